@@ -1,0 +1,28 @@
+package org.circpower.internal.numerics;
+
+/** Arithmetic on the circle, in radians. */
+public final class Angles {
+  public static final double TAU = 2 * Math.PI;
+
+  /** What the double {@link #TAU} lacks of 2π. */
+  private static final double TAU_TAIL = 2.4492935982947064e-16;
+
+  private Angles() {}
+
+  /** The same direction on [0, 2π). */
+  public static double wrap(double angle) {
+    if (angle >= 0 && angle < TAU) {
+      return angle + 0.0;
+    }
+    double remainder = angle % TAU;
+    double wrapped = remainder < 0 ? remainder + TAU : remainder + 0.0;
+    return wrapped == TAU ? 0 : wrapped;
+  }
+
+  /** The signed turn from b to a, on [−π, π], accurate where they lie on either side of 0. */
+  public static double difference(double a, double b) {
+    double turns = Math.rint((a - b) / TAU);
+    double near = turns > 0 ? Math.fma(-turns, TAU, a) - b : a - Math.fma(turns, TAU, b);
+    return Math.max(-Math.PI, Math.min(Math.PI, near - turns * TAU_TAIL));
+  }
+}

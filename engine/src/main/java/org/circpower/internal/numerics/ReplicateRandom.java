@@ -1,0 +1,95 @@
+package org.circpower.internal.numerics;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.random.RandomGenerator;
+
+/**
+ * A family of random streams, one for each replicate: the generator L64X128Mix of Steele and Vigna
+ * (2021), started from a hash of the family's name and the replicate's index.
+ *
+ * <p>It gives the output of Commons RNG's class, which cannot be restarted without allocating.
+ */
+public final class ReplicateRandom implements RandomGenerator {
+  private static final long MULTIPLIER = 0xd1342543de82ef95L;
+  private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
+  private final long[] key = new long[4];
+  private long increment;
+  private long congruential;
+  private long x0;
+  private long x1;
+
+  /** The family with this name, at the start of stream 0. */
+  public ReplicateRandom(String name) {
+    try {
+      byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+      ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(bytes)).asLongBuffer().get(key);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+    startReplicate(0);
+  }
+
+  /** Goes to the start of the stream with this index. */
+  public void startReplicate(long index) {
+    long offset = index * GOLDEN_GAMMA;
+    increment = mix(key[0] + offset) | 1;
+    congruential = mix(key[1] + offset);
+    x0 = mix(key[2] + offset);
+    x1 = mix(key[3] + offset);
+  }
+
+  /** The state, in the order of a Commons RNG seed. */
+  long[] state() {
+    return new long[] {increment, congruential, x0, x1};
+  }
+
+  @Override
+  public long nextLong() {
+    long result = mix(congruential + x0);
+    congruential = MULTIPLIER * congruential + increment;
+    long crossed = x1 ^ x0;
+    x0 = Long.rotateLeft(x0, 24) ^ crossed ^ (crossed << 16);
+    x1 = Long.rotateLeft(crossed, 37);
+    return result;
+  }
+
+  @Override
+  public double nextDouble() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Marsaglia's polar method. The JDK's default differs between its releases. */
+  @Override
+  public double nextGaussian() {
+    while (true) {
+      double u = 2 * nextDouble() - 1;
+      double v = 2 * nextDouble() - 1;
+      double square = u * u + v * v;
+      if (square < 1 && square > 0) {
+        return u * Math.sqrt(-2 * StrictMath.log(square) / square);
+      }
+    }
+  }
+
+  @Override
+  public double nextGaussian(double mean, double deviation) {
+    return mean + deviation * nextGaussian();
+  }
+
+  /** By inversion, for the same reason as {@link #nextGaussian()}. */
+  @Override
+  public double nextExponential() {
+    return -StrictMath.log1p(-nextDouble());
+  }
+
+  /** Doug Lea's 64-bit mixing function. */
+  private static long mix(long bits) {
+    long z = (bits ^ (bits >>> 32)) * 0xdaba0b6eb09322e3L;
+    z = (z ^ (z >>> 32)) * 0xdaba0b6eb09322e3L;
+    return z ^ (z >>> 32);
+  }
+}

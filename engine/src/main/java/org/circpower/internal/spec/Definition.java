@@ -1,0 +1,18 @@
+package org.circpower.internal.spec;
+
+/** Something that a study names: a model, a test or an estimator. */
+public interface Definition {
+  /** The name in study files and tables. */
+  String id();
+
+  /** One line for {@code circpower list}. */
+  String description();
+
+  /** Changes whenever this definition's numbers may, so that old checkpoints are not mixed in. */
+  default String version() {
+    return "1";
+  }
+
+  /** Rough nanoseconds per replicate on one core. It sizes tasks and never affects a result. */
+  double cost(Cell cell);
+}

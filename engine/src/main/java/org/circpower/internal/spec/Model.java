@@ -1,0 +1,40 @@
+package org.circpower.internal.spec;
+
+import java.util.List;
+
+/** A family of distributions of pairs, as a study sees it. */
+public interface Model extends Definition {
+  /** Where a pair lives. */
+  enum Support {
+    /** Two angles. */
+    TORUS,
+    /** An angle, then a real number. */
+    CYLINDER
+  }
+
+  Support support();
+
+  /** In the order of the tables' columns. */
+  List<Parameter> parameters();
+
+  /**
+   * Checks what the parameters' own ranges cannot say.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  default void validate(Cell cell) {}
+
+  /** A sampler for one thread. */
+  Sampler sampler(Cell cell);
+
+  /** The cell with every dependence parameter at 0. */
+  default Cell nullCell(Cell cell) {
+    Cell independent = cell;
+    for (Parameter parameter : parameters()) {
+      if (parameter.measuresDependence()) {
+        independent = independent.with(parameter.name(), 0);
+      }
+    }
+    return independent;
+  }
+}

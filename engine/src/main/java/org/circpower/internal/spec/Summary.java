@@ -1,0 +1,21 @@
+package org.circpower.internal.spec;
+
+/** Values derived from a sample, computed at most once for each of its contents. */
+public abstract class Summary {
+  protected final Sample sample;
+  private long computedFor = -1;
+
+  protected Summary(Sample sample) {
+    this.sample = sample;
+  }
+
+  /** Brings the values up to date with the sample. */
+  public final void refresh() {
+    if (computedFor != sample.version()) {
+      compute();
+      computedFor = sample.version();
+    }
+  }
+
+  protected abstract void compute();
+}

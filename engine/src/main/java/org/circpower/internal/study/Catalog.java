@@ -1,0 +1,48 @@
+package org.circpower.internal.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.circpower.internal.spec.Definition;
+import org.circpower.internal.spec.Estimator;
+import org.circpower.internal.spec.IndependenceTest;
+import org.circpower.internal.spec.Model;
+
+/** Every model, test and estimator by name. A new one is registered here and nowhere else. */
+public final class Catalog {
+  private static final List<Model> MODELS = List.of();
+
+  private static final List<IndependenceTest> TESTS = List.of();
+
+  private static final List<Estimator> ESTIMATORS = List.of();
+
+  private Catalog() {}
+
+  public static List<Model> models() {
+    return MODELS;
+  }
+
+  public static List<IndependenceTest> tests() {
+    return TESTS;
+  }
+
+  /** Estimators of different models may share an id. */
+  public static List<Estimator> estimators(Model model) {
+    return ESTIMATORS.stream().filter(estimator -> estimator.appliesTo(model)).toList();
+  }
+
+  public static Optional<Model> model(String id) {
+    return find(MODELS, id);
+  }
+
+  public static Optional<IndependenceTest> test(String id) {
+    return find(TESTS, id);
+  }
+
+  public static Optional<Estimator> estimator(Model model, String id) {
+    return find(estimators(model), id);
+  }
+
+  private static <T extends Definition> Optional<T> find(List<T> definitions, String id) {
+    return definitions.stream().filter(definition -> definition.id().equals(id)).findFirst();
+  }
+}
