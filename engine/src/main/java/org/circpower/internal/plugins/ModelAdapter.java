@@ -1,0 +1,172 @@
+package org.circpower.internal.plugins;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Sampler;
+import org.circpower.plugin.ModelParameter;
+import org.circpower.plugin.ModelPlugin;
+import org.circpower.plugin.ModelPlugin.PairSampler;
+
+/** A user's model, as a study sees it. */
+final class ModelAdapter implements Model {
+  /** The columns that stand beside a model's parameters in the tables of a power study. */
+  private static final Set<String> TABLE_COLUMNS =
+      Set.of(
+          "model",
+          "n",
+          "test",
+          "calibration",
+          "alpha",
+          "critical_value",
+          "replicates",
+          "failures",
+          "rejections",
+          "power",
+          "mcse",
+          "ci_low",
+          "ci_high",
+          "target_power",
+          "status",
+          "solution_low",
+          "solution_high");
+
+  private final PluginClass<ModelPlugin> plugin;
+  private final Support support;
+  private final List<Parameter> parameters;
+
+  ModelAdapter(PluginClass<ModelPlugin> plugin) {
+    this.plugin = plugin;
+    ModelPlugin model = plugin.newInstance();
+    List<ModelParameter> declared =
+        plugin.ask("parameters()", () -> List.copyOf(model.parameters()));
+    String dependence = plugin.ask("dependenceParameter()", model::dependenceParameter);
+    checkNames(declared);
+    checkDependence(declared, dependence);
+    support = plugin.ask("isToroidal()", model::isToroidal) ? Support.TORUS : Support.CYLINDER;
+    parameters = declared.stream().map(parameter -> adapt(parameter, dependence)).toList();
+  }
+
+  private void checkNames(List<ModelParameter> declared) {
+    Set<String> seen = new HashSet<>();
+    for (ModelParameter parameter : declared) {
+      String name = parameter.name();
+      if (TABLE_COLUMNS.contains(name)) {
+        throw plugin.refusal(
+            "must rename its parameter " + name + ": the result tables have such a column");
+      }
+      if (!seen.add(name)) {
+        throw plugin.refusal("has two parameters named " + name);
+      }
+    }
+  }
+
+  private void checkDependence(List<ModelParameter> declared, String name) {
+    ModelParameter dependence =
+        declared.stream()
+            .filter(parameter -> parameter.name().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    plugin.refusal("lacks its dependence parameter " + name + " in parameters()"));
+    if (dependence.min() > 0 || dependence.max() < 0) {
+      throw plugin.refusal("must let its dependence parameter " + name + " be 0");
+    }
+  }
+
+  private static Parameter adapt(ModelParameter declared, String dependence) {
+    String description = "parameter of the plug-in";
+    Parameter parameter =
+        declared.isAngle()
+            ? Parameter.angle(declared.name(), description)
+            : Parameter.real(declared.name(), description, declared.min(), declared.max());
+    OptionalDouble given = declared.defaultValue();
+    if (given.isPresent()) {
+      double value = given.getAsDouble();
+      parameter = parameter.withDefault(declared.isAngle() ? Angles.wrap(value) : value);
+    }
+    return declared.name().equals(dependence) ? parameter.measuringDependence() : parameter;
+  }
+
+  @Override
+  public String id() {
+    return plugin.name();
+  }
+
+  @Override
+  public String description() {
+    return "plug-in model";
+  }
+
+  @Override
+  public String version() {
+    return plugin.version();
+  }
+
+  /** Nothing is known of the plug-in, so assume a few library calls for each pair. */
+  @Override
+  public double cost(Cell cell) {
+    return 300.0 * cell.n();
+  }
+
+  @Override
+  public Support support() {
+    return support;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public void validate(Cell cell) {
+    pairSampler(cell);
+    pairSampler(nullCell(cell));
+  }
+
+  @Override
+  public Sampler sampler(Cell cell) {
+    PairSampler pairs = pairSampler(cell);
+    double[] first = new double[cell.n()];
+    double[] second = new double[cell.n()];
+    return (random, sample) -> {
+      // An entry that the plug-in skips must not keep the value of the replicate before.
+      Arrays.fill(first, Double.NaN);
+      Arrays.fill(second, Double.NaN);
+      try {
+        pairs.sample(random, first, second);
+      } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        throw plugin.failure(e);
+      }
+      copy("first", first, sample.first(), true);
+      copy("second", second, sample.second(), support == Support.TORUS);
+      sample.changed();
+    };
+  }
+
+  private PairSampler pairSampler(Cell cell) {
+    Map<String, Double> values =
+        cell.names().stream().collect(Collectors.toUnmodifiableMap(name -> name, cell::get));
+    ModelPlugin model = plugin.newInstance();
+    return plugin.ask("sampler(" + cell + ")", () -> model.sampler(values));
+  }
+
+  private static void copy(String name, double[] drawn, double[] column, boolean angles) {
+    for (int i = 0; i < drawn.length; i++) {
+      if (!Double.isFinite(drawn[i])) {
+        throw new PluginFailure(
+            "the sampler left " + drawn[i] + " in " + name + "[" + i + "]", null);
+      }
+      column[i] = angles ? Angles.wrap(drawn[i]) : drawn[i];
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.circpower.internal.plugins;
+
+import org.jspecify.annotations.Nullable;
+
+/** A plug-in failed on one replicate. */
+final class PluginFailure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  PluginFailure(String message, @Nullable Throwable cause) {
+    super(message, cause, false, false);
+  }
+
+  /** Users should read their own error, not the name of this wrapper. */
+  @Override
+  @SuppressWarnings("OverrideThrowableToString")
+  public String toString() {
+    return String.valueOf(getMessage());
+  }
+}

@@ -1,0 +1,51 @@
+package org.circpower.internal.plugins;
+
+import java.util.Optional;
+import org.circpower.internal.spec.IndependenceTest;
+import org.circpower.internal.spec.Model;
+import org.circpower.plugin.ModelPlugin;
+import org.circpower.plugin.TestPlugin;
+
+/**
+ * Finds plug-ins by class name through the thread's context class loader, which is where {@code
+ * --jars}, spark-submit and Spark's executors all put the user's jars.
+ *
+ * <p>A word without a dot that names no class gives an empty result, since it is more likely a
+ * misspelt built-in. Any other fault is an {@link IllegalArgumentException} for the user.
+ */
+public final class Plugins {
+  private Plugins() {}
+
+  public static Optional<Model> model(String className) {
+    return load(className).map(type -> new ModelAdapter(PluginClass.of(type, ModelPlugin.class)));
+  }
+
+  public static Optional<IndependenceTest> test(String className) {
+    return load(className).map(type -> new TestAdapter(PluginClass.of(type, TestPlugin.class)));
+  }
+
+  private static Optional<Class<?>> load(String className) {
+    try {
+      return Optional.of(
+          Class.forName(className, false, Thread.currentThread().getContextClassLoader()));
+    } catch (ClassNotFoundException e) {
+      if (!className.contains(".")) {
+        return Optional.empty();
+      }
+      throw new IllegalArgumentException(
+          "the plug-in class "
+              + className
+              + " was not found: check its full name, and pass its jar with --jars",
+          e);
+    } catch (UnsupportedClassVersionError e) {
+      throw new IllegalArgumentException(
+          "the plug-in "
+              + className
+              + " was compiled for a newer Java than this one: compile it with --release "
+              + Runtime.version().feature(),
+          e);
+    } catch (LinkageError e) {
+      throw new IllegalArgumentException("the plug-in " + className + " does not load: " + e, e);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.circpower.plugin;
+
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+
+/**
+ * A family of distributions of pairs, which a study draws its samples from.
+ *
+ * <p>Implement it in a public class with a public constructor that takes no arguments, and give the
+ * class's full name under {@code model}.
+ */
+public interface ModelPlugin {
+  /** The keys of a study's grid, in the order of the tables' columns. */
+  List<ModelParameter> parameters();
+
+  /** The name of the parameter that makes the two variables independent when it is 0. */
+  String dependenceParameter();
+
+  /** Whether a pair is two angles. If not, it is an angle and then a real number. */
+  default boolean isToroidal() {
+    return true;
+  }
+
+  /**
+   * A sampler for one cell of the grid, which one thread will use.
+   *
+   * @param values every parameter by name, each within its range
+   * @throws IllegalArgumentException to refuse these values before the study starts
+   */
+  PairSampler sampler(Map<String, Double> values);
+
+  /** Draws samples at fixed parameter values. */
+  @FunctionalInterface
+  interface PairSampler {
+    /**
+     * Fills both arrays, of length n. Angles are radians, and need not be reduced to [0, 2π).
+     *
+     * @param random the only source of randomness that keeps a study reproducible
+     */
+    void sample(RandomGenerator random, double[] first, double[] second);
+  }
+}

@@ -1,0 +1,22 @@
+package org.circpower.plugin;
+
+/**
+ * A test of independence that rejects for large values of its statistic. A study simulates its
+ * critical values.
+ *
+ * <p>Implement it in a public class with a public constructor that takes no arguments, and give the
+ * class's full name under {@code tests}. One thread uses an instance, so it may keep work space,
+ * but the statistic must depend on the sample alone.
+ */
+@FunctionalInterface
+public interface TestPlugin {
+  /**
+   * The statistic of one sample. NaN or an exception counts as a failure of that replicate.
+   *
+   * <p>The arrays hold exactly n values each. They are copies, free to be sorted or overwritten.
+   *
+   * @param first angles in radians on [0, 2π)
+   * @param second angles likewise, or real numbers under a model on the cylinder
+   */
+  double statistic(double[] first, double[] second);
+}

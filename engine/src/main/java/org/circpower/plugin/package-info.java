@@ -1,0 +1,5 @@
+/** What users implement to put their own test or model into a study. See docs/extending.md. */
+@NullMarked
+package org.circpower.plugin;
+
+import org.jspecify.annotations.NullMarked;
