@@ -1,11 +1,13 @@
 package org.circpower.internal.numerics;
 
+import org.apache.commons.math3.util.FastMath;
+
 /** Arithmetic on the circle, in radians. */
 public final class Angles {
   public static final double TAU = 2 * Math.PI;
 
   /** What the double {@link #TAU} lacks of 2π. */
-  private static final double TAU_TAIL = 2.4492935982947064e-16;
+  static final double TAU_TAIL = 2.4492935982947064e-16;
 
   private Angles() {}
 
@@ -24,5 +26,16 @@ public final class Angles {
     double turns = Math.rint((a - b) / TAU);
     double near = turns > 0 ? Math.fma(-turns, TAU, a) - b : a - Math.fma(turns, TAU, b);
     return Math.max(-Math.PI, Math.min(Math.PI, near - turns * TAU_TAIL));
+  }
+
+  /** 1 − cos t, without the cancellation near 0. */
+  public static double versine(double t) {
+    double halfSine = StrictMath.sin(t / 2);
+    return 2 * halfSine * halfSine;
+  }
+
+  /** The direction of a vector, on [0, 2π). */
+  public static double direction(double x, double y) {
+    return wrap(FastMath.atan2(y, x));
   }
 }

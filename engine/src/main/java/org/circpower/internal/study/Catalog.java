@@ -2,6 +2,7 @@ package org.circpower.internal.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.circpower.internal.models.BvmModel;
 import org.circpower.internal.spec.Definition;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.IndependenceTest;
@@ -9,7 +10,7 @@ import org.circpower.internal.spec.Model;
 
 /** Every model, test and estimator by name. A new one is registered here and nowhere else. */
 public final class Catalog {
-  private static final List<Model> MODELS = List.of();
+  private static final List<Model> MODELS = List.of(BvmModel.INSTANCE);
 
   private static final List<IndependenceTest> TESTS = List.of();
 

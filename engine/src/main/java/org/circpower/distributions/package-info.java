@@ -1,0 +1,5 @@
+/** Distributions of one angle. */
+@NullMarked
+package org.circpower.distributions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,249 @@
+package org.circpower.internal.numerics;
+
+import static org.circpower.internal.numerics.Angles.TAU;
+import static org.circpower.internal.numerics.Angles.TAU_TAIL;
+import static org.circpower.internal.numerics.Columns.STRIDE;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The loops on the Vector API. No vector is passed to a method of ours: where the compiler declines
+ * to inline one, the vector is allocated on the heap.
+ */
+final class VectorLoops extends Loops {
+  private static final VectorSpecies<Double> DOUBLES =
+      DoubleVector.SPECIES_PREFERRED.length() > STRIDE
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+  private static final int WIDTH = DOUBLES.length();
+  private static final DoubleVector ZERO = DoubleVector.zero(DOUBLES);
+  private static final DoubleVector ONE = DoubleVector.broadcast(DOUBLES, 1.0);
+
+  @Override
+  public void cosSin(double[] angles, Phasors result) {
+    for (int i = 0; i < angles.length; i += WIDTH) {
+      DoubleVector angle = DoubleVector.fromArray(DOUBLES, angles, i);
+      DoubleVector turns = angle.fma(1 / TAU, ROUNDER).sub(ROUNDER);
+      DoubleVector reduced = turns.fma(ZERO.broadcast(-TAU), angle);
+      DoubleVector half = turns.fma(ZERO.broadcast(-TAU_TAIL), reduced).mul(0.5);
+      DoubleVector square = half.mul(half);
+      DoubleVector cos = ZERO.broadcast(COS_TAYLOR[TAYLOR_TERMS - 1]);
+      DoubleVector sin = ZERO.broadcast(SIN_TAYLOR[TAYLOR_TERMS - 1]);
+      for (int k = TAYLOR_TERMS - 2; k >= 0; k--) {
+        cos = cos.fma(square, ZERO.broadcast(COS_TAYLOR[k]));
+        sin = sin.fma(square, ZERO.broadcast(SIN_TAYLOR[k]));
+      }
+      sin = sin.mul(half);
+      sin.mul(-2).fma(sin, ONE).intoArray(result.cos, i);
+      sin.add(sin).mul(cos).intoArray(result.sin, i);
+    }
+  }
+
+  @Override
+  public void rotate(Phasors phasors, double cos, double sin, double[] weights, Phasors result) {
+    for (int i = 0; i < weights.length; i += WIDTH) {
+      DoubleVector weight = DoubleVector.fromArray(DOUBLES, weights, i);
+      DoubleVector c = DoubleVector.fromArray(DOUBLES, phasors.cos, i).mul(weight);
+      DoubleVector s = DoubleVector.fromArray(DOUBLES, phasors.sin, i).mul(weight);
+      c.mul(cos).add(s.mul(sin)).intoArray(result.cos, i);
+      s.mul(cos).sub(c.mul(sin)).intoArray(result.sin, i);
+    }
+  }
+
+  @Override
+  public void combine(double[] a, double factor, double[] b, double shift, double[] result) {
+    for (int i = 0; i < a.length; i += WIDTH) {
+      DoubleVector scaled = DoubleVector.fromArray(DOUBLES, b, i).mul(factor);
+      scaled.add(DoubleVector.fromArray(DOUBLES, a, i)).add(shift).intoArray(result, i);
+    }
+  }
+
+  @Override
+  public void zoom(double[] angles, double centre, double scale, double[] result) {
+    for (int i = 0; i < angles.length; i += WIDTH) {
+      DoubleVector offset = DoubleVector.fromArray(DOUBLES, angles, i).sub(centre);
+      DoubleVector turns = offset.fma(1 / TAU, ROUNDER).sub(ROUNDER);
+      DoubleVector zoomed = turns.fma(ZERO.broadcast(-TAU), offset).mul(scale);
+      zoomed.max(-Math.PI).min(Math.PI).intoArray(result, i);
+    }
+  }
+
+  @Override
+  public void sumSeries(VonMisesSeries series, double[] base, Phasors x, Scores result) {
+    for (int i = 0; i < base.length; i += WIDTH) {
+      DoubleVector cos = DoubleVector.fromArray(DOUBLES, x.cos, i);
+      DoubleVector sin = DoubleVector.fromArray(DOUBLES, x.sin, i);
+      DoubleVector twiceCos = cos.add(cos);
+      DoubleVector earlierCos = ONE;
+      DoubleVector earlierSin = ZERO;
+      DoubleVector value = DoubleVector.fromArray(DOUBLES, base, i);
+      DoubleVector slope = ZERO;
+      DoubleVector density = ZERO.broadcast(series.density[0]);
+      for (int j = 1; j <= series.terms; j++) {
+        value = sin.fma(ZERO.broadcast(series.integral[j]), value);
+        slope = sin.fma(ZERO.broadcast(series.slope[j]), slope);
+        density = cos.fma(ZERO.broadcast(series.density[j]), density);
+        DoubleVector nextCos = twiceCos.fma(cos, ZERO.sub(earlierCos));
+        DoubleVector nextSin = twiceCos.fma(sin, ZERO.sub(earlierSin));
+        earlierCos = cos;
+        earlierSin = sin;
+        cos = nextCos;
+        sin = nextSin;
+      }
+      value.intoArray(result.value, i);
+      slope.intoArray(result.slope, i);
+      density.intoArray(result.density, i);
+    }
+  }
+
+  @Override
+  public double dot(double[] a, double[] b) {
+    for (int lane = 0; lane < STRIDE; lane += WIDTH) {
+      DoubleVector sum = ZERO;
+      for (int i = lane; i < a.length; i += STRIDE) {
+        DoubleVector left = DoubleVector.fromArray(DOUBLES, a, i);
+        DoubleVector right = DoubleVector.fromArray(DOUBLES, b, i);
+        sum = left.fma(right, sum);
+      }
+      sum.intoArray(running, lane);
+    }
+    return total(0);
+  }
+
+  @Override
+  public void covariances(Phasors x, Phasors y, double[] means, double[] weights, double[] result) {
+    for (int lane = 0; lane < STRIDE; lane += WIDTH) {
+      DoubleVector xcXc = ZERO;
+      DoubleVector xcXs = ZERO;
+      DoubleVector xcYc = ZERO;
+      DoubleVector xcYs = ZERO;
+      DoubleVector xsXs = ZERO;
+      DoubleVector xsYc = ZERO;
+      DoubleVector xsYs = ZERO;
+      DoubleVector ycYc = ZERO;
+      DoubleVector ycYs = ZERO;
+      DoubleVector ysYs = ZERO;
+      for (int i = lane; i < weights.length; i += STRIDE) {
+        DoubleVector weight = DoubleVector.fromArray(DOUBLES, weights, i);
+        DoubleVector xc = DoubleVector.fromArray(DOUBLES, x.cos, i).sub(means[0]).mul(weight);
+        DoubleVector xs = DoubleVector.fromArray(DOUBLES, x.sin, i).sub(means[1]).mul(weight);
+        DoubleVector yc = DoubleVector.fromArray(DOUBLES, y.cos, i).sub(means[2]).mul(weight);
+        DoubleVector ys = DoubleVector.fromArray(DOUBLES, y.sin, i).sub(means[3]).mul(weight);
+        xcXc = xc.fma(xc, xcXc);
+        xcXs = xc.fma(xs, xcXs);
+        xcYc = xc.fma(yc, xcYc);
+        xcYs = xc.fma(ys, xcYs);
+        xsXs = xs.fma(xs, xsXs);
+        xsYc = xs.fma(yc, xsYc);
+        xsYs = xs.fma(ys, xsYs);
+        ycYc = yc.fma(yc, ycYc);
+        ycYs = yc.fma(ys, ycYs);
+        ysYs = ys.fma(ys, ysYs);
+      }
+      xcXc.intoArray(running, lane);
+      xcXs.intoArray(running, STRIDE + lane);
+      xcYc.intoArray(running, 2 * STRIDE + lane);
+      xcYs.intoArray(running, 3 * STRIDE + lane);
+      xsXs.intoArray(running, 4 * STRIDE + lane);
+      xsYc.intoArray(running, 5 * STRIDE + lane);
+      xsYs.intoArray(running, 6 * STRIDE + lane);
+      ycYc.intoArray(running, 7 * STRIDE + lane);
+      ycYs.intoArray(running, 8 * STRIDE + lane);
+      ysYs.intoArray(running, 9 * STRIDE + lane);
+    }
+    totals(10, result);
+  }
+
+  @Override
+  public void marginSums(Phasors phi, Scores scores, Phasors deviations, double[] result) {
+    for (int lane = 0; lane < STRIDE; lane += WIDTH) {
+      DoubleVector sumSa = ZERO;
+      DoubleVector sumSf = ZERO;
+      DoubleVector sumSfSin = ZERO;
+      DoubleVector sumSfCos = ZERO;
+      DoubleVector sumCa = ZERO;
+      DoubleVector sumCf = ZERO;
+      DoubleVector sumCaa = ZERO;
+      DoubleVector sumCaf = ZERO;
+      DoubleVector sumCff = ZERO;
+      for (int i = lane; i < phi.cos.length; i += STRIDE) {
+        DoubleVector c = DoubleVector.fromArray(DOUBLES, phi.cos, i);
+        DoubleVector s = DoubleVector.fromArray(DOUBLES, phi.sin, i);
+        DoubleVector a = DoubleVector.fromArray(DOUBLES, scores.slope, i);
+        DoubleVector f = DoubleVector.fromArray(DOUBLES, scores.density, i);
+        DoubleVector cos = DoubleVector.fromArray(DOUBLES, deviations.cos, i);
+        DoubleVector sin = DoubleVector.fromArray(DOUBLES, deviations.sin, i);
+        DoubleVector sf = s.mul(f);
+        DoubleVector ca = c.mul(a);
+        DoubleVector cf = c.mul(f);
+        sumSa = s.fma(a, sumSa);
+        sumSf = s.fma(f, sumSf);
+        sumSfSin = sf.fma(sin, sumSfSin);
+        sumSfCos = sf.fma(cos, sumSfCos);
+        sumCa = c.fma(a, sumCa);
+        sumCf = c.fma(f, sumCf);
+        sumCaa = ca.fma(a, sumCaa);
+        sumCaf = ca.fma(f, sumCaf);
+        sumCff = cf.fma(f, sumCff);
+      }
+      sumSa.intoArray(running, lane);
+      sumSf.intoArray(running, STRIDE + lane);
+      sumSfSin.intoArray(running, 2 * STRIDE + lane);
+      sumSfCos.intoArray(running, 3 * STRIDE + lane);
+      sumCa.intoArray(running, 4 * STRIDE + lane);
+      sumCf.intoArray(running, 5 * STRIDE + lane);
+      sumCaa.intoArray(running, 6 * STRIDE + lane);
+      sumCaf.intoArray(running, 7 * STRIDE + lane);
+      sumCff.intoArray(running, 8 * STRIDE + lane);
+    }
+    totals(9, result);
+  }
+
+  @Override
+  public void crossSums(double[] c, Scores first, Scores second, double[] result) {
+    for (int lane = 0; lane < STRIDE; lane += WIDTH) {
+      DoubleVector sumAa = ZERO;
+      DoubleVector sumAf = ZERO;
+      DoubleVector sumFa = ZERO;
+      DoubleVector sumFf = ZERO;
+      for (int i = lane; i < c.length; i += STRIDE) {
+        DoubleVector weight = DoubleVector.fromArray(DOUBLES, c, i);
+        DoubleVector a1 = DoubleVector.fromArray(DOUBLES, first.slope, i).mul(weight);
+        DoubleVector f1 = DoubleVector.fromArray(DOUBLES, first.density, i).mul(weight);
+        DoubleVector a2 = DoubleVector.fromArray(DOUBLES, second.slope, i);
+        DoubleVector f2 = DoubleVector.fromArray(DOUBLES, second.density, i);
+        sumAa = a1.fma(a2, sumAa);
+        sumAf = a1.fma(f2, sumAf);
+        sumFa = f1.fma(a2, sumFa);
+        sumFf = f1.fma(f2, sumFf);
+      }
+      sumAa.intoArray(running, lane);
+      sumAf.intoArray(running, STRIDE + lane);
+      sumFa.intoArray(running, 2 * STRIDE + lane);
+      sumFf.intoArray(running, 3 * STRIDE + lane);
+    }
+    totals(4, result);
+  }
+
+  @Override
+  public void countSmaller(int[] keys, int n, int[] result) {
+    for (int i = 0; i < n; i += INTS.length()) {
+      IntVector own = IntVector.fromArray(INTS, keys, i);
+      IntVector count = IntVector.zero(INTS);
+      for (int j = 0; j < n; j++) {
+        IntVector gap = IntVector.broadcast(INTS, keys[j]).sub(own);
+        count = count.add(gap.lanewise(VectorOperators.LSHR, 31));
+      }
+      count.intoArray(result, i);
+    }
+  }
+
+  @Override
+  public int countingLimit() {
+    return 64 * INTS.length();
+  }
+}

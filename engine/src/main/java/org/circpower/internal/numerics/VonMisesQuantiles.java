@@ -1,0 +1,78 @@
+package org.circpower.internal.numerics;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The quantile function of VM(0, κ) as a table, with |F(Q(u)) − u| ≤ 1e-9 for every κ.
+ *
+ * <p>Each halving of the tail probability gets 16 quintic Hermite segments, which follows the tails
+ * however steep they are. The leading bits of the probability are then its segment's index.
+ */
+public final class VonMisesQuantiles {
+  private static final int SEGMENT_SHIFT = 48;
+  private static final int COEFFICIENTS = 6;
+
+  /** The tail probability at which the table ends, 1.2e-10. */
+  private static final long FLOOR_BITS = Double.doubleToLongBits(0x1p-33);
+
+  private static final int SEGMENTS = 32 * 16;
+
+  private static final int MAX_CACHED = 512;
+  private static final Map<Double, VonMisesQuantiles> CACHE = new ConcurrentHashMap<>();
+
+  private final double[] table = new double[(SEGMENTS + 1) * COEFFICIENTS];
+
+  /** The table for this κ. Recent tables are kept, because cells and blocks share them. */
+  public static VonMisesQuantiles of(double kappa) {
+    if (CACHE.size() >= MAX_CACHED) {
+      CACHE.clear();
+    }
+    return CACHE.computeIfAbsent(kappa, VonMisesQuantiles::new);
+  }
+
+  private VonMisesQuantiles(double kappa) {
+    VonMisesIntegral integral = new VonMisesIntegral(kappa);
+    double t = 0;
+    for (int segment = SEGMENTS; segment >= 0; segment--) {
+      t = integral.inverse(0.5 - knot(segment), t);
+      double slope = -1 / integral.density(t);
+      int at = segment * COEFFICIENTS;
+      table[at] = t;
+      table[at + 1] = slope;
+      table[at + 2] = kappa * StrictMath.sin(t) * slope * slope / 2;
+      if (segment < SEGMENTS) {
+        joinToNext(at, knot(segment + 1) - knot(segment));
+      }
+    }
+  }
+
+  /** The deviation from the mode, on [−π, π], that has probability u on [0, 1] below it. */
+  public double at(double u) {
+    double mass = u - 0.5;
+    long bits = Math.max(Double.doubleToRawLongBits(0.5 - Math.abs(mass)), FLOOR_BITS);
+    int at = (int) ((bits - FLOOR_BITS) >>> SEGMENT_SHIFT) * COEFFICIENTS;
+    double s = Double.longBitsToDouble(bits) - Double.longBitsToDouble(bits & -1L << SEGMENT_SHIFT);
+    double t = table[at + 5];
+    t = Math.fma(t, s, table[at + 4]);
+    t = Math.fma(t, s, table[at + 3]);
+    t = Math.fma(t, s, table[at + 2]);
+    t = Math.fma(t, s, table[at + 1]);
+    return Math.copySign(Math.fma(t, s, table[at]), mass);
+  }
+
+  private static double knot(int segment) {
+    return Double.longBitsToDouble(FLOOR_BITS + ((long) segment << SEGMENT_SHIFT));
+  }
+
+  /** Sets the three top coefficients so that value, slope and curvature meet the next segment's. */
+  private void joinToNext(int at, double h) {
+    int next = at + COEFFICIENTS;
+    double value = (table[next] - table[at] - h * (table[at + 1] + h * table[at + 2])) / h / h / h;
+    double slope = (table[next + 1] - table[at + 1] - 2 * h * table[at + 2]) / h / h;
+    double bend = (table[next + 2] - table[at + 2]) / h;
+    table[at + 3] = 10 * value - 4 * slope + bend;
+    table[at + 4] = (-15 * value + 7 * slope - 2 * bend) / h;
+    table[at + 5] = (6 * value - 3 * slope + bend) / h / h;
+  }
+}

@@ -1,0 +1,5 @@
+/** Distributions of pairs. */
+@NullMarked
+package org.circpower.models;
+
+import org.jspecify.annotations.NullMarked;
