@@ -1,0 +1,39 @@
+package org.circpower.internal.study;
+
+import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Sample;
+
+/** Makes a replicate a pure function of seed, model, cell values, phase and index. */
+public final class Streams {
+  private Streams() {}
+
+  /** The sample that a study draws for this cell, or in the null phase for its null cell. */
+  public static Sample replicate(long seed, Model model, Cell cell, Phase phase, long index) {
+    Cell drawn = phase == Phase.NULL ? model.nullCell(cell) : cell;
+    ReplicateRandom random = samples(seed, model, drawn, phase);
+    random.startReplicate(index);
+    Sample sample = new Sample(drawn.n());
+    model.sampler(drawn).draw(random, sample);
+    return sample;
+  }
+
+  static ReplicateRandom samples(long seed, Model model, Cell cell, Phase phase) {
+    return named(seed, model, cell, phase.id());
+  }
+
+  /** The fresh draws on which estimators are scored. */
+  static ReplicateRandom scoring(long seed, Model model, Cell cell) {
+    return named(seed, model, cell, "scoring");
+  }
+
+  private static ReplicateRandom named(long seed, Model model, Cell cell, String use) {
+    StringBuilder name = new StringBuilder().append(seed).append('/').append(model.id());
+    for (String parameter : cell.names()) {
+      // The bits, because the decimal form of a double differs between Java releases.
+      name.append('/').append(Long.toHexString(Double.doubleToLongBits(cell.get(parameter))));
+    }
+    return new ReplicateRandom(name.append('/').append(cell.n()).append('/') + use);
+  }
+}
