@@ -70,8 +70,9 @@ public abstract class Loops {
    */
   public abstract void marginSums(Phasors phi, Scores scores, Phasors deviations, double[] result);
 
-  /** Σc·a₁a₂, Σc·a₁f₂, Σc·f₁a₂ and Σc·f₁f₂, in the notation of {@link #marginSums}. */
-  public abstract void crossSums(double[] c, Scores first, Scores second, double[] result);
+  /** Σw·a₁a₂, Σw·a₁b₂, Σw·b₁a₂ and Σw·b₁b₂. */
+  public abstract void crossSums(
+      double[] w, double[] a1, double[] b1, double[] a2, double[] b2, double[] result);
 
   /**
    * For each of the first n keys, how many of them are smaller. Keys are not negative, and both

@@ -184,27 +184,28 @@ final class ScalarLoops extends Loops {
   }
 
   @Override
-  public void crossSums(double[] c, Scores first, Scores second, double[] result) {
+  public void crossSums(
+      double[] w, double[] a1, double[] b1, double[] a2, double[] b2, double[] result) {
     for (int lane = 0; lane < STRIDE; lane++) {
       double sumAa = 0;
-      double sumAf = 0;
-      double sumFa = 0;
-      double sumFf = 0;
-      for (int i = lane; i < c.length; i += STRIDE) {
-        double weight = c[i];
-        double a1 = first.slope[i] * weight;
-        double f1 = first.density[i] * weight;
-        double a2 = second.slope[i];
-        double f2 = second.density[i];
-        sumAa = Math.fma(a1, a2, sumAa);
-        sumAf = Math.fma(a1, f2, sumAf);
-        sumFa = Math.fma(f1, a2, sumFa);
-        sumFf = Math.fma(f1, f2, sumFf);
+      double sumAb = 0;
+      double sumBa = 0;
+      double sumBb = 0;
+      for (int i = lane; i < w.length; i += STRIDE) {
+        double weight = w[i];
+        double leftA = a1[i] * weight;
+        double leftB = b1[i] * weight;
+        double rightA = a2[i];
+        double rightB = b2[i];
+        sumAa = Math.fma(leftA, rightA, sumAa);
+        sumAb = Math.fma(leftA, rightB, sumAb);
+        sumBa = Math.fma(leftB, rightA, sumBa);
+        sumBb = Math.fma(leftB, rightB, sumBb);
       }
       running[lane] = sumAa;
-      running[STRIDE + lane] = sumAf;
-      running[2 * STRIDE + lane] = sumFa;
-      running[3 * STRIDE + lane] = sumFf;
+      running[STRIDE + lane] = sumAb;
+      running[2 * STRIDE + lane] = sumBa;
+      running[3 * STRIDE + lane] = sumBb;
     }
     totals(4, result);
   }
@@ -222,6 +223,6 @@ final class ScalarLoops extends Loops {
 
   @Override
   public int countingLimit() {
-    return 64;
+    return 96;
   }
 }

@@ -204,27 +204,28 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  public void crossSums(double[] c, Scores first, Scores second, double[] result) {
+  public void crossSums(
+      double[] w, double[] a1, double[] b1, double[] a2, double[] b2, double[] result) {
     for (int lane = 0; lane < STRIDE; lane += WIDTH) {
       DoubleVector sumAa = ZERO;
-      DoubleVector sumAf = ZERO;
-      DoubleVector sumFa = ZERO;
-      DoubleVector sumFf = ZERO;
-      for (int i = lane; i < c.length; i += STRIDE) {
-        DoubleVector weight = DoubleVector.fromArray(DOUBLES, c, i);
-        DoubleVector a1 = DoubleVector.fromArray(DOUBLES, first.slope, i).mul(weight);
-        DoubleVector f1 = DoubleVector.fromArray(DOUBLES, first.density, i).mul(weight);
-        DoubleVector a2 = DoubleVector.fromArray(DOUBLES, second.slope, i);
-        DoubleVector f2 = DoubleVector.fromArray(DOUBLES, second.density, i);
-        sumAa = a1.fma(a2, sumAa);
-        sumAf = a1.fma(f2, sumAf);
-        sumFa = f1.fma(a2, sumFa);
-        sumFf = f1.fma(f2, sumFf);
+      DoubleVector sumAb = ZERO;
+      DoubleVector sumBa = ZERO;
+      DoubleVector sumBb = ZERO;
+      for (int i = lane; i < w.length; i += STRIDE) {
+        DoubleVector weight = DoubleVector.fromArray(DOUBLES, w, i);
+        DoubleVector leftA = DoubleVector.fromArray(DOUBLES, a1, i).mul(weight);
+        DoubleVector leftB = DoubleVector.fromArray(DOUBLES, b1, i).mul(weight);
+        DoubleVector rightA = DoubleVector.fromArray(DOUBLES, a2, i);
+        DoubleVector rightB = DoubleVector.fromArray(DOUBLES, b2, i);
+        sumAa = leftA.fma(rightA, sumAa);
+        sumAb = leftA.fma(rightB, sumAb);
+        sumBa = leftB.fma(rightA, sumBa);
+        sumBb = leftB.fma(rightB, sumBb);
       }
       sumAa.intoArray(running, lane);
-      sumAf.intoArray(running, STRIDE + lane);
-      sumFa.intoArray(running, 2 * STRIDE + lane);
-      sumFf.intoArray(running, 3 * STRIDE + lane);
+      sumAb.intoArray(running, STRIDE + lane);
+      sumBa.intoArray(running, 2 * STRIDE + lane);
+      sumBb.intoArray(running, 3 * STRIDE + lane);
     }
     totals(4, result);
   }
@@ -244,6 +245,6 @@ final class VectorLoops extends Loops {
 
   @Override
   public int countingLimit() {
-    return 64 * INTS.length();
+    return 24 * INTS.length();
   }
 }

@@ -7,12 +7,13 @@ import org.circpower.internal.spec.Definition;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.IndependenceTest;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.statistics.TorusTests;
 
 /** Every model, test and estimator by name. A new one is registered here and nowhere else. */
 public final class Catalog {
   private static final List<Model> MODELS = List.of(BvmModel.INSTANCE);
 
-  private static final List<IndependenceTest> TESTS = List.of();
+  private static final List<IndependenceTest> TESTS = TorusTests.ALL;
 
   private static final List<Estimator> ESTIMATORS = List.of();
 

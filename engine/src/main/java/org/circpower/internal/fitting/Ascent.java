@@ -1,0 +1,144 @@
+package org.circpower.internal.fitting;
+
+import org.circpower.internal.spec.Sample;
+
+/** Newton's method with backtracking on the profile likelihood, from one start to one summit. */
+final class Ascent {
+  /** What a search may change, and the smallest κ at which its derivatives keep their digits. */
+  enum Freedom {
+    CONCENTRATIONS(2, 1e-10),
+    MEANS_AND_CONCENTRATIONS(4, 1e-6);
+
+    private final int variables;
+    private final double floor;
+
+    Freedom(int variables, double floor) {
+      this.variables = variables;
+      this.floor = floor;
+    }
+  }
+
+  /**
+   * A promised gain in total log-likelihood that is added instead of checked. The promise's own
+   * error is of third order in the step, about 1e-7.
+   */
+  static final double STATISTIC_TOLERANCE = 2e-5;
+
+  private static final int MAX_STEPS = 500;
+  private static final int MAX_HALVINGS = 40;
+  private static final double MAX_STEP_LENGTH = 1;
+
+  /** The start before {@link #climb}, and the summit after it. */
+  final MarginPoint first = new MarginPoint();
+
+  final MarginPoint second = new MarginPoint();
+
+  private final ProfileLikelihood profile;
+  private final Binding binding;
+  private final Freedom freedom;
+  private final ProfileDerivatives derivatives;
+  private final NewtonStep step;
+  private final MarginPoint trial = new MarginPoint();
+  private double marginsAtStart;
+
+  Ascent(Sample sample, Binding binding, Freedom freedom) {
+    this.profile = ProfileLikelihood.of(sample);
+    this.binding = binding;
+    this.freedom = freedom;
+    this.derivatives = new ProfileDerivatives(profile);
+    this.step = new NewtonStep(derivatives, freedom.variables);
+  }
+
+  /** The profile at the current point, which leaves the shared columns there too. */
+  double evaluate() {
+    profile.first.moveTo(first, freedom.floor);
+    profile.second.moveTo(second, freedom.floor);
+    return profile.evaluate(binding);
+  }
+
+  /** The margins' own log-likelihood at the last start. */
+  double marginsAtStart() {
+    return marginsAtStart;
+  }
+
+  /**
+   * Returns the profile at the summit, or +∞ where it is unbounded.
+   *
+   * @param fromMarginalFit whether the start maximises the margins' own likelihood
+   */
+  double climb(double tolerance, boolean fromMarginalFit) {
+    double value = evaluate();
+    marginsAtStart = profile.marginsValue();
+    if (fromMarginalFit && profile.kappa12() == 0) {
+      return value;
+    }
+    for (int steps = 0; steps < MAX_STEPS; steps++) {
+      first.set(profile.first.point);
+      second.set(profile.second.point);
+      if (value == Double.POSITIVE_INFINITY) {
+        break;
+      }
+      double gain = planStep();
+      if (gain * profile.n < tolerance && step.isExact() && isFeasible()) {
+        advance(first, 0, 1, first);
+        advance(second, 1, 1, second);
+        return value + gain;
+      }
+      double higher = gain > 0 ? searchLine(value) : value;
+      if (!(higher > value)) {
+        break;
+      }
+      value = higher;
+    }
+    return value;
+  }
+
+  private double planStep() {
+    derivatives.compute(freedom.variables);
+    prepare(profile.first, 0);
+    prepare(profile.second, 1);
+    return step.compute();
+  }
+
+  private void prepare(Margin margin, int k) {
+    double kappa = margin.point.kappa;
+    step.metric[k] = margin.information();
+    if (freedom == Freedom.CONCENTRATIONS) {
+      step.held[k] = kappa <= freedom.floor && derivatives.gradient[k] <= 0;
+    } else {
+      step.metric[k + 2] = margin.ratio() / kappa;
+      derivatives.toCartesian(k, kappa);
+    }
+  }
+
+  private boolean isFeasible() {
+    return freedom != Freedom.CONCENTRATIONS
+        || (first.kappa + step.direction[0] >= 0 && second.kappa + step.direction[1] >= 0);
+  }
+
+  /** Halves the step until the profile rises, and returns the last value tried. */
+  private double searchLine(double value) {
+    double share = Math.min(1, MAX_STEP_LENGTH / step.length());
+    double tried = value;
+    for (int halvings = 0; halvings < MAX_HALVINGS && !(tried > value); halvings++) {
+      advance(first, 0, share, trial);
+      profile.first.moveTo(trial, freedom.floor);
+      advance(second, 1, share, trial);
+      profile.second.moveTo(trial, freedom.floor);
+      tried = profile.evaluate(binding);
+      share /= 2;
+    }
+    return tried;
+  }
+
+  private void advance(MarginPoint from, int k, double share, MarginPoint to) {
+    double along = from.kappa + share * step.direction[k];
+    if (freedom == Freedom.CONCENTRATIONS) {
+      to.set(from);
+      to.kappa = Math.max(0, along);
+    } else {
+      double across = share * step.direction[k + 2];
+      to.setCartesian(along * from.cos - across * from.sin, along * from.sin + across * from.cos);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.circpower.internal.fitting;
+
+import java.util.List;
+import org.circpower.distributions.VonMises;
+import org.circpower.models.BivariateVonMises;
+
+/**
+ * A fit of the bvm model. Everything is NaN if all the angles of a margin are equal.
+ *
+ * @param lrt twice the log-likelihood's gain over the best independent margins
+ */
+public record BvmEstimate(
+    double mu1,
+    double kappa1,
+    double mu2,
+    double kappa2,
+    double mu12,
+    double kappa12,
+    int q,
+    double logLikelihood,
+    double lrt) {
+
+  /** The order of {@link #values} and of standard errors. */
+  public static final List<String> NAMES =
+      List.of("mu1", "kappa1", "mu2", "kappa2", "mu12", "kappa12");
+
+  public double[] values() {
+    return new double[] {mu1, kappa1, mu2, kappa2, mu12, kappa12};
+  }
+
+  /** Whether some margins make all φᵢ equal, so that the likelihood has no maximum. */
+  public boolean unbounded() {
+    return lrt == Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * The fitted distribution.
+   *
+   * @throws IllegalArgumentException if the likelihood is unbounded or the fit is undefined
+   */
+  public BivariateVonMises distribution() {
+    return BivariateVonMises.of(
+        VonMises.of(mu1, kappa1), VonMises.of(mu2, kappa2), VonMises.of(mu12, kappa12), q);
+  }
+}

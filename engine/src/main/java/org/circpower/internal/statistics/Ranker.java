@@ -1,0 +1,120 @@
+package org.circpower.internal.statistics;
+
+import java.util.Arrays;
+import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.numerics.Loops;
+
+/**
+ * Counts, for each of n angles, the angles strictly below it. It compares 31-bit keys, all against
+ * all in a small sample and by a radix sort in a large one, and the angles only where keys tie.
+ */
+final class Ranker {
+  private static final double KEYS_PER_RADIAN = 0x1p31 / Angles.TAU;
+  private static final int DIGIT_BITS = 11;
+  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+
+  private final int n;
+  private final Loops loops = Loops.create();
+  private final int[] keys;
+  private final int[] buckets = new int[DIGIT_MASK + 1];
+
+  /** A key in the high half and its row in the low half. */
+  private final long[] entries;
+
+  private final long[] spare;
+
+  Ranker(int n) {
+    this.n = n;
+    keys = newColumn();
+    entries = new long[n];
+    spare = new long[n];
+  }
+
+  /** An array of the length that {@link #countBelow} writes to. */
+  int[] newColumn() {
+    return new int[(n + 15) / 16 * 16];
+  }
+
+  /** Returns whether all angles differ. */
+  boolean countBelow(double[] angles, int[] below) {
+    for (int i = 0; i < n; i++) {
+      keys[i] = (int) (angles[i] * KEYS_PER_RADIAN);
+    }
+    if (n <= loops.countingLimit()) {
+      loops.countSmaller(keys, n, below);
+      if (isPermutation(below)) {
+        return true;
+      }
+    }
+    countBySorting(angles, below);
+    return isPermutation(below);
+  }
+
+  /** Any tie lowers the sum of the counts. */
+  private boolean isPermutation(int[] below) {
+    long sum = 0;
+    for (int i = 0; i < n; i++) {
+      sum += below[i];
+    }
+    return sum == (long) n * (n - 1) / 2;
+  }
+
+  private void countBySorting(double[] angles, int[] below) {
+    for (int i = 0; i < n; i++) {
+      spare[i] = (long) keys[i] << 32 | i;
+    }
+    if (n <= loops.countingLimit()) {
+      System.arraycopy(spare, 0, entries, 0, n);
+      Arrays.sort(entries);
+    } else {
+      sortByDigit(spare, 32, entries);
+      sortByDigit(entries, 32 + DIGIT_BITS, spare);
+      sortByDigit(spare, 32 + 2 * DIGIT_BITS, entries);
+    }
+    int start = 0;
+    for (int end = 1; end <= n; end++) {
+      if (end == n || entries[end] >> 32 != entries[start] >> 32) {
+        countWithinRun(angles, start, end, below);
+        start = end;
+      }
+    }
+  }
+
+  private void sortByDigit(long[] from, int shift, long[] to) {
+    Arrays.fill(buckets, 0);
+    for (long entry : from) {
+      buckets[(int) (entry >> shift) & DIGIT_MASK]++;
+    }
+    int position = 0;
+    for (int digit = 0; digit <= DIGIT_MASK; digit++) {
+      int count = buckets[digit];
+      buckets[digit] = position;
+      position += count;
+    }
+    for (long entry : from) {
+      to[buckets[(int) (entry >> shift) & DIGIT_MASK]++] = entry;
+    }
+  }
+
+  /** Orders entries that share a key by their angles, whose bits sort as they do. */
+  private void countWithinRun(double[] angles, int start, int end, int[] below) {
+    if (end - start == 1) {
+      below[(int) entries[start]] = start;
+      return;
+    }
+    for (int at = start; at < end; at++) {
+      spare[at] = 2 * orderedBits(angles[(int) entries[at]]) + 1;
+    }
+    Arrays.sort(spare, start, end);
+    for (int at = start; at < end; at++) {
+      int row = (int) entries[at];
+      // An even number is never found, so the search returns the first place of the odd one above.
+      below[row] = -1 - Arrays.binarySearch(spare, start, end, 2 * orderedBits(angles[row]));
+    }
+  }
+
+  /** Centred, so that doubling cannot overflow. */
+  private static long orderedBits(double angle) {
+    return Double.doubleToRawLongBits(Math.abs(angle)) - (1L << 62);
+  }
+}
