@@ -1,8 +1,10 @@
 package org.circpower.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Definition;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.IndependenceTest;
 import org.circpower.internal.spec.Model;
@@ -24,6 +26,14 @@ public record Study(
     long replicates,
     long nullReplicates,
     OptionalDouble precision) {
+
+  /** The model, the tests and the estimators. */
+  public List<Definition> definitions() {
+    List<Definition> all = new ArrayList<>(List.of(model));
+    all.addAll(tests);
+    all.addAll(estimators);
+    return all;
+  }
 
   /** The distinct null cells. A study without tests has none. */
   public List<Cell> nullCells() {

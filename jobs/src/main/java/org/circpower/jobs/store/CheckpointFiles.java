@@ -1,0 +1,191 @@
+package org.circpower.jobs.store;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UTFDataFormatException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+import org.apache.hadoop.fs.ChecksumException;
+import org.circpower.internal.study.Checkpoints;
+
+/**
+ * Checkpoints as numbered files. Each save is a new file; a key's record is the one in the highest
+ * file that has it whole, and a file goes when all its records have been superseded. So there are
+ * few files, none is ever changed or renamed, and a crash can only cut the newest one short.
+ *
+ * <p>A file holds a fingerprint, a count, and that many records of key, length, bytes and CRC-32C.
+ */
+public final class CheckpointFiles implements Checkpoints {
+  private static final String FOLDER = "checkpoints";
+  private static final String SUFFIX = ".bin";
+  private static final String FORMAT = "circpower checkpoint 1";
+
+  private final Storage storage;
+  private final DirectoryLock lock;
+  private final String fingerprint;
+  private final Map<String, String> fileOfKey = new HashMap<>();
+  private final Set<String> files = new HashSet<>();
+  private long lastNumber;
+
+  CheckpointFiles(Storage storage, DirectoryLock lock, String fingerprint, Consumer<String> notes) {
+    this.storage = storage;
+    this.lock = lock;
+    this.fingerprint = fingerprint;
+    try {
+      index(notes);
+    } catch (IOException e) {
+      throw storage.failure("read the checkpoints in", e);
+    }
+  }
+
+  /** How much of a file could be used. */
+  private enum State {
+    WHOLE,
+    DAMAGED,
+    FOREIGN
+  }
+
+  static void deleteAll(Storage storage) throws IOException {
+    for (String file : list(storage)) {
+      storage.delete(FOLDER + "/" + file);
+    }
+  }
+
+  private static List<String> list(Storage storage) throws IOException {
+    return storage.list(FOLDER).stream()
+        .filter(name -> name.matches("\\d{10}\\" + SUFFIX))
+        .toList();
+  }
+
+  private void index(Consumer<String> notes) throws IOException {
+    boolean foreign = false;
+    for (String file : list(storage)) {
+      files.add(file);
+      lastNumber = Long.parseLong(file.replace(SUFFIX, ""));
+      State state = read(file, (key, bytes) -> fileOfKey.put(key, file));
+      foreign |= state == State.FOREIGN;
+      if (state == State.DAMAGED) {
+        notes.accept(
+            "The checkpoint " + file + " is truncated or damaged: what it lost is computed again");
+      }
+    }
+    if (foreign) {
+      notes.accept("Checkpoints of another kernel, model version or seed are not used");
+    }
+  }
+
+  @Override
+  public Map<String, byte[]> load(Set<String> groups) {
+    Map<String, String> wanted = new HashMap<>();
+    fileOfKey.forEach(
+        (key, file) -> {
+          if (groups.contains(key.substring(0, key.indexOf('/')))) {
+            wanted.put(key, file);
+          }
+        });
+    Map<String, byte[]> records = new HashMap<>();
+    try {
+      for (String file : new TreeSet<>(wanted.values())) {
+        read(
+            file,
+            (key, bytes) -> {
+              if (file.equals(wanted.get(key))) {
+                records.put(key, bytes);
+              }
+            });
+      }
+    } catch (IOException e) {
+      throw storage.failure("read the checkpoints in", e);
+    }
+    return records;
+  }
+
+  @Override
+  public void save(Map<String, byte[]> records) {
+    String file = String.format(Locale.ROOT, "%010d", ++lastNumber) + SUFFIX;
+    try {
+      lock.check();
+      writeOrRemove(FOLDER + "/" + file, records);
+      files.add(file);
+      records.keySet().forEach(key -> fileOfKey.put(key, file));
+      Set<String> live = new HashSet<>(fileOfKey.values());
+      for (String old : files) {
+        if (!live.contains(old)) {
+          storage.delete(FOLDER + "/" + old);
+        }
+      }
+      files.retainAll(live);
+    } catch (IOException e) {
+      throw storage.failure("write a checkpoint to", e);
+    }
+  }
+
+  /** Half a file would go on filling a disk that is full. */
+  private void writeOrRemove(String name, Map<String, byte[]> records) throws IOException {
+    try {
+      storage.write(name, out -> write(records, out));
+    } catch (IOException e) {
+      storage.delete(name);
+      throw e;
+    }
+  }
+
+  private void write(Map<String, byte[]> records, OutputStream file) throws IOException {
+    DataOutputStream out = new DataOutputStream(new BufferedOutputStream(file, 1 << 16));
+    out.writeUTF(FORMAT);
+    out.writeUTF(fingerprint);
+    out.writeInt(records.size());
+    for (Map.Entry<String, byte[]> record : records.entrySet()) {
+      out.writeUTF(record.getKey());
+      out.writeInt(record.getValue().length);
+      out.write(record.getValue());
+      out.writeInt(checksum(record.getKey(), record.getValue()));
+    }
+    out.flush();
+  }
+
+  /** Passes on the records that come before any damage. */
+  private State read(String file, BiConsumer<String, byte[]> records) throws IOException {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(storage.open(FOLDER + "/" + file), 1 << 16))) {
+      if (!in.readUTF().equals(FORMAT)) {
+        return State.DAMAGED;
+      }
+      if (!in.readUTF().equals(fingerprint)) {
+        return State.FOREIGN;
+      }
+      for (int left = in.readInt(); left > 0; left--) {
+        String key = in.readUTF();
+        byte[] bytes = in.readNBytes(Math.max(0, in.readInt()));
+        if (in.readInt() != checksum(key, bytes)) {
+          return State.DAMAGED;
+        }
+        records.accept(key, bytes);
+      }
+      return State.WHOLE;
+    } catch (EOFException | UTFDataFormatException | ChecksumException e) {
+      return State.DAMAGED;
+    }
+  }
+
+  private int checksum(String key, byte[] bytes) {
+    CRC32C crc = new CRC32C();
+    crc.update((fingerprint + key).getBytes(StandardCharsets.UTF_8));
+    crc.update(bytes);
+    return (int) crc.getValue();
+  }
+}

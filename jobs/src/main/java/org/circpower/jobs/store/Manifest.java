@@ -1,0 +1,110 @@
+package org.circpower.jobs.store;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.circpower.internal.study.Work;
+import org.circpower.jobs.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The contents of {@code manifest.json}.
+ *
+ * @param versions of circpower, its kernel, Spark and Java, under those names in lower case
+ * @param warnings one for each model, test or estimator that failed on some replicates
+ * @param files every file that circpower published, and so may replace or delete
+ */
+public record Manifest(
+    int formatVersion,
+    String status,
+    Design study,
+    Map<String, String> versions,
+    @Nullable Work work,
+    List<String> warnings,
+    List<String> files) {
+  static final String FILE = "manifest.json";
+  private static final int FORMAT_VERSION = 1;
+  private static final String COMPLETE = "complete";
+  private static final String INCOMPLETE = "incomplete";
+
+  private static final Gson JSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .setPrettyPrinting()
+          .disableHtmlEscaping()
+          .create();
+
+  public static Manifest incomplete(Design study, Map<String, String> versions) {
+    return new Manifest(FORMAT_VERSION, INCOMPLETE, study, versions, null, List.of(), List.of());
+  }
+
+  public Manifest completed(Work done, List<String> failures) {
+    return new Manifest(formatVersion, COMPLETE, study, versions, done, failures, files);
+  }
+
+  public boolean isComplete() {
+    return status.equals(COMPLETE);
+  }
+
+  Manifest withFiles(Collection<String> names) {
+    List<String> sorted = names.stream().distinct().sorted().toList();
+    return new Manifest(formatVersion, status, study, versions, work, warnings, sorted);
+  }
+
+  String toJson() {
+    return JSON.toJson(this) + "\n";
+  }
+
+  /**
+   * Empty if the text is damaged, or is some other program's manifest.
+   *
+   * @throws BadInputException if it is of a later format
+   */
+  static Optional<Manifest> parse(String text, String source) {
+    try {
+      JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+      JsonElement format = json.get("format_version");
+      if (format != null && format.getAsDouble() > FORMAT_VERSION) {
+        throw new BadInputException(
+            source
+                + " has results format version "
+                + format
+                + ", and this circpower knows version "
+                + FORMAT_VERSION
+                + " only. Use a newer circpower, or another directory");
+      }
+      return isWhole(json) ? Optional.of(JSON.fromJson(json, Manifest.class)) : Optional.empty();
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return Optional.empty(); // Gson has several kinds of exception for a wrong shape
+    }
+  }
+
+  private static boolean isWhole(JsonObject json) {
+    return has(json, "format_version", "status", "study", "versions", "warnings", "files")
+        && has(
+            json.getAsJsonObject("study"),
+            "name",
+            "seed",
+            "model",
+            "columns",
+            "grid",
+            "tests",
+            "estimators",
+            "alpha",
+            "descriptions");
+  }
+
+  private static boolean has(JsonObject json, String... keys) {
+    return Stream.of(keys).allMatch(key -> json.has(key) && !json.get(key).isJsonNull());
+  }
+}

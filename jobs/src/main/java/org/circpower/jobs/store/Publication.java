@@ -1,0 +1,109 @@
+package org.circpower.jobs.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * New files, gathered in a folder of their own and then moved into place one by one.
+ *
+ * <p>Every byte is written before the first old file is touched, so a full disk costs nothing.
+ * While files move, the manifest says that the results are incomplete.
+ */
+final class Publication {
+  /** Keeps a damaged or forged manifest from naming files outside the directory. */
+  private static final Pattern OWN_NAME = Pattern.compile("(\\w+/)?\\w[^/:\\\\]*");
+
+  private static final String BETWEEN = "between.json";
+
+  private final Storage storage;
+  private final String folder;
+  private final List<String> files = new ArrayList<>();
+
+  Publication(Storage storage, String parent) {
+    this.storage = storage;
+    this.folder = parent + "/" + UUID.randomUUID();
+  }
+
+  /** A place in the folder, for another program to write to. */
+  String scratch(String name) {
+    return folder + "/scratch/" + name;
+  }
+
+  void addTexts(Map<String, String> texts) throws IOException {
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      storage.writeText(staged(text.getKey()), out -> out.write(text.getValue()));
+      files.add(text.getKey());
+    }
+  }
+
+  void addCsv(Table table, Results results) throws IOException {
+    storage.writeText(staged(table.csvFile()), out -> Csv.write(table, results, out));
+    files.add(table.csvFile());
+  }
+
+  /** Takes the Parquet files from {@link #scratch}, under names that are the same in every run. */
+  void addParquet(Table table) throws IOException {
+    String written = scratch(table.name());
+    List<String> parts =
+        storage.list(written).stream().filter(name -> name.matches("part-.*\\.parquet")).toList();
+    if (parts.isEmpty()) {
+      throw new IOException("the executors left no Parquet file for the table " + table.name());
+    }
+    for (String part : parts) {
+      String name = table.name() + "/" + part.replaceFirst("^(part-\\d+).*", "$1.parquet");
+      storage.move(written + "/" + part, staged(name));
+      files.add(name);
+    }
+  }
+
+  /** Puts the files in the place of all of {@code old}, with the manifest last. */
+  void replaceAll(Manifest manifest, List<String> old, DirectoryLock lock) throws IOException {
+    Manifest between = Manifest.incomplete(manifest.study(), manifest.versions());
+    stage(BETWEEN, between.withFiles(Stream.concat(old.stream(), files.stream()).toList()));
+    stage(Manifest.FILE, manifest.withFiles(files));
+    lock.check();
+    storage.move(staged(BETWEEN), Manifest.FILE);
+    moveIn(old);
+  }
+
+  /** Replaces some files that are not tables, and so leaves the results complete throughout. */
+  void replaceSome(Manifest manifest, List<String> old, DirectoryLock lock) throws IOException {
+    Stream<String> kept = manifest.files().stream().filter(name -> !old.contains(name));
+    stage(Manifest.FILE, manifest.withFiles(Stream.concat(kept, files.stream()).toList()));
+    lock.check();
+    moveIn(old);
+  }
+
+  private void moveIn(List<String> old) throws IOException {
+    for (String name : old) {
+      if (!files.contains(name) && OWN_NAME.matcher(name).matches()) {
+        deleteWithEmptyParent(name);
+      }
+    }
+    for (String name : files) {
+      storage.move(staged(name), name);
+    }
+    storage.move(staged(Manifest.FILE), Manifest.FILE);
+  }
+
+  private void deleteWithEmptyParent(String name) throws IOException {
+    storage.delete(name);
+    String parent = name.substring(0, Math.max(0, name.indexOf('/')));
+    if (!parent.isEmpty() && storage.list(parent).isEmpty()) {
+      storage.delete(parent);
+    }
+  }
+
+  private void stage(String name, Manifest manifest) throws IOException {
+    storage.writeText(staged(name), out -> out.write(manifest.toJson()));
+  }
+
+  private String staged(String name) {
+    return folder + "/" + name;
+  }
+}

@@ -1,0 +1,191 @@
+package org.circpower.jobs.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.hadoop.fs.Path;
+import org.circpower.jobs.BadInputException;
+
+/** A results directory, locked for writing. docs/results.md describes what is in it. */
+public final class ResultDirectory implements AutoCloseable {
+  /** Also the sign that a directory is circpower's, before it has a manifest. */
+  private static final String PRIVATE = "_circpower";
+
+  /** The manifest of a run that has not published yet, while the old results stay readable. */
+  private static final String RUNNING = PRIVATE + "/running.json";
+
+  /** Present from when a run with --overwrite has cleared the checkpoints until it publishes. */
+  private static final String CLEARED = PRIVATE + "/cleared";
+
+  private static final String STAGING = PRIVATE + "/staging";
+
+  private final Storage storage;
+  private final DirectoryLock lock;
+  private final Publication publication;
+
+  private ResultDirectory(Storage storage, Consumer<String> notes) throws IOException {
+    this.storage = storage;
+    storage.makeDirectory(PRIVATE);
+    this.lock = DirectoryLock.acquire(storage, PRIVATE, notes);
+    this.publication = new Publication(storage, STAGING);
+  }
+
+  /**
+   * Claims a directory for a study, which also shows that it is writable.
+   *
+   * @param notes takes messages for the user
+   */
+  public static ResultDirectory begin(
+      String directory, Manifest manifest, boolean overwrite, Consumer<String> notes) {
+    return begin(Storage.at(directory), manifest, overwrite, notes);
+  }
+
+  static ResultDirectory begin(
+      Storage storage, Manifest manifest, boolean overwrite, Consumer<String> notes) {
+    try {
+      refuseForeign(storage);
+      ResultDirectory directory = new ResultDirectory(storage, notes);
+      try {
+        directory.claim(manifest, overwrite);
+      } catch (IOException | RuntimeException e) {
+        directory.close();
+        throw e;
+      }
+      return directory;
+    } catch (IOException e) {
+      throw new BadInputException(String.valueOf(storage.failure("write to", e).getMessage()), e);
+    }
+  }
+
+  /**
+   * Reads finished results and replaces the files of their report.
+   *
+   * @param render gives the text of each file by its relative path
+   */
+  public static void rewriteReport(
+      String directory, Function<Results, Map<String, String>> render, Consumer<String> notes) {
+    Storage storage = Storage.at(directory);
+    try {
+      Results.completeManifest(storage);
+      try (ResultDirectory locked = new ResultDirectory(storage, notes)) {
+        Results results = Results.read(storage);
+        List<String> report =
+            results.manifest().files().stream()
+                .filter(name -> !name.endsWith(".csv") && !name.endsWith(".parquet"))
+                .toList();
+        locked.publication.addTexts(render.apply(results));
+        locked.publication.replaceSome(results.manifest(), report, locked.lock);
+      }
+    } catch (IOException e) {
+      throw storage.failure("write to", e);
+    }
+  }
+
+  private static void refuseForeign(Storage storage) throws IOException {
+    if (storage.isFile("")) {
+      throw new BadInputException(storage + " is a file, not a directory");
+    }
+    List<String> names = storage.list("");
+    if (storage.manifest(Manifest.FILE).isEmpty() && !names.isEmpty() && !names.contains(PRIVATE)) {
+      throw new BadInputException(
+          storage
+              + " holds files that circpower did not write, such as "
+              + names.get(0)
+              + ". Give --out a new or empty directory");
+    }
+  }
+
+  private void claim(Manifest manifest, boolean overwrite) throws IOException {
+    Optional<Manifest> published = storage.manifest(Manifest.FILE);
+    Optional<Design> earlier = storage.manifest(RUNNING).or(() -> published).map(Manifest::study);
+    List<String> conflicts = earlier.map(manifest.study()::conflictsWith).orElse(List.of());
+    if (!overwrite && !conflicts.isEmpty()) {
+      throw new BadInputException(
+          storage
+              + " holds another study: "
+              + String.join(", and ", conflicts)
+              + ". Use another directory, or --overwrite to replace it");
+    }
+    storage.deleteTree(STAGING);
+    boolean repeated = storage.exists(CLEARED) && earlier.equals(Optional.of(manifest.study()));
+    put(RUNNING, manifest);
+    if (published.isEmpty()) {
+      put(Manifest.FILE, manifest);
+    }
+    if (overwrite && !repeated) {
+      storage.delete(CLEARED);
+      CheckpointFiles.deleteAll(storage);
+      storage.write(CLEARED, out -> {});
+    }
+  }
+
+  private void put(String name, Manifest manifest) throws IOException {
+    String draft = publication.scratch("manifest");
+    storage.writeText(draft, out -> out.write(manifest.toJson()));
+    storage.move(draft, name);
+  }
+
+  /** The checkpoints that were made under this fingerprint. Others are never read. */
+  public CheckpointFiles checkpoints(String fingerprint, Consumer<String> notes) {
+    return new CheckpointFiles(storage, lock, fingerprint, notes);
+  }
+
+  /** A new path, which is deleted when this command ends. */
+  public Path scratch(String name) {
+    return storage.path(publication.scratch(name));
+  }
+
+  /** Leaves an empty file for the executors to look for. */
+  public Path marker() {
+    try {
+      storage.write(publication.scratch("marker"), out -> {});
+      return scratch("marker");
+    } catch (IOException e) {
+      throw storage.failure("write to", e);
+    }
+  }
+
+  /** Writes the CSV twins and the report beside the old results. */
+  public void stage(Results results, Map<String, String> report) {
+    try {
+      for (Table table : Table.of(results.study())) {
+        publication.addCsv(table, results);
+      }
+      publication.addTexts(report);
+    } catch (IOException e) {
+      throw storage.failure("write to", e);
+    }
+  }
+
+  /**
+   * Replaces the old results by what is staged, and by the Parquet in each table's scratch path.
+   */
+  public void publish(Manifest manifest) {
+    try {
+      List<String> old = new ArrayList<>();
+      storage.manifest(Manifest.FILE).ifPresent(published -> old.addAll(published.files()));
+      for (Table table : Table.of(manifest.study())) {
+        publication.addParquet(table);
+      }
+      publication.replaceAll(manifest, old, lock);
+      storage.delete(CLEARED);
+      storage.delete(RUNNING);
+    } catch (IOException e) {
+      throw storage.failure("write to", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try (lock) {
+      lock.check();
+      storage.deleteTree(STAGING);
+    } catch (IOException e) {
+      // Nothing is lost: the next run clears the staging folder, and a lock lapses by itself.
+    }
+  }
+}

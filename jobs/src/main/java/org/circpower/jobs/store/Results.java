@@ -1,0 +1,119 @@
+package org.circpower.jobs.store;
+
+import com.univocity.parsers.common.TextParsingException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.circpower.internal.study.CriticalValueRow;
+import org.circpower.internal.study.CurveRow;
+import org.circpower.internal.study.EstimationRow;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.internal.study.Row;
+import org.circpower.internal.study.SolutionRow;
+import org.circpower.jobs.BadInputException;
+
+/** A finished study: its manifest and its sorted tables. A table that it lacks is an empty list. */
+public final class Results {
+  private final Manifest manifest;
+  private final List<Row> rows = new ArrayList<>();
+
+  /** Takes rows of any kinds, in any order. */
+  public Results(Manifest manifest, List<? extends Row> rows) {
+    this.manifest = manifest;
+    Table.of(manifest.study()).forEach(table -> this.rows.addAll(table.sorted(rows)));
+  }
+
+  /** Reads the CSV twins in a directory on any Hadoop file system, without Spark. */
+  public static Results open(String directory) {
+    return read(Storage.at(directory));
+  }
+
+  static Results read(Storage storage) {
+    try {
+      Manifest manifest = completeManifest(storage);
+      List<Row> rows = new ArrayList<>();
+      for (Table table : Table.of(manifest.study())) {
+        rows.addAll(readTable(storage, table));
+      }
+      if (!manifest.equals(completeManifest(storage))) {
+        throw new BadInputException(storage + " changed while it was being read; try again");
+      }
+      return new Results(manifest, rows);
+    } catch (IOException e) {
+      throw storage.failure("read", e);
+    }
+  }
+
+  static Manifest completeManifest(Storage storage) throws IOException {
+    Manifest manifest =
+        storage
+            .manifest(Manifest.FILE)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        storage
+                            + " holds no results: "
+                            + Manifest.FILE
+                            + " is missing or damaged"));
+    if (!manifest.isComplete()) {
+      throw new BadInputException(
+          "the results in "
+              + storage
+              + " are incomplete: repeat the "
+              + manifest.study().command()
+              + " command to finish them");
+    }
+    return manifest;
+  }
+
+  private static List<Row> readTable(Storage storage, Table table) throws IOException {
+    try (Reader in = new InputStreamReader(storage.open(table.csvFile()), StandardCharsets.UTF_8)) {
+      return Csv.read(table, in);
+    } catch (FileNotFoundException | IllegalArgumentException | TextParsingException e) {
+      throw new BadInputException(
+          table.csvFile()
+              + " in "
+              + storage
+              + " is missing or damaged ("
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + "). Repeat the command that made it, which reuses the checkpoints",
+          e);
+    }
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public Design study() {
+    return manifest.study();
+  }
+
+  public List<CriticalValueRow> criticalValues() {
+    return rows(CriticalValueRow.class);
+  }
+
+  public List<PowerRow> power() {
+    return rows(PowerRow.class);
+  }
+
+  public List<CurveRow> curves() {
+    return rows(CurveRow.class);
+  }
+
+  public List<EstimationRow> estimation() {
+    return rows(EstimationRow.class);
+  }
+
+  public List<SolutionRow> solutions() {
+    return rows(SolutionRow.class);
+  }
+
+  <R extends Row> List<R> rows(Class<R> kind) {
+    return rows.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+}
