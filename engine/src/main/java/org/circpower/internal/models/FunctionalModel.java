@@ -1,0 +1,85 @@
+package org.circpower.internal.models;
+
+import java.util.List;
+import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Sampler;
+import org.circpower.models.FunctionalRelationship;
+
+/**
+ * {@link FunctionalRelationship} in a study, with true angles drawn uniformly from an arc. It has
+ * no null hypothesis, so it serves estimation studies only.
+ */
+public final class FunctionalModel implements Model {
+  public static final FunctionalModel INSTANCE = new FunctionalModel();
+
+  private static final List<Parameter> PARAMETERS =
+      List.of(
+          Parameter.angle("alpha", "intercept of the line").withDefault(0),
+          Parameter.real("beta", "slope of the line", -100, 100).withDefault(1),
+          Parameter.concentration("kappa", "concentration of the first angle's error"),
+          Parameter.real("lambda", "the second error's concentration over the first's", 1e-6, 1e6)
+              .withDefault(1),
+          Parameter.angle("arc_start", "start of the arc of true angles").withDefault(0),
+          Parameter.real("arc_length", "length of that arc, in radians", 0, Angles.TAU)
+              .withDefault(Angles.TAU));
+
+  private FunctionalModel() {}
+
+  @Override
+  public String id() {
+    return "functional";
+  }
+
+  @Override
+  public String description() {
+    return "Two angles on a line, both measured with von Mises errors (Hussin)";
+  }
+
+  @Override
+  public Support support() {
+    return Support.TORUS;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return PARAMETERS;
+  }
+
+  @Override
+  public double cost(Cell cell) {
+    return 80.0 * cell.n();
+  }
+
+  @Override
+  public void validate(Cell cell) {
+    double concentration = cell.get("lambda") * cell.get("kappa");
+    if (concentration > Parameter.MAX_CONCENTRATION) {
+      throw new IllegalArgumentException(
+          "lambda * kappa is a concentration and must be at most 1e6, but is " + concentration);
+    }
+  }
+
+  @Override
+  public Sampler sampler(Cell cell) {
+    FunctionalRelationship relationship =
+        FunctionalRelationship.of(
+            cell.get("alpha"), cell.get("beta"), cell.get("kappa"), cell.get("lambda"));
+    double start = cell.get("arc_start");
+    double length = cell.get("arc_length");
+    double[] trueAngles = new double[cell.n()];
+    double[] x = new double[cell.n()];
+    double[] y = new double[cell.n()];
+    return (random, sample) -> {
+      for (int i = 0; i < trueAngles.length; i++) {
+        trueAngles[i] = start + length * random.nextDouble();
+      }
+      relationship.sample(random, trueAngles, x, y);
+      System.arraycopy(x, 0, sample.first(), 0, x.length);
+      System.arraycopy(y, 0, sample.second(), 0, y.length);
+      sample.changed();
+    };
+  }
+}
