@@ -1,0 +1,98 @@
+package org.circpower.jobs.studyfile;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.jobs.studyfile.Node.Entry;
+import org.circpower.jobs.studyfile.Node.Mapping;
+import org.circpower.jobs.studyfile.Node.Word;
+import org.circpower.jobs.terminal.Units;
+
+/** The values that one key of a grid takes: a number, a range, or a list of either. */
+final class Axis {
+  private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
+  private static final int MIN_SIZE = 3;
+  private static final int MAX_SIZE = 1_000_000;
+
+  private Axis() {}
+
+  static List<Integer> sizes(Entry entry) {
+    return expand(entry, word -> Numbers.decimal("n", word)).stream()
+        .map(n -> (int) Numbers.whole("n", n.word(), n.exact(), MIN_SIZE, MAX_SIZE))
+        .toList();
+  }
+
+  static List<Double> values(Parameter parameter, Entry entry) {
+    String name = parameter.name();
+    boolean angular = parameter.kind() == Parameter.Kind.ANGLE;
+    return expand(entry, word -> angular ? Numbers.radians(name, word) : Numbers.real(name, word))
+        .stream()
+        .map(value -> checked(parameter, value.exact(), value.word()))
+        .toList();
+  }
+
+  /** The value as a cell holds it. */
+  static double checked(Parameter parameter, BigDecimal exact, Word word) {
+    if (parameter.kind() == Parameter.Kind.ANGLE) {
+      return Numbers.direction(exact);
+    }
+    double value = exact.doubleValue();
+    boolean allowed =
+        parameter.kind() == Parameter.Kind.SIGN
+            ? Math.abs(value) == 1
+            : Double.isFinite(value) && value >= parameter.min() && value <= parameter.max();
+    if (!allowed) {
+      throw word.error(
+          parameter.name() + " must be " + Units.range(parameter) + ", not " + word.shown());
+    }
+    return value;
+  }
+
+  private static List<Value> expand(Entry entry, Function<Word, BigDecimal> reader) {
+    List<Value> values = new ArrayList<>();
+    for (Node item : entry.items()) {
+      if (item instanceof Mapping range) {
+        addRange(range, entry.name(), reader, values);
+      } else {
+        Word word = new Entry(entry.key(), item).word();
+        values.add(new Value(reader.apply(word), word));
+      }
+    }
+    return values;
+  }
+
+  private static void addRange(
+      Mapping range, String name, Function<Word, BigDecimal> reader, List<Value> values) {
+    range.allowOnly(RANGE_KEYS, "range key");
+    BigDecimal from = reader.apply(part(range, "from"));
+    BigDecimal to = reader.apply(part(range, "to"));
+    BigDecimal step = reader.apply(part(range, "step"));
+    if (step.signum() <= 0 || to.compareTo(from) < 0) {
+      throw range.error("the range of " + name + " needs a step above 0, and from at most to");
+    }
+    BigDecimal steps =
+        to.subtract(from)
+            .divide(step, Numbers.WIDE)
+            .setScale(Numbers.EXACT_PLACES, RoundingMode.HALF_EVEN);
+    if (steps.doubleValue() + values.size() >= Grid.MAX_CELLS) {
+      throw Grid.tooManyCells(range);
+    }
+    for (int i = 0, last = steps.intValue(); i <= last; i++) {
+      BigDecimal value = from.add(step.multiply(BigDecimal.valueOf(i)), Numbers.WIDE);
+      values.add(new Value(value, new Word(range.where(), value.toString())));
+    }
+  }
+
+  private static Word part(Mapping range, String key) {
+    Entry entry = range.entries().get(key);
+    if (entry == null) {
+      throw range.error("the range has no " + key + "; write {from: 0, to: 2, step: 0.1}");
+    }
+    return entry.word();
+  }
+
+  private record Value(BigDecimal exact, Word word) {}
+}

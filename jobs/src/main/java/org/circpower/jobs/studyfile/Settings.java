@@ -1,0 +1,63 @@
+package org.circpower.jobs.studyfile;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.Catalog;
+import org.circpower.jobs.BadInputException;
+import org.circpower.jobs.studyfile.Node.Entry;
+import org.circpower.jobs.studyfile.Node.Mapping;
+import org.circpower.jobs.studyfile.Node.Word;
+
+/** Reads {@code --model} and {@code --set KEY=VALUE}, whose values are those of a study file. */
+public final class Settings {
+  private Settings() {}
+
+  public static Model model(String id) {
+    return model(new Word("--model", id));
+  }
+
+  /** All combinations of the settings, over the model's defaults. A key's last setting wins. */
+  public static List<Cell> cells(Model model, int n, List<String> settings) {
+    Mapping block = new Mapping("--set", parse(settings));
+    block.allowOnly(
+        model.parameters().stream().map(Parameter::name).toList(), model.id() + " parameter");
+    Grid grid = new Grid(model);
+    grid.add(block, List.of(n));
+    return grid.cells();
+  }
+
+  /** The one cell that the settings describe. */
+  public static Cell cell(Model model, int n, List<String> settings) {
+    List<Cell> cells = cells(model, n, settings);
+    if (cells.size() > 1) {
+      throw new BadInputException("--set: give one value for each parameter, not a list or range");
+    }
+    return cells.get(0);
+  }
+
+  static Model model(Word id) {
+    return Names.find("model", id, Catalog::model, Catalog.models());
+  }
+
+  static Map<String, Entry> parse(List<String> settings) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (String setting : settings) {
+      String where = "--set " + new Word("", setting).shown();
+      int equals = setting.indexOf('=');
+      if (equals < 1) {
+        throw new BadInputException(where + ": write KEY=VALUE, as in --set n=50");
+      }
+      Word key = new Word(where, setting.substring(0, equals).strip());
+      String text = setting.substring(equals + 1).strip();
+      // The shell has already done the quoting, so only a list or a range needs YAML.
+      boolean structured = !key.text().equals("name") && text.matches("(?s)[\\[{\"'].*");
+      Node value = structured ? Yaml.parse(text, line -> where) : new Word(where, text);
+      entries.put(key.text(), new Entry(key, value));
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,56 @@
+package org.circpower.jobs.studyfile;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.circpower.jobs.BadInputException;
+import org.circpower.jobs.text.TextDecoder;
+
+/** Fetches a study file: from the local disk, or through Hadoop when its path has a scheme. */
+final class StudyText {
+  private static final int MAX_BYTES = 1 << 20;
+  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/");
+
+  private StudyText() {}
+
+  static String read(String path) {
+    byte[] bytes = bytes(path);
+    if (bytes.length > MAX_BYTES) {
+      throw new BadInputException(path + ": too large for a study file; the limit is 1 MB");
+    }
+    try {
+      return TextDecoder.decode(bytes);
+    } catch (BadInputException e) {
+      throw new BadInputException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static byte[] bytes(String path) {
+    try (InputStream in =
+        SCHEME.matcher(path).lookingAt()
+            ? Remote.open(path)
+            : Files.newInputStream(Path.of(path))) {
+      return in.readNBytes(MAX_BYTES + 1);
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      throw new BadInputException(path + ": no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new BadInputException(path + ": no permission to read it", e);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException(path + ": cannot read it: " + e.getMessage(), e);
+    }
+  }
+
+  /** A class of its own, so that a local file loads nothing of Hadoop. */
+  private static final class Remote {
+    static InputStream open(String location) throws IOException {
+      org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(location);
+      return path.getFileSystem(new Configuration()).open(path);
+    }
+  }
+}
