@@ -1,6 +1,31 @@
 package org.circpower.jobs.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.circpower.jobs.studyfile.StudyFile;
+import org.circpower.jobs.terminal.StudyPlan;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "plan", description = "Check a study and estimate its cost.")
-final class PlanCommand {}
+final class PlanCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "STUDY.yaml", description = "A local file, or a Hadoop URL.")
+  private String file;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a key of the study.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Mixin private JarsOption jars;
+
+  @Override
+  public void run() {
+    jars.install();
+    StudyPlan.print(StudyFile.read(file, overrides), spec.commandLine().getOut());
+  }
+}

@@ -1,6 +1,80 @@
 package org.circpower.jobs.cli;
 
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Sample;
+import org.circpower.internal.study.Phase;
+import org.circpower.internal.study.Streams;
+import org.circpower.jobs.BadInputException;
+import org.circpower.jobs.studyfile.Settings;
+import org.circpower.jobs.terminal.Units;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "sample", description = "Draw one sample from a model, as CSV in radians.")
-final class SampleCommand {}
+@Command(
+    name = "sample",
+    sortOptions = false,
+    description = "Draw one sample from a model, as CSV in radians.")
+final class SampleCommand implements Runnable {
+  private static final int MAX_ROWS = 10_000_000;
+
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--model", paramLabel = "MODEL", description = "Default: ${DEFAULT-VALUE}.")
+  private String modelId = "bvm";
+
+  @Option(names = "--n", required = true, paramLabel = "N", description = "The number of pairs.")
+  private int n;
+
+  @Option(names = "--seed", required = true, paramLabel = "S", description = "Any whole number.")
+  private long seed;
+
+  @Option(
+      names = "--set",
+      paramLabel = "PARAMETER=VALUE",
+      description = "A parameter, such as kappa1=1.5 or mu1=90deg. circpower list names them.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--phase",
+      paramLabel = "null|power",
+      description = "Replay a sample of this phase of a study. Default: power.")
+  private Phase phase = Phase.POWER;
+
+  @Option(
+      names = "--replicate",
+      paramLabel = "I",
+      description = "Replay a study's sample with this index. Default: 0, its first.")
+  private long replicate;
+
+  @Mixin private JarsOption jars;
+
+  @Override
+  public void run() {
+    if (n < 1 || n > MAX_ROWS) {
+      throw new BadInputException("--n must be from 1 to " + Units.count(MAX_ROWS) + ", not " + n);
+    }
+    if (replicate < 0) {
+      throw new BadInputException("--replicate must be 0 or more, not " + replicate);
+    }
+    jars.install();
+    Model model = Settings.model(modelId);
+    Cell cell = Settings.cell(model, n, settings);
+    print(Streams.replicate(seed, model, cell, phase, replicate), model.support());
+  }
+
+  private void print(Sample sample, Model.Support support) {
+    PrintWriter out = spec.commandLine().getOut();
+    // The header states the unit, so that test and fit need not guess it.
+    out.print(support == Model.Support.TORUS ? "theta1_rad,theta2_rad\n" : "theta_rad,x\n");
+    for (int i = 0; i < sample.size(); i++) {
+      out.print(sample.first()[i] + "," + sample.second()[i] + "\n");
+    }
+  }
+}
