@@ -118,6 +118,12 @@
                 <transformer>
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
+                <transformer>
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer>
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -150,7 +156,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -161,7 +166,7 @@
                   <descriptors>
                     <descriptor>src/assembly/archive.xml</descriptor>
                   </descriptors>
-                  <finalName>circpower-1.0.0</finalName>
+                  <finalName>circpower-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>

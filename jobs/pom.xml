@@ -127,6 +127,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/circpower.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>com.google.errorprone:*</exclude>

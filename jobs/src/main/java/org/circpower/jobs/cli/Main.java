@@ -59,6 +59,10 @@ public final class Main {
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     Main main = new Main();
     try {
+      if (args.length == 0) {
+        main.commandLine().usage(err);
+        return ExitCode.USAGE;
+      }
       return main.commandLine(args)
           .setOut(out)
           .setErr(err)
@@ -110,16 +114,11 @@ public final class Main {
     commands.put("contours", ContoursCommand.class);
     commands.put("sample", SampleCommand.class);
     commands.put("list", ListCommand.class);
-    commands.put("help", CommandLine.HelpCommand.class);
     return commands;
   }
 
   private static int reportUsage(ParameterException mistake, PrintWriter err) {
     CommandLine command = mistake.getCommandLine();
-    if (command.getParent() == null && !(mistake instanceof UnmatchedArgumentException)) {
-      command.usage(err);
-      return ExitCode.USAGE;
-    }
     err.println("circpower: " + mistake.getMessage());
     UnmatchedArgumentException.printSuggestions(mistake, err);
     err.println("See " + command.getCommandSpec().qualifiedName() + " --help");
