@@ -24,8 +24,10 @@ final class Ascent {
    */
   static final double STATISTIC_TOLERANCE = 2e-5;
 
+  /** A gain in total log-likelihood too small to tell from the error of the scores. */
+  private static final double IMPERCEPTIBLE = 1e-10;
+
   private static final int MAX_STEPS = 500;
-  private static final int MAX_HALVINGS = 40;
   private static final double MAX_STEP_LENGTH = 1;
 
   /** The start before {@link #climb}, and the summit after it. */
@@ -84,13 +86,21 @@ final class Ascent {
         advance(second, 1, 1, second);
         return value + gain;
       }
-      double higher = gain > 0 ? searchLine(value) : value;
+      double higher = searchLine(value, gain);
       if (!(higher > value)) {
         break;
       }
       value = higher;
     }
     return value;
+  }
+
+  /**
+   * The higher of two summits. A second climb to the same one does not displace the first, so that
+   * a likelihood ratio of 0 stays exactly 0.
+   */
+  static double higher(double summit, double rival, int n) {
+    return (rival - summit) * n > 2e-7 ? rival : summit;
   }
 
   private double planStep() {
@@ -117,10 +127,10 @@ final class Ascent {
   }
 
   /** Halves the step until the profile rises, and returns the last value tried. */
-  private double searchLine(double value) {
+  private double searchLine(double value, double gain) {
     double share = Math.min(1, MAX_STEP_LENGTH / step.length());
     double tried = value;
-    for (int halvings = 0; halvings < MAX_HALVINGS && !(tried > value); halvings++) {
+    while (!(tried > value) && share * gain * profile.n > IMPERCEPTIBLE) {
       advance(first, 0, share, trial);
       profile.first.moveTo(trial, freedom.floor);
       advance(second, 1, share, trial);

@@ -59,6 +59,15 @@ final class ProfileLikelihood {
     binding = given;
     computeResiduals();
     kappa12 = Bessel.ratioInverse(meanCos);
+    return gain(meanCos, kappa12);
+  }
+
+  /** The same for any M. */
+  static double gain(double meanCos) {
+    return gain(meanCos, Bessel.ratioInverse(meanCos));
+  }
+
+  private static double gain(double meanCos, double kappa12) {
     if (kappa12 > UNBOUNDED_FROM) {
       return Double.POSITIVE_INFINITY;
     }

@@ -20,25 +20,23 @@ final class VectorLoops extends Loops {
           : DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
   private static final int WIDTH = DOUBLES.length();
-  private static final DoubleVector ZERO = DoubleVector.zero(DOUBLES);
-  private static final DoubleVector ONE = DoubleVector.broadcast(DOUBLES, 1.0);
 
   @Override
   public void cosSin(double[] angles, Phasors result) {
     for (int i = 0; i < angles.length; i += WIDTH) {
       DoubleVector angle = DoubleVector.fromArray(DOUBLES, angles, i);
       DoubleVector turns = angle.fma(1 / TAU, ROUNDER).sub(ROUNDER);
-      DoubleVector reduced = turns.fma(ZERO.broadcast(-TAU), angle);
-      DoubleVector half = turns.fma(ZERO.broadcast(-TAU_TAIL), reduced).mul(0.5);
+      DoubleVector reduced = turns.fma(DoubleVector.broadcast(DOUBLES, -TAU), angle);
+      DoubleVector half = turns.fma(DoubleVector.broadcast(DOUBLES, -TAU_TAIL), reduced).mul(0.5);
       DoubleVector square = half.mul(half);
-      DoubleVector cos = ZERO.broadcast(COS_TAYLOR[TAYLOR_TERMS - 1]);
-      DoubleVector sin = ZERO.broadcast(SIN_TAYLOR[TAYLOR_TERMS - 1]);
+      DoubleVector cos = DoubleVector.broadcast(DOUBLES, COS_TAYLOR[TAYLOR_TERMS - 1]);
+      DoubleVector sin = DoubleVector.broadcast(DOUBLES, SIN_TAYLOR[TAYLOR_TERMS - 1]);
       for (int k = TAYLOR_TERMS - 2; k >= 0; k--) {
-        cos = cos.fma(square, ZERO.broadcast(COS_TAYLOR[k]));
-        sin = sin.fma(square, ZERO.broadcast(SIN_TAYLOR[k]));
+        cos = cos.fma(square, DoubleVector.broadcast(DOUBLES, COS_TAYLOR[k]));
+        sin = sin.fma(square, DoubleVector.broadcast(DOUBLES, SIN_TAYLOR[k]));
       }
       sin = sin.mul(half);
-      sin.mul(-2).fma(sin, ONE).intoArray(result.cos, i);
+      sin.mul(-2).fma(sin, DoubleVector.broadcast(DOUBLES, 1.0)).intoArray(result.cos, i);
       sin.add(sin).mul(cos).intoArray(result.sin, i);
     }
   }
@@ -67,7 +65,7 @@ final class VectorLoops extends Loops {
     for (int i = 0; i < angles.length; i += WIDTH) {
       DoubleVector offset = DoubleVector.fromArray(DOUBLES, angles, i).sub(centre);
       DoubleVector turns = offset.fma(1 / TAU, ROUNDER).sub(ROUNDER);
-      DoubleVector zoomed = turns.fma(ZERO.broadcast(-TAU), offset).mul(scale);
+      DoubleVector zoomed = turns.fma(DoubleVector.broadcast(DOUBLES, -TAU), offset).mul(scale);
       zoomed.max(-Math.PI).min(Math.PI).intoArray(result, i);
     }
   }
@@ -78,17 +76,17 @@ final class VectorLoops extends Loops {
       DoubleVector cos = DoubleVector.fromArray(DOUBLES, x.cos, i);
       DoubleVector sin = DoubleVector.fromArray(DOUBLES, x.sin, i);
       DoubleVector twiceCos = cos.add(cos);
-      DoubleVector earlierCos = ONE;
-      DoubleVector earlierSin = ZERO;
+      DoubleVector earlierCos = DoubleVector.broadcast(DOUBLES, 1.0);
+      DoubleVector earlierSin = DoubleVector.zero(DOUBLES);
       DoubleVector value = DoubleVector.fromArray(DOUBLES, base, i);
-      DoubleVector slope = ZERO;
-      DoubleVector density = ZERO.broadcast(series.density[0]);
+      DoubleVector slope = DoubleVector.zero(DOUBLES);
+      DoubleVector density = DoubleVector.broadcast(DOUBLES, series.density[0]);
       for (int j = 1; j <= series.terms; j++) {
-        value = sin.fma(ZERO.broadcast(series.integral[j]), value);
-        slope = sin.fma(ZERO.broadcast(series.slope[j]), slope);
-        density = cos.fma(ZERO.broadcast(series.density[j]), density);
-        DoubleVector nextCos = twiceCos.fma(cos, ZERO.sub(earlierCos));
-        DoubleVector nextSin = twiceCos.fma(sin, ZERO.sub(earlierSin));
+        value = sin.fma(DoubleVector.broadcast(DOUBLES, series.integral[j]), value);
+        slope = sin.fma(DoubleVector.broadcast(DOUBLES, series.slope[j]), slope);
+        density = cos.fma(DoubleVector.broadcast(DOUBLES, series.density[j]), density);
+        DoubleVector nextCos = twiceCos.fma(cos, DoubleVector.zero(DOUBLES).sub(earlierCos));
+        DoubleVector nextSin = twiceCos.fma(sin, DoubleVector.zero(DOUBLES).sub(earlierSin));
         earlierCos = cos;
         earlierSin = sin;
         cos = nextCos;
@@ -103,7 +101,7 @@ final class VectorLoops extends Loops {
   @Override
   public double dot(double[] a, double[] b) {
     for (int lane = 0; lane < STRIDE; lane += WIDTH) {
-      DoubleVector sum = ZERO;
+      DoubleVector sum = DoubleVector.zero(DOUBLES);
       for (int i = lane; i < a.length; i += STRIDE) {
         DoubleVector left = DoubleVector.fromArray(DOUBLES, a, i);
         DoubleVector right = DoubleVector.fromArray(DOUBLES, b, i);
@@ -117,16 +115,16 @@ final class VectorLoops extends Loops {
   @Override
   public void covariances(Phasors x, Phasors y, double[] means, double[] weights, double[] result) {
     for (int lane = 0; lane < STRIDE; lane += WIDTH) {
-      DoubleVector xcXc = ZERO;
-      DoubleVector xcXs = ZERO;
-      DoubleVector xcYc = ZERO;
-      DoubleVector xcYs = ZERO;
-      DoubleVector xsXs = ZERO;
-      DoubleVector xsYc = ZERO;
-      DoubleVector xsYs = ZERO;
-      DoubleVector ycYc = ZERO;
-      DoubleVector ycYs = ZERO;
-      DoubleVector ysYs = ZERO;
+      DoubleVector xcXc = DoubleVector.zero(DOUBLES);
+      DoubleVector xcXs = DoubleVector.zero(DOUBLES);
+      DoubleVector xcYc = DoubleVector.zero(DOUBLES);
+      DoubleVector xcYs = DoubleVector.zero(DOUBLES);
+      DoubleVector xsXs = DoubleVector.zero(DOUBLES);
+      DoubleVector xsYc = DoubleVector.zero(DOUBLES);
+      DoubleVector xsYs = DoubleVector.zero(DOUBLES);
+      DoubleVector ycYc = DoubleVector.zero(DOUBLES);
+      DoubleVector ycYs = DoubleVector.zero(DOUBLES);
+      DoubleVector ysYs = DoubleVector.zero(DOUBLES);
       for (int i = lane; i < weights.length; i += STRIDE) {
         DoubleVector weight = DoubleVector.fromArray(DOUBLES, weights, i);
         DoubleVector xc = DoubleVector.fromArray(DOUBLES, x.cos, i).sub(means[0]).mul(weight);
@@ -161,15 +159,15 @@ final class VectorLoops extends Loops {
   @Override
   public void marginSums(Phasors phi, Scores scores, Phasors deviations, double[] result) {
     for (int lane = 0; lane < STRIDE; lane += WIDTH) {
-      DoubleVector sumSa = ZERO;
-      DoubleVector sumSf = ZERO;
-      DoubleVector sumSfSin = ZERO;
-      DoubleVector sumSfCos = ZERO;
-      DoubleVector sumCa = ZERO;
-      DoubleVector sumCf = ZERO;
-      DoubleVector sumCaa = ZERO;
-      DoubleVector sumCaf = ZERO;
-      DoubleVector sumCff = ZERO;
+      DoubleVector sumSa = DoubleVector.zero(DOUBLES);
+      DoubleVector sumSf = DoubleVector.zero(DOUBLES);
+      DoubleVector sumSfSin = DoubleVector.zero(DOUBLES);
+      DoubleVector sumSfCos = DoubleVector.zero(DOUBLES);
+      DoubleVector sumCa = DoubleVector.zero(DOUBLES);
+      DoubleVector sumCf = DoubleVector.zero(DOUBLES);
+      DoubleVector sumCaa = DoubleVector.zero(DOUBLES);
+      DoubleVector sumCaf = DoubleVector.zero(DOUBLES);
+      DoubleVector sumCff = DoubleVector.zero(DOUBLES);
       for (int i = lane; i < phi.cos.length; i += STRIDE) {
         DoubleVector c = DoubleVector.fromArray(DOUBLES, phi.cos, i);
         DoubleVector s = DoubleVector.fromArray(DOUBLES, phi.sin, i);
@@ -207,10 +205,10 @@ final class VectorLoops extends Loops {
   public void crossSums(
       double[] w, double[] a1, double[] b1, double[] a2, double[] b2, double[] result) {
     for (int lane = 0; lane < STRIDE; lane += WIDTH) {
-      DoubleVector sumAa = ZERO;
-      DoubleVector sumAb = ZERO;
-      DoubleVector sumBa = ZERO;
-      DoubleVector sumBb = ZERO;
+      DoubleVector sumAa = DoubleVector.zero(DOUBLES);
+      DoubleVector sumAb = DoubleVector.zero(DOUBLES);
+      DoubleVector sumBa = DoubleVector.zero(DOUBLES);
+      DoubleVector sumBb = DoubleVector.zero(DOUBLES);
       for (int i = lane; i < w.length; i += STRIDE) {
         DoubleVector weight = DoubleVector.fromArray(DOUBLES, w, i);
         DoubleVector leftA = DoubleVector.fromArray(DOUBLES, a1, i).mul(weight);
