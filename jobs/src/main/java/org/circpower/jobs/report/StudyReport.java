@@ -1,0 +1,62 @@
+package org.circpower.jobs.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.circpower.internal.study.Goal;
+import org.circpower.jobs.report.study.Chapter;
+import org.circpower.jobs.report.study.Document;
+import org.circpower.jobs.report.study.EstimationChapter;
+import org.circpower.jobs.report.study.Methods;
+import org.circpower.jobs.report.study.PowerChapter;
+import org.circpower.jobs.report.study.SolutionChapter;
+import org.circpower.jobs.store.Design;
+import org.circpower.jobs.store.Results;
+import org.circpower.jobs.tables.Text;
+
+/** The report of a run or a solve. It depends on the results alone, and not on when it is made. */
+public final class StudyReport {
+  public static final String PAGE = "report.html";
+  public static final String TABLES = "tables.tex";
+
+  private StudyReport() {}
+
+  /** The text of each file, by its path within the results directory. */
+  public static Map<String, String> render(Results results) {
+    Design study = results.study();
+    Document document =
+        new Document(
+            Text.of(study.name()),
+            Text.of(
+                "A simulation study of the model ", study.model(), ", with seed ", study.seed()));
+    List<Chapter> chapters = chapters(results);
+    List<Text> findings = new ArrayList<>();
+    chapters.forEach(chapter -> findings.addAll(chapter.findings()));
+    results.manifest().warnings().forEach(warning -> findings.add(Text.of("Warning: ", warning)));
+    document.section("Findings");
+    document.list(findings);
+    chapters.forEach(chapter -> chapter.addSections(document));
+    Methods.add(document, results.manifest(), chapters);
+
+    Map<String, String> files = new LinkedHashMap<>(document.figures());
+    files.put(TABLES, document.latex());
+    files.put(PAGE, document.html());
+    return files;
+  }
+
+  private static List<Chapter> chapters(Results results) {
+    Goal goal = results.study().solve();
+    if (goal != null) {
+      return List.of(new SolutionChapter(results, goal));
+    }
+    List<Chapter> chapters = new ArrayList<>();
+    if (!results.study().tests().isEmpty()) {
+      chapters.add(new PowerChapter(results));
+    }
+    if (!results.study().estimators().isEmpty()) {
+      chapters.add(new EstimationChapter(results));
+    }
+    return chapters;
+  }
+}

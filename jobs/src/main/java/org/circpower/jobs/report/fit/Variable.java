@@ -1,0 +1,82 @@
+package org.circpower.jobs.report.fit;
+
+import java.util.Arrays;
+import org.circpower.jobs.report.chart.Axis;
+import org.circpower.jobs.tables.Text;
+
+/** One column of data, with the unit that its axes show. */
+public final class Variable {
+  private final Text name;
+  private final double[] values;
+  private final String unitName;
+  private final double fullTurn;
+
+  Variable(Text name, double[] values, String unitName, double fullTurn) {
+    this.name = name;
+    this.values = values;
+    this.unitName = unitName;
+    this.fullTurn = fullTurn;
+  }
+
+  /**
+   * A column of angles.
+   *
+   * @param fullTurn a full turn in the unit that the axes show: 360, 24 or 2π
+   */
+  public static Variable angle(String name, double[] radians, String unitName, double fullTurn) {
+    return new Variable(Text.of(name), radians, unitName, fullTurn);
+  }
+
+  public static Variable number(String name, double[] values) {
+    return new Variable(Text.of(name), values, "", 0);
+  }
+
+  public Text name() {
+    return name;
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  double get(int row) {
+    return values[row];
+  }
+
+  double[] toArray() {
+    return values.clone();
+  }
+
+  boolean isAngle() {
+    return fullTurn > 0;
+  }
+
+  /** Other values in the same unit. */
+  Variable derived(Text otherName, double[] otherValues) {
+    return new Variable(otherName, otherValues, unitName, fullTurn);
+  }
+
+  /** An axis of this variable over a range, which for an angle is an arc in radians. */
+  Axis axis(double from, double to) {
+    return isAngle() ? Axis.angular(titled(name), from, to, fullTurn) : Axis.linear(name, from, to);
+  }
+
+  /** An axis that holds every one of the values. */
+  Axis axisFor(double[] shown) {
+    if (isAngle()) {
+      Arc arc = Arc.holding(shown);
+      return axis(arc.from(), arc.to());
+    }
+    return axis(Arrays.stream(shown).min().orElse(0), Arrays.stream(shown).max().orElse(0));
+  }
+
+  /** A heading with the unit after it. */
+  Text titled(Text heading) {
+    return Text.of(heading, Text.of(unitName).between(" (", ")"));
+  }
+
+  /** A value or a difference, converted from radians if it is an angle. */
+  double inUnit(double value) {
+    return isAngle() ? value * fullTurn / (2 * Math.PI) : value;
+  }
+}

@@ -1,0 +1,111 @@
+package org.circpower.jobs.report.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.jobs.store.Design;
+import org.circpower.jobs.store.Manifest;
+import org.circpower.jobs.tables.Digits;
+import org.circpower.jobs.tables.Factors;
+import org.circpower.jobs.tables.Symbols;
+import org.circpower.jobs.tables.Text;
+
+/** The closing section: what a manuscript needs to say for the study to be repeated. */
+public final class Methods {
+  private static final int MOST_LISTED = 10;
+
+  private Methods() {}
+
+  public static void add(Document document, Manifest manifest, List<Chapter> chapters) {
+    Design study = manifest.study();
+    document.section("Methods");
+    document.paragraph(
+        Text.join(" ", List.of(model(study), replicates(study), software(manifest))));
+    chapters.forEach(chapter -> document.paragraph(chapter.methods()));
+    document.list(
+        Stream.concat(study.tests().stream(), study.estimators().stream())
+            .map(id -> definition(study, id))
+            .toList());
+  }
+
+  private static Text model(Design study) {
+    List<Parameter> factors = new ArrayList<>(study.parameters());
+    factors.add(Factors.SIZE);
+    List<Text> settings = new ArrayList<>();
+    for (Parameter factor : factors) {
+      settings.add(values(factor, study.grid().getOrDefault(factor.name(), List.of())));
+    }
+    return Text.of(
+        "Samples were drawn from the model ",
+        study.model(),
+        ": ",
+        study.descriptions().getOrDefault(study.model(), ""),
+        ". The study has ",
+        Words.count(study.cells(), "cell"),
+        ", with ",
+        Text.join("; ", settings),
+        ".");
+  }
+
+  private static Text values(Parameter factor, List<Double> values) {
+    if (values.isEmpty()) {
+      return Text.EMPTY;
+    }
+    List<Text> shown = values.stream().map(value -> Digits.value(factor, value)).toList();
+    Text name = Symbols.of(factor.name());
+    return shown.size() <= MOST_LISTED
+        ? Text.of(name, " = ", Text.join(", ", shown))
+        : Text.of(
+            Words.count(shown.size(), "value"),
+            " of ",
+            name,
+            " from ",
+            shown.get(0),
+            " to ",
+            shown.get(shown.size() - 1));
+  }
+
+  private static Text replicates(Design study) {
+    Double precision = study.precision();
+    String count = Words.count(study.replicates(), "replicate");
+    if (study.solve() != null) {
+      return Text.of("Each value tried had at most ", count, ".");
+    }
+    return precision == null
+        ? Text.of("Each cell has ", count, ".")
+        : Text.of(
+            "Each cell ran until its standard errors were at most ",
+            Digits.exact(precision),
+            ", or to a cap of ",
+            count,
+            ".");
+  }
+
+  private static Text software(Manifest manifest) {
+    Map<String, String> versions = manifest.versions();
+    return Text.of(
+        "The seed is ",
+        manifest.study().seed(),
+        ", and the software is circpower ",
+        versions.getOrDefault("circpower", "?"),
+        " (kernel ",
+        versions.getOrDefault("kernel", "?"),
+        ") on Spark ",
+        versions.getOrDefault("spark", "?"),
+        " and Java ",
+        versions.getOrDefault("java", "?"),
+        ". An estimate is rounded at the leading digit of its Monte Carlo standard error, or of"
+            + " the",
+        " largest in its table.");
+  }
+
+  private static Text definition(Design study, String id) {
+    Text label = Symbols.of(id);
+    return Text.of(
+        label,
+        label.equals(Text.of(id)) ? "" : " (" + id + ")",
+        Text.of(study.descriptions().getOrDefault(id, "")).between(": ", "."));
+  }
+}

@@ -1,0 +1,128 @@
+package org.circpower.jobs.report.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.jobs.store.Design;
+import org.circpower.jobs.store.Results;
+import org.circpower.jobs.tables.CellRows;
+import org.circpower.jobs.tables.Digits;
+import org.circpower.jobs.tables.Factors;
+import org.circpower.jobs.tables.PowerTables;
+import org.circpower.jobs.tables.Procedure;
+import org.circpower.jobs.tables.Text;
+import org.circpower.jobs.terminal.Units;
+
+/** The size and power of the tests. */
+public final class PowerChapter implements Chapter {
+  private final Design study;
+  private final CellRows<PowerRow> power;
+  private final LevelCurves levelCurves;
+  private final double alpha;
+  private final SizeFindings size;
+  private final PowerFindings ranking;
+  private final List<Procedure> empirical;
+  private final List<Procedure> fromTheory;
+
+  public PowerChapter(Results results) {
+    study = results.study();
+    power = new CellRows<>(study, results.power());
+    levelCurves = new LevelCurves(study, results.curves());
+    alpha = Chapter.mainLevel(study);
+    size = new SizeFindings(study, power);
+    ranking = new PowerFindings(study, new PowerRanking(power, size.trustworthy(), alpha), alpha);
+    List<Procedure> all = size.checks().stream().map(SizeCheck::procedure).toList();
+    empirical = all.stream().filter(Procedure::isEmpirical).toList();
+    fromTheory = all.stream().filter(procedure -> !procedure.isEmpirical()).toList();
+  }
+
+  @Override
+  public List<Text> findings() {
+    List<Text> findings = new ArrayList<>(ranking.sentences());
+    findings.addAll(size.sentences());
+    findings.add(precision());
+    return findings;
+  }
+
+  @Override
+  public void addSections(Document document) {
+    document.section("Power");
+    if (ranking.ranking().standings().size() > 1) {
+      document.table(ranking.table());
+    }
+    addPowerCurves(document);
+    document.section("Tables");
+    document.tables(PowerTables.of(study, power), "power.csv");
+    document.section("Size");
+    if (size.measured()) {
+      document.table(size.table());
+    }
+    List<Procedure> inDoubt = fromTheory.isEmpty() ? empirical : fromTheory;
+    new PowerCurves(power, inDoubt, alpha).addSizes(document);
+    levelCurves.addDiscrepancy(document, inDoubt);
+    document.section("Size and power");
+    levelCurves.addSizePower(document, empirical);
+  }
+
+  @Override
+  public Text methods() {
+    return Text.of(
+        "Each empirical critical value is an order statistic of ",
+        study.precision() == null ? "" : "at most ",
+        Words.count(study.nullReplicates(), "further replicate"),
+        " drawn under independence, and power curves use these critical values. All tests see the",
+        " same samples. Standard errors and 95% intervals include the noise of the critical value.",
+        " A size is called too large, or conservative, if it is shown to differ from the level by",
+        " more than a tenth of the level; it holds if it is not too large and is shown to be below"
+            + " ",
+        Digits.exact(SizeCheck.CEILING),
+        " times the level in every setting. One test beats another if their difference is large",
+        " beside the sum of their standard errors. Bonferroni's correction keeps the chance of any",
+        " false departure in size at 5%, and likewise that of any false difference in power. Mean",
+        " power weights this study's alternatives equally, so other alternatives may rank the"
+            + " tests",
+        " otherwise.");
+  }
+
+  /** By the dependence and by n, or else by whatever the study does vary. */
+  private void addPowerCurves(Document document) {
+    Factors factors = power.factors();
+    PowerCurves curves = new PowerCurves(power, empirical, alpha);
+    List<Parameter> drawn = new ArrayList<>();
+    for (Parameter parameter : factors.varyingDependence()) {
+      if (drawn.stream().allMatch(factors.independentOf(parameter)::contains)) {
+        curves.addByDependence(document, parameter);
+        drawn.add(parameter);
+      }
+    }
+    List<Parameter> varying = factors.varying();
+    if (varying.contains(Factors.SIZE)) {
+      curves.addBy(document, Factors.SIZE);
+    } else if (drawn.isEmpty() && !varying.isEmpty()) {
+      curves.addBy(document, varying.get(0));
+    }
+  }
+
+  private Text precision() {
+    Double target = study.precision();
+    if (target == null) {
+      return Text.EMPTY;
+    }
+    List<PowerRow> missed = power.all().stream().filter(row -> !(row.mcse() <= target)).toList();
+    Text goal = Text.of("the target standard error of ", Digits.exact(target));
+    if (missed.isEmpty()) {
+      return Text.of("Every rate of rejection meets ", goal, ".");
+    }
+    double worst =
+        missed.stream().mapToDouble(PowerRow::mcse).filter(Double::isFinite).max().orElse(0);
+    return Text.of(
+        "The cap on replicates left ",
+        Units.count(missed.size()),
+        " of the ",
+        Words.count(power.all().size(), "rate"),
+        " of rejection short of ",
+        goal,
+        worst > 0 ? Text.of("; the largest is ", Digits.bound(worst), ".") : ".");
+  }
+}

@@ -1,0 +1,144 @@
+package org.circpower.jobs.report.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.jobs.report.chart.Axis;
+import org.circpower.jobs.report.chart.Figure;
+import org.circpower.jobs.report.chart.Panel;
+import org.circpower.jobs.report.chart.Panel.Estimate;
+import org.circpower.jobs.report.study.Series.Reading;
+import org.circpower.jobs.tables.CellRows;
+import org.circpower.jobs.tables.Factors;
+import org.circpower.jobs.tables.Procedure;
+import org.circpower.jobs.tables.Symbols;
+import org.circpower.jobs.tables.Text;
+
+/** Rejection rates against one factor, with a line for each procedure and a panel for each run. */
+final class PowerCurves {
+  private static final int MOST_FIGURES = 4;
+
+  private final CellRows<PowerRow> power;
+  private final Factors factors;
+  private final Series<Procedure> series;
+  private final double alpha;
+
+  PowerCurves(CellRows<PowerRow> power, List<Procedure> procedures, double alpha) {
+    this.power = power;
+    this.alpha = alpha;
+    factors = power.factors();
+    series = new Series<>(procedures, Procedure::label);
+  }
+
+  /** Power against a dependence parameter: a figure for each sample size. */
+  void addByDependence(Document document, Parameter parameter) {
+    Sweep sweep = new Sweep(factors, power.cells(), parameter);
+    List<List<Cell>> sheets = sheets(sweep, List.of(Factors.SIZE));
+    add(document, sweep, Factors.spread(sheets, MOST_FIGURES), sheets.size(), ", evenly spaced");
+  }
+
+  /** Power against another factor: a figure for each alternative at which it has room to vary. */
+  void addBy(Document document, Parameter factor) {
+    Sweep sweep = new Sweep(factors, cells(cell -> !factors.isNull(cell)), factor);
+    List<List<Cell>> sheets = sheets(sweep, factors.dependence());
+    List<Double> interest = sheets.stream().map(this::undecidedness).toList();
+    double least =
+        interest.stream()
+            .sorted(Comparator.reverseOrder())
+            .limit(MOST_FIGURES)
+            .reduce(1.0, Math::min);
+    List<List<Cell>> chosen = new ArrayList<>();
+    for (int i = 0; i < sheets.size() && chosen.size() < MOST_FIGURES; i++) {
+      if (interest.get(i) >= least) {
+        chosen.add(sheets.get(i));
+      }
+    }
+    add(document, sweep, chosen, sheets.size(), ", those where power is farthest from 0 and 1");
+  }
+
+  /** Size against the sample size, in one figure. */
+  void addSizes(Document document) {
+    Sweep sweep = new Sweep(factors, cells(factors::isNull), Factors.SIZE);
+    List<Cell> cells = sweep.runs().stream().flatMap(List::stream).toList();
+    if (!cells.isEmpty()) {
+      double highest =
+          rows(cells).stream()
+              .mapToDouble(PowerRow::ciHigh)
+              .filter(Double::isFinite)
+              .max()
+              .orElse(0);
+      Axis vertical = Axis.linear(Text.of("Size"), 0, Math.min(1, Math.max(highest, 2 * alpha)));
+      document.figure("size-by-n", figure(sweep, cells, vertical));
+    }
+  }
+
+  private void add(Document document, Sweep sweep, List<List<Cell>> shown, int all, String choice) {
+    String name = sweep.factor().name();
+    for (List<Cell> sheet : shown) {
+      document.figure(
+          "power-by-" + name, figure(sweep, sheet, Axis.linear(Text.of("Power"), 0, 1)));
+    }
+    document.paragraph(Words.shown(shown.size(), all, "such figure", choice));
+  }
+
+  private static List<List<Cell>> sheets(Sweep sweep, List<Parameter> apart) {
+    List<Cell> cells = sweep.runs().stream().flatMap(List::stream).toList();
+    return Factors.group(cells, apart.stream().filter(sweep.others()::contains).toList());
+  }
+
+  private double undecidedness(List<Cell> cells) {
+    return rows(cells).stream()
+        .mapToDouble(row -> row.power() * (1 - row.power()))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
+  }
+
+  private Figure figure(Sweep sweep, List<Cell> cells, Axis vertical) {
+    Factors here = new Factors(factors.all(), cells);
+    List<Parameter> titled = Factors.without(sweep.others(), here.fixed());
+    List<List<Cell>> runs = Factors.group(cells, titled);
+    List<List<Cell>> shown = Factors.spread(runs, Sweep.MOST_PANELS);
+    Axis horizontal = sweep.axis(shown);
+    List<Panel> panels = new ArrayList<>();
+    for (List<Cell> run : shown) {
+      Panel panel =
+          new Panel(Panel.Shape.WIDE, Factors.describe(run.get(0), titled), horizontal, vertical);
+      panel.rule(alpha);
+      series.draw(panel, rows(run).stream().map(row -> reading(sweep, row)).toList());
+      panels.add(panel);
+    }
+    Text caption =
+        Text.of(
+            vertical.title(),
+            " against ",
+            Symbols.of(sweep.factor().name()),
+            " at ",
+            Symbols.level(alpha),
+            " (the grey line)",
+            Factors.describe(cells.get(0), here.fixed()).between(", for ", ""),
+            ". Bands are pointwise 95% intervals.",
+            Sweep.scaleOf(horizontal),
+            Words.shown(shown.size(), runs.size(), "panel", ", evenly spaced").between(" ", ""));
+    return new Figure(caption, series.legend(), panels);
+  }
+
+  private static Reading<Procedure> reading(Sweep sweep, PowerRow row) {
+    return new Reading<>(
+        Procedure.of(row),
+        new Estimate(sweep.x(row.cell()), row.power(), row.ciLow(), row.ciHigh()));
+  }
+
+  private List<PowerRow> rows(List<Cell> cells) {
+    return power.of(
+        cells, row -> row.alpha() == alpha && series.members().contains(Procedure.of(row)));
+  }
+
+  private List<Cell> cells(Predicate<Cell> wanted) {
+    return power.cells().stream().filter(wanted).toList();
+  }
+}

@@ -1,0 +1,79 @@
+package org.circpower.jobs.report.study;
+
+import static org.circpower.jobs.report.study.Evidence.TOLERANCE;
+
+import java.util.List;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.jobs.tables.Procedure;
+
+/**
+ * Whether one procedure holds its size.
+ *
+ * @param rows its rejection rates under independence
+ * @param departures those of them that led to the verdict {@code LIBERAL} or {@code CONSERVATIVE}
+ */
+record SizeCheck(
+    Procedure procedure, Verdict verdict, List<PowerRow> rows, List<PowerRow> departures) {
+  /** To hold its size, a procedure must be shown to stay below this multiple of the level. */
+  static final double CEILING = 1.5;
+
+  enum Verdict {
+    LIBERAL("too large"),
+    CONSERVATIVE("conservative"),
+    HOLDS("holds"),
+    UNDECIDED("undecided"),
+    UNMEASURED("not measured");
+
+    final String words;
+
+    Verdict(String words) {
+      this.words = words;
+    }
+  }
+
+  /**
+   * Judges a procedure.
+   *
+   * @param threshold the evidence that a departure needs, given all the study's comparisons
+   */
+  static SizeCheck of(Procedure procedure, List<PowerRow> rows, double threshold) {
+    List<PowerRow> liberal = rows.stream().filter(row -> excess(row) > threshold).toList();
+    if (!liberal.isEmpty()) {
+      return new SizeCheck(procedure, Verdict.LIBERAL, rows, liberal);
+    }
+    if (rows.isEmpty()) {
+      return new SizeCheck(procedure, Verdict.UNMEASURED, rows, List.of());
+    }
+    // Every row must pass, so this claim needs no allowance for their number.
+    double single = Evidence.threshold(1);
+    if (!rows.stream().allMatch(row -> shortfall(row, CEILING) > single)) {
+      return new SizeCheck(procedure, Verdict.UNDECIDED, rows, List.of());
+    }
+    List<PowerRow> low =
+        rows.stream()
+            .filter(row -> !procedure.isEmpirical() && shortfall(row, 1 - TOLERANCE) > threshold)
+            .toList();
+    return new SizeCheck(
+        procedure, low.isEmpty() ? Verdict.HOLDS : Verdict.CONSERVATIVE, rows, low);
+  }
+
+  /** An empirical critical value is itself a sample's, so two samples are compared. */
+  private static double excess(PowerRow row) {
+    double limit = (1 + TOLERANCE) * row.alpha();
+    return row.nullReplicates() > 0
+        ? Evidence.exceeds(
+            row.rejections(), trials(row), limit * row.nullReplicates(), row.nullReplicates())
+        : Evidence.above(row.rejections(), trials(row), limit);
+  }
+
+  private static double shortfall(PowerRow row, double multiple) {
+    double limit = multiple * row.alpha();
+    return limit >= 1
+        ? Double.POSITIVE_INFINITY
+        : Evidence.below(row.rejections(), trials(row), limit);
+  }
+
+  private static double trials(PowerRow row) {
+    return (double) (row.replicates() - row.failures());
+  }
+}

@@ -1,0 +1,182 @@
+package org.circpower.jobs.report.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.jobs.report.study.SizeCheck.Verdict;
+import org.circpower.jobs.store.Design;
+import org.circpower.jobs.tables.CellRows;
+import org.circpower.jobs.tables.Digits;
+import org.circpower.jobs.tables.Factors;
+import org.circpower.jobs.tables.Procedure;
+import org.circpower.jobs.tables.Symbols;
+import org.circpower.jobs.tables.Table;
+import org.circpower.jobs.tables.Table.Column;
+import org.circpower.jobs.tables.Text;
+
+/** Which calibrations hold their size, from the cells in which the null hypothesis is true. */
+final class SizeFindings {
+  private final Design study;
+  private final CellRows<PowerRow> power;
+  private final List<Cell> nullCells;
+  private final List<SizeCheck> checks = new ArrayList<>();
+
+  SizeFindings(Design study, CellRows<PowerRow> power) {
+    this.study = study;
+    this.power = power;
+    nullCells = power.cells().stream().filter(power.factors()::isNull).toList();
+    List<PowerRow> sizes = power.of(nullCells, row -> Double.isFinite(row.power()));
+    Map<Procedure, List<PowerRow>> rows =
+        sizes.stream().collect(Collectors.groupingBy(Procedure::of));
+    double threshold = Evidence.threshold(2.0 * sizes.size());
+    for (Procedure one : Procedure.sorted(power.all().stream().map(Procedure::of), study.tests())) {
+      checks.add(SizeCheck.of(one, rows.getOrDefault(one, List.of()), threshold));
+    }
+  }
+
+  List<SizeCheck> checks() {
+    return checks;
+  }
+
+  boolean measured() {
+    return checks.stream().anyMatch(check -> !check.rows().isEmpty());
+  }
+
+  /** For each test, a calibration that makes its power comparable with the other tests'. */
+  List<Procedure> trustworthy() {
+    List<Procedure> chosen = new ArrayList<>();
+    for (SizeCheck check : checks) {
+      Procedure procedure = check.procedure();
+      boolean fair =
+          procedure.isEmpirical()
+              ? check.verdict() != Verdict.LIBERAL
+              : check.verdict() == Verdict.HOLDS;
+      if (fair && chosen.stream().noneMatch(other -> other.test().equals(procedure.test()))) {
+        chosen.add(procedure);
+      }
+    }
+    return chosen;
+  }
+
+  List<Text> sentences() {
+    if (nullCells.isEmpty()) {
+      Cell independent = power.factors().nullCell(power.cells().get(0));
+      return List.of(
+          Text.of(
+              "Size was not measured: no cell has ",
+              Factors.describe(independent, power.factors().dependence()),
+              ". Empirical critical values hold it by construction, within their own Monte Carlo",
+              " error; nothing here shows that any other calibration does."));
+    }
+    List<Text> sentences = new ArrayList<>();
+    with(Verdict.LIBERAL)
+        .forEach(check -> sentences.add(departure(check, " does not hold its size")));
+    with(Verdict.CONSERVATIVE)
+        .forEach(check -> sentences.add(departure(check, " is conservative")));
+    sentences.add(names(Verdict.HOLDS).between("Size is held by ", "."));
+    sentences.add(
+        names(Verdict.UNDECIDED)
+            .between(
+                "More replicates are needed to judge the size of ",
+                ": no excess was shown, but neither was one ruled out."));
+    sentences.add(names(Verdict.UNMEASURED).between("Size could not be measured for ", "."));
+    sentences.add(coverage());
+    return sentences;
+  }
+
+  /** The range of each procedure's sizes at each level, with its verdict. */
+  Table table() {
+    List<Double> alphas = Factors.spread(study.alpha(), 4);
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(Column.words("Test"), Column.words("Calibration"), Column.words("Verdict")));
+    for (double alpha : alphas) {
+      columns.add(Column.numbers(Symbols.level(alpha)));
+    }
+    List<List<Text>> rows = new ArrayList<>();
+    for (SizeCheck check : checks) {
+      List<Text> row = new ArrayList<>();
+      row.add(Symbols.of(check.procedure().test()));
+      row.add(Text.of(check.procedure().calibration()));
+      row.add(Text.of(check.verdict().words));
+      alphas.forEach(alpha -> row.add(range(check, alpha)));
+      rows.add(row);
+    }
+    Text caption =
+        nullCells.size() == 1
+            ? Text.of("Size: the rate of rejection under independence.")
+            : Text.of(
+                "Size: the lowest and highest rate of rejection over ",
+                Words.count(nullCells.size(), "setting"),
+                " of independence.");
+    return new Table(caption, columns, 2, rows, Text.EMPTY);
+  }
+
+  private static Text range(SizeCheck check, double alpha) {
+    List<PowerRow> rows = check.rows().stream().filter(row -> row.alpha() == alpha).toList();
+    if (rows.isEmpty()) {
+      return Digits.NONE;
+    }
+    double error = rows.stream().mapToDouble(Digits::errorOf).max().orElseThrow();
+    Comparator<PowerRow> byRate = Comparator.comparingDouble(PowerRow::power);
+    Text lowest = Digits.estimate(Collections.min(rows, byRate).power(), error);
+    Text highest = Digits.estimate(Collections.max(rows, byRate).power(), error);
+    return rows.size() == 1 ? lowest : Text.of(lowest, " to ", highest);
+  }
+
+  private Text departure(SizeCheck check, String finding) {
+    PowerRow worst =
+        Collections.max(
+            check.departures(),
+            Comparator.comparingDouble(row -> Math.abs(row.power() - row.alpha())));
+    long settings = check.departures().stream().map(PowerRow::cell).distinct().count();
+    Text where =
+        Factors.describe(
+            worst.cell(), Factors.without(power.factors().varying(), power.factors().dependence()));
+    return Text.of(
+        check.procedure().label(),
+        finding,
+        nullCells.size() == 1
+            ? ": it"
+            : " in " + Words.share(settings, nullCells.size(), "setting") + ": at worst it",
+        " rejects a true null at a rate of ",
+        Digits.estimate(worst.power(), Digits.errorOf(worst)),
+        " for ",
+        Symbols.level(worst.alpha()),
+        where.between(" (", ")"),
+        ".");
+  }
+
+  /** Says so if some alternatives have no cell of independence beside them. */
+  private Text coverage() {
+    long needed = power.cells().stream().map(power.factors()::nullCell).distinct().count();
+    return needed == nullCells.size()
+        ? Text.EMPTY
+        : Text.of(
+            "Size was measured in only ",
+            Words.share(nullCells.size(), needed, "setting"),
+            "; the others have no cell of independence.");
+  }
+
+  private List<SizeCheck> with(Verdict verdict) {
+    return checks.stream().filter(check -> check.verdict() == verdict).toList();
+  }
+
+  private Text names(Verdict verdict) {
+    List<Procedure> procedures = with(verdict).stream().map(SizeCheck::procedure).toList();
+    List<Procedure> empirical = procedures.stream().filter(Procedure::isEmpirical).toList();
+    List<Text> names = new ArrayList<>();
+    if (empirical.size() > 1 && empirical.size() == study.tests().size()) {
+      names.add(Text.of("every test with its empirical critical value"));
+    } else {
+      empirical.forEach(one -> names.add(Text.of(one.label(), " (empirical)")));
+    }
+    procedures.stream().filter(one -> !one.isEmpirical()).forEach(one -> names.add(one.label()));
+    return Text.list(names);
+  }
+}

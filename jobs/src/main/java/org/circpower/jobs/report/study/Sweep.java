@@ -1,0 +1,58 @@
+package org.circpower.jobs.report.study;
+
+import java.util.List;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Parameter;
+import org.circpower.jobs.report.chart.Axis;
+import org.circpower.jobs.tables.Factors;
+import org.circpower.jobs.tables.Symbols;
+import org.circpower.jobs.tables.Text;
+
+/** The runs of cells along which one factor changes and nothing else: the curves of a study. */
+final class Sweep {
+  static final int MOST_PANELS = 12;
+
+  private final Parameter factor;
+  private final List<Parameter> others;
+  private final List<List<Cell>> runs;
+
+  Sweep(Factors factors, List<Cell> cells, Parameter factor) {
+    this.factor = factor;
+    others = factors.independentOf(factor);
+    runs = Factors.group(cells, others).stream().filter(run -> run.size() > 1).toList();
+  }
+
+  Parameter factor() {
+    return factor;
+  }
+
+  /** The varying factors that tell one run from another. */
+  List<Parameter> others() {
+    return others;
+  }
+
+  List<List<Cell>> runs() {
+    return runs;
+  }
+
+  double x(Cell cell) {
+    return Factors.value(cell, factor);
+  }
+
+  /** One axis for all of these runs. */
+  Axis axis(List<List<Cell>> shown) {
+    Text symbol = Symbols.of(factor.name());
+    return Axis.grid(
+        factor.equals(Factors.SIZE) ? Text.of("Sample size ", symbol) : symbol,
+        shown.stream().flatMap(List::stream).mapToDouble(this::x).distinct().sorted().toArray());
+  }
+
+  /** The sentence of a caption that tells of an axis that is not linear. */
+  static String scaleOf(Axis horizontal) {
+    return switch (horizontal.scale()) {
+      case LINEAR -> "";
+      case SQUARE_ROOT -> " The horizontal axis has a square-root scale.";
+      case LOGARITHMIC -> " The horizontal axis is logarithmic.";
+    };
+  }
+}

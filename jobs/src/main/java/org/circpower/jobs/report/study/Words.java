@@ -1,0 +1,26 @@
+package org.circpower.jobs.report.study;
+
+import org.circpower.jobs.tables.Text;
+import org.circpower.jobs.terminal.Units;
+
+/** Counts in sentences. Every noun takes an s in the plural. */
+final class Words {
+  private Words() {}
+
+  static String count(long count, String noun) {
+    return Units.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "3 of 18 settings", "all 18 settings", or "the one setting". */
+  static String share(long part, long whole, String noun) {
+    if (part == whole) {
+      return whole == 1 ? "the one " + noun : "all " + count(whole, noun);
+    }
+    return Units.count(part) + " of " + count(whole, noun);
+  }
+
+  /** A sentence that owns up to what was left out, or nothing if all is shown. */
+  static Text shown(int part, int whole, String noun, String rest) {
+    return part == whole ? Text.EMPTY : Text.of("Shown: ", share(part, whole, noun), rest, ".");
+  }
+}

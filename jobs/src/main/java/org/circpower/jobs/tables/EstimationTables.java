@@ -1,0 +1,89 @@
+package org.circpower.jobs.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.study.EstimationRow;
+import org.circpower.jobs.store.Design;
+import org.circpower.jobs.tables.Table.Column;
+
+/** Tables of bias, mean squared error and coverage: quantities down, estimators across. */
+public final class EstimationTables {
+  private static final int MOST_ROWS = 44;
+  private static final List<String> MEASURES = List.of("Bias", "MSE", "Coverage");
+
+  private final List<String> estimators;
+  private final CellRows<EstimationRow> estimation;
+  private final List<String> quantities;
+  private final Layout layout;
+
+  private EstimationTables(Design study, CellRows<EstimationRow> estimation) {
+    this.estimation = estimation;
+    estimators = study.estimators();
+    quantities = quantities(estimation);
+    layout = new Layout(estimation.factors(), List.of(Factors.SIZE), quantities.size(), MOST_ROWS);
+  }
+
+  public static List<Table> of(Design study, CellRows<EstimationRow> estimation) {
+    EstimationTables tables = new EstimationTables(study, estimation);
+    List<List<Cell>> sheets = tables.layout.sheets();
+    return Layout.onDemand(sheets.size(), index -> tables.table(sheets.get(index)));
+  }
+
+  public static List<String> quantities(CellRows<EstimationRow> estimation) {
+    return estimation.all().stream().map(EstimationRow::quantity).distinct().toList();
+  }
+
+  private Table table(List<Cell> sheet) {
+    List<Column> columns = new ArrayList<>(List.of(Column.words("Quantity")));
+    columns.addAll(layout.stubColumns());
+    int stubs = columns.size();
+    for (String estimator : estimators) {
+      MEASURES.forEach(name -> columns.add(new Column(Symbols.of(estimator), Text.of(name), true)));
+    }
+    List<List<Text>> lines = new ArrayList<>();
+    for (String quantity : quantities) {
+      for (Cell cell : sheet) {
+        lines.add(
+            line(cell.equals(sheet.get(0)) ? Symbols.of(quantity) : Text.EMPTY, quantity, cell));
+      }
+    }
+    Text caption =
+        Text.of("Bias, mean squared error and coverage of 95% intervals", layout.setting(sheet));
+    return new Table(caption, columns, stubs, lines, note(estimation.of(sheet, row -> true)));
+  }
+
+  private List<Text> line(Text label, String quantity, Cell cell) {
+    List<Text> line = new ArrayList<>(List.of(label));
+    line.addAll(layout.stubs(cell));
+    for (String estimator : estimators) {
+      line.addAll(
+          estimation.of(cell).stream()
+              .filter(row -> row.estimator().equals(estimator) && row.quantity().equals(quantity))
+              .findFirst()
+              .map(EstimationTables::entries)
+              .orElse(List.of(Digits.NONE, Digits.NONE, Digits.NONE)));
+    }
+    return line;
+  }
+
+  private static List<Text> entries(EstimationRow row) {
+    Text marks = Marks.of(row.failures() > 0, Marks.isCap(row.stopped()));
+    // A coverage of 0 or 1 has no spread, but is known to no better than one replicate.
+    double coverageError = Math.max(row.coverageMcse(), 1.0 / (row.replicates() - row.failures()));
+    return List.of(
+        Digits.withError(row.bias(), row.biasMcse()),
+        Text.of(marks, Digits.withError(row.mse(), row.mseMcse())),
+        Digits.withError(row.coverage(), coverageError));
+  }
+
+  private static Text note(List<EstimationRow> rows) {
+    Text marks =
+        Marks.explained(
+            rows.stream().anyMatch(row -> row.failures() > 0),
+            rows.stream().anyMatch(row -> Marks.isCap(row.stopped())));
+    return Text.of(
+        "In parentheses, Monte Carlo standard errors. Angles are in radians.",
+        marks.between(" ", ""));
+  }
+}

@@ -1,0 +1,148 @@
+package org.circpower.jobs.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Parameter;
+
+/** What varies over a set of cells. The sample size is a factor like any parameter. */
+public final class Factors {
+  public static final Parameter SIZE = Parameter.real("n", "sample size", 0, Integer.MAX_VALUE);
+
+  private static final int SAMPLED_LEVELS = 50;
+  private static final int MOST_PADDING = 4;
+
+  private final List<Parameter> all;
+  private final List<Cell> cells;
+  private final Map<Parameter, double[]> levels = new HashMap<>();
+
+  /** Looks at the given factors only, which may include {@link #SIZE}. */
+  public Factors(List<Parameter> all, List<Cell> cells) {
+    this.all = all;
+    this.cells = cells;
+    for (Parameter factor : all) {
+      double[] values = cells.stream().mapToDouble(cell -> value(cell, factor)).toArray();
+      levels.put(factor, Arrays.stream(values).distinct().sorted().toArray());
+    }
+  }
+
+  public static double value(Cell cell, Parameter factor) {
+    return factor.equals(SIZE) ? cell.n() : cell.get(factor.name());
+  }
+
+  /** A cell's values of some factors: κ₁ = 0.5, n = 50. */
+  public static Text describe(Cell cell, List<Parameter> factors) {
+    return Text.join(
+        ", ",
+        factors.stream()
+            .map(
+                factor ->
+                    Text.of(
+                        Symbols.of(factor.name()),
+                        " = ",
+                        Digits.value(factor, value(cell, factor))))
+            .toList());
+  }
+
+  /** The cells in groups that agree on the factors, in ascending order of those. */
+  public static List<List<Cell>> group(List<Cell> cells, List<Parameter> factors) {
+    Map<double[], List<Cell>> groups = new TreeMap<>(Arrays::compare);
+    for (Cell cell : cells) {
+      double[] key = new double[factors.size()];
+      Arrays.setAll(key, i -> value(cell, factors.get(i)));
+      groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(cell);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  public static List<Parameter> without(List<Parameter> factors, List<Parameter> others) {
+    return factors.stream().filter(factor -> !others.contains(factor)).toList();
+  }
+
+  /** At most so many of the items, evenly spaced, with the first and the last among them. */
+  public static <T> List<T> spread(List<T> items, int most) {
+    if (items.size() <= most) {
+      return items;
+    }
+    List<T> chosen = new ArrayList<>();
+    for (long k = 0; k < most; k++) {
+      chosen.add(items.get((int) (k * (items.size() - 1) / Math.max(1, most - 1))));
+    }
+    return chosen;
+  }
+
+  public List<Cell> cells() {
+    return cells;
+  }
+
+  public List<Parameter> all() {
+    return all;
+  }
+
+  /** A factor's distinct values, in ascending order. */
+  public double[] levels(Parameter factor) {
+    return levels.getOrDefault(factor, new double[0]);
+  }
+
+  public List<Parameter> varying() {
+    return all.stream().filter(factor -> levels(factor).length > 1).toList();
+  }
+
+  public List<Parameter> fixed() {
+    return without(all, varying());
+  }
+
+  /** The parameters that are 0 under independence. */
+  public List<Parameter> dependence() {
+    return all.stream().filter(Parameter::measuresDependence).toList();
+  }
+
+  public List<Parameter> varyingDependence() {
+    return without(dependence(), fixed());
+  }
+
+  public Cell nullCell(Cell cell) {
+    Cell independent = cell;
+    for (Parameter parameter : all) {
+      if (parameter.measuresDependence()) {
+        independent = independent.with(parameter.name(), 0);
+      }
+    }
+    return independent;
+  }
+
+  public boolean isNull(Cell cell) {
+    for (Parameter parameter : all) {
+      if (parameter.measuresDependence() && cell.get(parameter.name()) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The varying factors other than this one and those that are tied to it, value for value. */
+  public List<Parameter> independentOf(Parameter factor) {
+    return varying().stream().filter(other -> !tied(factor, other)).toList();
+  }
+
+  /** A factor's value as an entry of its column, with the decimals of the others there. */
+  public Text entry(Cell cell, Parameter factor) {
+    double value = value(cell, factor);
+    double[] column = levels(factor);
+    int places = 0;
+    for (int i = 0; i < column.length; i += column.length / SAMPLED_LEVELS + 1) {
+      places = Math.max(places, Digits.places(column[i]));
+    }
+    boolean padded = factor.kind() != Parameter.Kind.ANGLE && places <= MOST_PADDING;
+    return padded ? Digits.exact(value, places) : Digits.value(factor, value);
+  }
+
+  private boolean tied(Parameter one, Parameter other) {
+    int count = levels(one).length;
+    return levels(other).length == count && group(cells, List.of(one, other)).size() == count;
+  }
+}

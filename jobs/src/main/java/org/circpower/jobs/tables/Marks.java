@@ -1,0 +1,27 @@
+package org.circpower.jobs.tables;
+
+import java.util.List;
+
+/** The footnote marks of one table. They go before an entry, which keeps the digits in line. */
+final class Marks {
+  private static final Text FAILED = Text.of("*");
+  private static final Text CAPPED = Text.spelled("+", "†");
+
+  private Marks() {}
+
+  static Text of(boolean failed, boolean capped) {
+    return Text.of(failed ? FAILED : Text.EMPTY, capped ? CAPPED : Text.EMPTY);
+  }
+
+  static Text explained(boolean failed, boolean capped) {
+    return Text.join(
+        " ",
+        List.of(
+            failed ? Text.of(FAILED, " Leaves out replicates that failed.") : Text.EMPTY,
+            capped ? Text.of(CAPPED, " Reached the cap before the precision.") : Text.EMPTY));
+  }
+
+  static boolean isCap(String stopped) {
+    return stopped.equals("cap");
+  }
+}

@@ -1,0 +1,66 @@
+package org.circpower.jobs.tables;
+
+import java.util.List;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.jobs.store.Design;
+
+/** Tables of rejection rates. All entries of one have the digits of its least precise entry. */
+public final class PowerTables {
+  private final CellRows<PowerRow> power;
+  private final ProcedureGrid<PowerRow> grid;
+
+  private PowerTables(Design study, CellRows<PowerRow> power) {
+    this.power = power;
+    grid = new ProcedureGrid<>(study, power, Procedure::of);
+  }
+
+  public static List<Table> of(Design study, CellRows<PowerRow> power) {
+    PowerTables tables = new PowerTables(study, power);
+    return tables.grid.tables(tables::table);
+  }
+
+  private Table table(List<Cell> sheet, double alpha) {
+    List<PowerRow> rows = power.of(sheet, row -> row.alpha() == alpha);
+    // An entry that lost replicates may be far less precise, and must not cost the others digits.
+    double shared =
+        rows.stream()
+            .filter(row -> row.failures() == 0)
+            .mapToDouble(Digits::errorOf)
+            .max()
+            .orElse(0);
+    boolean onlySize = sheet.stream().allMatch(power.factors()::isNull);
+    return grid.table(
+        Text.of(onlySize ? "Size" : "Power"),
+        alpha,
+        sheet,
+        row -> row.alpha() == alpha ? entry(row, shared) : Text.EMPTY,
+        note(onlySize ? List.of() : sheet, rows));
+  }
+
+  private static Text entry(PowerRow row, double sharedError) {
+    return Text.of(
+        Marks.of(row.failures() > 0, Marks.isCap(row.stopped())),
+        Digits.estimate(row.power(), Math.max(sharedError, Digits.errorOf(row))));
+  }
+
+  private Text note(List<Cell> sheet, List<PowerRow> rows) {
+    Factors factors = power.factors();
+    Text size =
+        sheet.stream()
+            .filter(factors::isNull)
+            .findFirst()
+            .map(cell -> Factors.describe(cell, factors.dependence()))
+            .orElse(Text.EMPTY)
+            .between("With ", " the entries are sizes.");
+    double largest =
+        rows.stream().mapToDouble(PowerRow::mcse).filter(Double::isFinite).max().orElse(0);
+    Text error = largest > 0 ? Digits.bound(largest) : Text.EMPTY;
+    Text marks =
+        Marks.explained(
+            rows.stream().anyMatch(row -> row.failures() > 0),
+            rows.stream().anyMatch(row -> Marks.isCap(row.stopped())));
+    return Text.join(
+        " ", List.of(size, error.between("Monte Carlo standard errors are at most ", "."), marks));
+  }
+}
