@@ -18,6 +18,11 @@ public record Goal(String column, double power) {
     return isSize() ? cell.n() : cell.get(column);
   }
 
+  /** The cell with the solved column at a stand-in value. */
+  Cell blank(Cell cell) {
+    return at(cell, isSize() ? Scale.FIRST_SIZE : 0);
+  }
+
   /** The cell with the solved column set. NaN empties the column, which makes n = 0. */
   Cell at(Cell cell, double value) {
     return isSize() ? cell.withSize((int) value) : cell.with(column, value);

@@ -28,12 +28,18 @@ public final class Streams {
     return named(seed, model, cell, "scoring");
   }
 
-  private static ReplicateRandom named(long seed, Model model, Cell cell, String use) {
-    StringBuilder name = new StringBuilder().append(seed).append('/').append(model.id());
+  /**
+   * A cell's values by their bits, because a double's decimal form differs between Java releases.
+   */
+  static String key(Cell cell) {
+    StringBuilder key = new StringBuilder();
     for (String parameter : cell.names()) {
-      // The bits, because the decimal form of a double differs between Java releases.
-      name.append('/').append(Long.toHexString(Double.doubleToLongBits(cell.get(parameter))));
+      key.append(':').append(Long.toHexString(Double.doubleToLongBits(cell.get(parameter))));
     }
-    return new ReplicateRandom(name.append('/').append(cell.n()).append('/') + use);
+    return key.append(':').append(cell.n()).toString();
+  }
+
+  private static ReplicateRandom named(long seed, Model model, Cell cell, String use) {
+    return new ReplicateRandom(seed + "/" + model.id() + "/" + key(cell) + "/" + use);
   }
 }

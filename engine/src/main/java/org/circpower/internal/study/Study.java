@@ -27,6 +27,21 @@ public record Study(
     long nullReplicates,
     OptionalDouble precision) {
 
+  public static final int MIN_SIZE = 3;
+  public static final int MAX_SIZE = 1_000_000;
+
+  /** What {@code solve} takes of the study: no estimators, and one value in the solved column. */
+  public Study toSolve(Goal goal) {
+    List<Cell> open = cells.stream().map(cell -> goal.blank(cell)).distinct().toList();
+    return new Study(
+        name, seed, model, open, tests, List.of(), alphas, replicates, nullReplicates, precision);
+  }
+
+  /** Rough nanoseconds for one replicate of a cell, with every test and estimator. */
+  double cost(Cell cell) {
+    return definitions().stream().mapToDouble(definition -> definition.cost(cell)).sum();
+  }
+
   /** The model, the tests and the estimators. */
   public List<Definition> definitions() {
     List<Definition> all = new ArrayList<>(List.of(model));

@@ -47,12 +47,13 @@ final class Publication {
   }
 
   /** Takes the Parquet files from {@link #scratch}, under names that are the same in every run. */
-  void addParquet(Table table) throws IOException {
+  void addParquet(Table table, Results results) throws IOException {
     String written = scratch(table.name());
     List<String> parts =
         storage.list(written).stream().filter(name -> name.matches("part-.*\\.parquet")).toList();
-    if (parts.isEmpty()) {
-      throw new IOException("the executors left no Parquet file for the table " + table.name());
+    if (parts.size() != table.parts(results)) {
+      throw new IOException(
+          "the driver does not see all that the executors wrote of the table " + table.name());
     }
     for (String part : parts) {
       String name = table.name() + "/" + part.replaceFirst("^(part-\\d+).*", "$1.parquet");

@@ -164,14 +164,14 @@ public final class ResultDirectory implements AutoCloseable {
   /**
    * Replaces the old results by what is staged, and by the Parquet in each table's scratch path.
    */
-  public void publish(Manifest manifest) {
+  public void publish(Results results) {
     try {
       List<String> old = new ArrayList<>();
       storage.manifest(Manifest.FILE).ifPresent(published -> old.addAll(published.files()));
-      for (Table table : Table.of(manifest.study())) {
-        publication.addParquet(table);
+      for (Table table : Table.of(results.study())) {
+        publication.addParquet(table, results);
       }
-      publication.replaceAll(manifest, old, lock);
+      publication.replaceAll(results.manifest(), old, lock);
       storage.delete(CLEARED);
       storage.delete(RUNNING);
     } catch (IOException e) {

@@ -18,10 +18,14 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.circpower.jobs.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Files under one directory of a Hadoop file system, named by relative paths. */
 final class Storage {
@@ -36,6 +40,7 @@ final class Storage {
   private final String shown;
   private final FileSystem fileSystem;
   private final Path root;
+  private @Nullable FileContext context;
 
   Storage(String shown, FileSystem fileSystem, Path root) {
     this.shown = shown;
@@ -142,9 +147,28 @@ final class Storage {
   /** Moves one file, over any that is there. Object stores have no such thing for directories. */
   void move(String from, String to) throws IOException {
     makeDirectory(path(to).getParent());
-    if (localFile(to).isEmpty()) {
-      delete(to); // only a local rename replaces its target
+    boolean blocked = localFile(to).isEmpty() && exists(to); // a local rename replaces its target
+    if (blocked) {
+      replace(from, to);
+    } else {
+      rename(from, to);
     }
+  }
+
+  /** In one step where the file system can, as HDFS can, so that a reader always finds a file. */
+  private void replace(String from, String to) throws IOException {
+    try {
+      if (context == null) {
+        context = FileContext.getFileContext(root.toUri(), fileSystem.getConf());
+      }
+      context.rename(path(from), path(to), Options.Rename.OVERWRITE);
+    } catch (UnsupportedFileSystemException e) {
+      delete(to);
+      rename(from, to);
+    }
+  }
+
+  private void rename(String from, String to) throws IOException {
     if (!fileSystem.rename(path(from), path(to))) {
       throw new IOException("cannot move " + from + " to " + to);
     }

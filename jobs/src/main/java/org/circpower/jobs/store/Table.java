@@ -33,6 +33,8 @@ public final class Table {
   /** A named column. */
   public record Column(String name, Type type) {}
 
+  private static final int ROWS_PER_PART = 50_000;
+
   private final String name;
   private final Class<? extends Row> kind;
   private final Design design;
@@ -82,6 +84,11 @@ public final class Table {
   /** The fields of this table's rows, null where a value is missing. */
   public Stream<@Nullable Object[]> fields(Results results) {
     return results.rows(kind).stream().map(this::fields);
+  }
+
+  /** How many Parquet files hold this table, each written by one task. */
+  public int parts(Results results) {
+    return 1 + results.rows(kind).size() / ROWS_PER_PART;
   }
 
   String csvFile() {

@@ -1,0 +1,33 @@
+package org.circpower.internal.study;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/**
+ * The replicates that gave no result, and what went wrong in the first of them.
+ *
+ * @param culprit the id of the model, test or estimator that failed there
+ */
+record Failures(long count, long firstIndex, String culprit, String error) {
+  static final Failures NONE = new Failures(0, Long.MAX_VALUE, "", "");
+
+  Failures merge(Failures other) {
+    Failures first = firstIndex <= other.firstIndex ? this : other;
+    return new Failures(count + other.count, first.firstIndex, first.culprit, first.error);
+  }
+
+  void write(DataOutput out) throws IOException {
+    out.writeLong(count);
+    if (count > 0) {
+      out.writeLong(firstIndex);
+      out.writeUTF(culprit);
+      out.writeUTF(error);
+    }
+  }
+
+  static Failures read(DataInput in) throws IOException {
+    long count = in.readLong();
+    return count == 0 ? NONE : new Failures(count, in.readLong(), in.readUTF(), in.readUTF());
+  }
+}

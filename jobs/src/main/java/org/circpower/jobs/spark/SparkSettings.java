@@ -1,0 +1,47 @@
+package org.circpower.jobs.spark;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.circpower.jobs.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to start Spark. Whatever spark-submit or a system property has set wins over the defaults.
+ *
+ * @param master null for spark-submit's, or else all local cores
+ * @param jars plug-ins for the executors
+ */
+public record SparkSettings(@Nullable String master, boolean ui, List<Path> jars) {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final String MASTERS =
+      "local(\\[(\\*|[1-9]\\d{0,4})(, *\\d+)?])?|local-cluster\\[.*]|yarn|\\w+://.+";
+
+  public SparkSettings {
+    if (master != null && !master.matches(MASTERS)) {
+      throw new BadInputException(
+          "--master must be local[N], local[*], spark://HOST:PORT, yarn or k8s://URL, not '"
+              + master
+              + "'");
+    }
+  }
+
+  SparkConf conf(String name) {
+    SparkConf conf = new SparkConf().setAppName(name);
+    conf.setMaster(master != null ? master : conf.get("spark.master", "local[*]"));
+    if (ui) {
+      conf.set("spark.ui.enabled", "true");
+    }
+    if (conf.get("spark.master").startsWith("local")) {
+      conf.setIfMissing("spark.ui.enabled", "false")
+          .setIfMissing("spark.driver.host", LOOPBACK)
+          .setIfMissing("spark.driver.bindAddress", LOOPBACK);
+    }
+    return conf.set("spark.ui.showConsoleProgress", "false")
+        // Results are merged as they come, so their total is never in memory.
+        .setIfMissing("spark.driver.maxResultSize", "0")
+        .setIfMissing("spark.ui.retainedTasks", "5000")
+        .setIfMissing("spark.ui.retainedStages", "100")
+        .setIfMissing("spark.ui.retainedJobs", "100");
+  }
+}

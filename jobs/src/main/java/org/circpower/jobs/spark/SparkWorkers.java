@@ -1,0 +1,112 @@
+package org.circpower.jobs.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.circpower.internal.study.Roster;
+import org.circpower.internal.study.Workers;
+import org.jspecify.annotations.Nullable;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.AbstractFunction2;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Runs a round as one Spark job, with a partition for each task and no shuffle. Tasks and results
+ * are byte arrays, so the choice of serializer cannot matter.
+ */
+final class SparkWorkers implements Workers {
+  private static final long POLL_MILLIS = 100;
+
+  private final JavaSparkContext context;
+  private final Roster roster;
+
+  SparkWorkers(JavaSparkContext context, Roster roster) {
+    this.context = context;
+    this.roster = roster;
+  }
+
+  @Override
+  public int parallelism() {
+    return context.defaultParallelism();
+  }
+
+  @Override
+  public Job start(String description, List<byte[]> tasks) {
+    Round round = new Round();
+    Thread submitter = new Thread(() -> round.run(description, tasks), "circpower-round");
+    submitter.setDaemon(true);
+    submitter.start();
+    return round;
+  }
+
+  /** Unlike {@code collect}, {@code runJob} hands over each result as its task ends. */
+  private final class Round extends AbstractFunction2<Object, byte[], BoxedUnit> implements Job {
+    private final String group = "circpower-" + UUID.randomUUID();
+    private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
+    private volatile @Nullable Throwable failure;
+
+    void run(String description, List<byte[]> tasks) {
+      try {
+        context.setJobGroup(group, description, true);
+        context
+            .sc()
+            .runJob(
+                context.parallelize(tasks, tasks.size()).rdd(),
+                new Execute(roster),
+                this,
+                ClassTag$.MODULE$.apply(byte[].class));
+      } catch (Throwable e) {
+        failure = e;
+      }
+    }
+
+    @Override
+    public BoxedUnit apply(Object partition, byte[] result) {
+      finished.add(new Finished((Integer) partition, result));
+      return BoxedUnit.UNIT;
+    }
+
+    @Override
+    public Optional<Finished> poll() {
+      if (failure != null && finished.isEmpty()) {
+        throw new IllegalStateException(
+            "a Spark job failed; the same command goes on from here", failure);
+      }
+      try {
+        return Optional.ofNullable(finished.poll(POLL_MILLIS, TimeUnit.MILLISECONDS));
+      } catch (InterruptedException e) {
+        throw new CancellationException("interrupted");
+      }
+    }
+
+    @Override
+    public void close() {
+      if (!context.sc().isStopped()) {
+        context.cancelJobGroup(group);
+      }
+    }
+  }
+
+  private static final class Execute
+      extends AbstractFunction1<scala.collection.Iterator<byte[]>, byte[]> implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Roster roster;
+
+    Execute(Roster roster) {
+      this.roster = roster;
+    }
+
+    @Override
+    public byte[] apply(scala.collection.Iterator<byte[]> partition) {
+      return roster.simulator().execute(partition.next());
+    }
+  }
+}
