@@ -68,7 +68,7 @@ record Query(Kind kind, String id, String version, String calibration, List<Doub
   }
 
   void write(DataOutput out) throws IOException {
-    out.writeByte(kind.ordinal());
+    out.writeUTF(kind.name());
     out.writeUTF(id);
     out.writeUTF(version);
     out.writeUTF(calibration);
@@ -77,7 +77,7 @@ record Query(Kind kind, String id, String version, String calibration, List<Doub
 
   static Query read(DataInput in) throws IOException {
     return new Query(
-        Kind.values()[in.readByte()],
+        Kind.valueOf(in.readUTF()),
         in.readUTF(),
         in.readUTF(),
         in.readUTF(),

@@ -14,7 +14,7 @@ record Source(Phase phase, Cell cell) {
   }
 
   void write(DataOutput out) throws IOException {
-    out.writeByte(phase.ordinal());
+    out.writeUTF(phase.name());
     out.writeInt(cell.n());
     for (String name : cell.names()) {
       out.writeDouble(cell.get(name));
@@ -22,7 +22,7 @@ record Source(Phase phase, Cell cell) {
   }
 
   static Source read(Model model, DataInput in) throws IOException {
-    Phase phase = Phase.values()[in.readByte()];
+    Phase phase = Phase.valueOf(in.readUTF());
     Cell cell = Cell.ofSize(in.readInt());
     for (Parameter parameter : model.parameters()) {
       cell = cell.with(parameter.name(), in.readDouble());
