@@ -17,6 +17,7 @@ import org.circpower.internal.study.StudyRunner;
 import org.circpower.internal.study.Trouble;
 import org.circpower.internal.study.Work;
 import org.circpower.jobs.BadInputException;
+import org.circpower.jobs.report.StudyReport;
 import org.circpower.jobs.spark.Cluster;
 import org.circpower.jobs.spark.SparkSettings;
 import org.circpower.jobs.store.Design;
@@ -92,7 +93,7 @@ final class StudyExecution {
       Findings findings = simulate(cluster, directory, interruption);
       List<String> warnings = findings.troubles().stream().map(this::warning).toList();
       Results results = new Results(manifest.completed(findings.work(), warnings), findings.rows());
-      directory.stage(results, Map.of());
+      directory.stage(results, StudyReport.render(results));
       cluster.parquet().write(results, directory);
       directory.publish(results);
       summarise(findings.work());
