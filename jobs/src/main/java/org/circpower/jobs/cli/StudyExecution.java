@@ -24,6 +24,7 @@ import org.circpower.jobs.store.Design;
 import org.circpower.jobs.store.Manifest;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.Results;
+import org.circpower.jobs.terminal.PaperTables;
 import org.circpower.jobs.terminal.Progress;
 import org.circpower.jobs.terminal.Units;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,7 @@ final class StudyExecution {
   }
 
   private void print(Results results) {
-    out.flush();
+    PaperTables.print(results, out);
     results.manifest().warnings().forEach(warning -> err.println("Warning: " + warning));
   }
 

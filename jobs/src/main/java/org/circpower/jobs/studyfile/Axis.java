@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.Study;
 import org.circpower.jobs.studyfile.Node.Entry;
 import org.circpower.jobs.studyfile.Node.Mapping;
 import org.circpower.jobs.studyfile.Node.Word;
@@ -14,14 +15,12 @@ import org.circpower.jobs.terminal.Units;
 /** The values that one key of a grid takes: a number, a range, or a list of either. */
 final class Axis {
   private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
-  private static final int MIN_SIZE = 3;
-  private static final int MAX_SIZE = 1_000_000;
 
   private Axis() {}
 
   static List<Integer> sizes(Entry entry) {
     return expand(entry, word -> Numbers.decimal("n", word)).stream()
-        .map(n -> (int) Numbers.whole("n", n.word(), n.exact(), MIN_SIZE, MAX_SIZE))
+        .map(n -> (int) Numbers.whole("n", n.word(), n.exact(), Study.MIN_SIZE, Study.MAX_SIZE))
         .toList();
   }
 

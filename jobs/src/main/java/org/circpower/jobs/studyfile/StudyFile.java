@@ -116,11 +116,13 @@ public final class StudyFile {
     if (given.isEmpty()) {
       return path.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)(?<=.)\\.ya?ml$", "");
     }
-    String name = given.get().text();
+    Word word = given.get();
+    String name = word.text();
     if (name.length() > MAX_NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
-      throw given
-          .get()
-          .error("name must be one line of at most " + MAX_NAME_LENGTH + " characters");
+      throw word.error("name must be one line of at most " + MAX_NAME_LENGTH + " characters");
+    }
+    if (name.contains(StudyText.UNKNOWN_LETTER)) {
+      throw word.error("the name has letters in an unknown encoding; save the file as UTF-8");
     }
     return name;
   }

@@ -14,6 +14,8 @@ import org.circpower.jobs.text.TextDecoder;
 
 /** Fetches a study file: from the local disk, or through Hadoop when its path has a scheme. */
 final class StudyText {
+  static final String UNKNOWN_LETTER = "\uFFFD";
+
   private static final int MAX_BYTES = 1 << 20;
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/");
 
@@ -24,11 +26,10 @@ final class StudyText {
     if (bytes.length > MAX_BYTES) {
       throw new BadInputException(path + ": too large for a study file; the limit is 1 MB");
     }
-    try {
-      return TextDecoder.decode(bytes);
-    } catch (BadInputException e) {
-      throw new BadInputException(path + ": " + e.getMessage(), e);
-    }
+    String text = TextDecoder.decode(bytes);
+    // A legacy code page is a guess, so its letters are marked as unknown, not shown as others.
+    boolean unicode = TextDecoder.detect(bytes, true).name().startsWith("UTF");
+    return unicode ? text : text.replaceAll("[^\\p{ASCII}°\\h]", UNKNOWN_LETTER);
   }
 
   private static byte[] bytes(String path) {

@@ -23,7 +23,7 @@ public final class StudyPlan {
     out.println("Study " + study.name() + " is valid.");
     List<List<String>> rows = new ArrayList<>(design(study));
     rows.addAll(work(study));
-    TextTable.print(rows, 2, out);
+    TextTable.print(rows, Integer.MAX_VALUE, out);
     double smallest = study.alphas().stream().min(Double::compare).orElseThrow();
     if (!study.tests().isEmpty() && smallest * study.nullReplicates() < FEW_IN_THE_TAIL) {
       String needed = Units.count((long) Math.ceil(FEW_IN_THE_TAIL / smallest));

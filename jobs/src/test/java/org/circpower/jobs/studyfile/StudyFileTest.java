@@ -173,6 +173,15 @@ class StudyFileTest {
   }
 
   @Test
+  void legacyCodePageMayHoldCommentsButNotAName() throws IOException {
+    Charset cyrillic = Charset.forName("windows-1251");
+    Path file = Files.writeString(directory.resolve("s.yaml"), STUDY + "# ветер", cyrillic);
+    assertThat(StudyFile.read(file.toString(), List.of())).isEqualTo(parse(STUDY));
+    Files.writeString(file, STUDY.replace("pilot", "ветер"), cyrillic);
+    assertUnreadable(file.toString(), "save the file as UTF-8");
+  }
+
+  @Test
   void readsHadoopPaths() throws IOException {
     Path file = Files.writeString(directory.resolve("a study.yaml"), STUDY);
     assertThat(StudyFile.read("file:" + file, List.of())).isEqualTo(parse(STUDY));

@@ -1,0 +1,113 @@
+package org.circpower.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.circpower.internal.spec.Sample;
+import org.circpower.internal.study.Catalog;
+import org.circpower.internal.study.Phase;
+import org.circpower.internal.study.Streams;
+import org.circpower.internal.study.Study;
+import org.circpower.jobs.studyfile.StudyFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The entry point, and the commands plan, list and sample. */
+class CommandLineTest {
+  private static final String CELL = " --set kappa1=1.5 --set kappa2=1.5 --set kappa12=2";
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int execute(String line) {
+    String[] args = line.isEmpty() ? new String[0] : line.split(" ", -1);
+    return Main.execute(new PrintWriter(out), new PrintWriter(err), args);
+  }
+
+  private String output(String line) {
+    assertThat(execute(line)).as(err::toString).isZero();
+    return out.toString().replaceAll(" +", " ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"run", "plan", "solve", "report", "test", "fit", "contours", "sample", "list"})
+  void everyCommandHasHelp(String command) {
+    assertThat(output("--help")).contains("\n " + command + " ");
+    assertThat(output(command + " --help")).contains("Usage: circpower " + command);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', Usage: circpower",
+    "--verbose, subcommand",
+    "pln, plan",
+    "plan, STUDY.yaml",
+    "plan none.yaml, none.yaml: no such file",
+    "plan @none, @none: no such file",
+    "sample --n ten --seed 1, 'ten'",
+    "sample --n 0 --seed 1, --n must be from 1",
+    "sample --n 5 --seed 1, 'needs a value for kappa1, kappa2, kappa12'",
+    "sample --n 5 --seed 1 --model cilinder, did you mean cylinder?",
+    "sample --n 5 --seed 1 --set n=5, unknown bvm parameter",
+    "sample --n 5 --seed 1 --replicate -1, 0 or more",
+    "'sample --n 5 --seed 1" + CELL + " --set q=[1,-1]', one value for each"
+  })
+  void badInputExitsWithTwoAndNoTrace(String line, String cause) {
+    assertThat(execute(line)).isEqualTo(2);
+    assertThat(out.toString()).isEmpty();
+    assertThat(err.toString()).contains(cause).doesNotContain("Exception");
+  }
+
+  @Test
+  void otherFailuresAreOneLineWithTheirRootCause() {
+    Throwable root = new IOException("No space left\n\tat somewhere");
+    assertThat(Failures.explain(new IllegalStateException("a job failed", new Error(root))))
+        .isEqualTo("a job failed: No space left (--verbose shows more)");
+    assertThat(Failures.explain(new IllegalStateException(new OutOfMemoryError())))
+        .contains("CIRCPOWER_HEAP");
+  }
+
+  @Test
+  void planCountsCellsAndReplicates() {
+    assertThat(output("plan ../configs/paper.yaml --set n=50"))
+        .contains(
+            "cells 72\n", "replicates 1,440,000 ", "null cells 9\n", "null replicates 900,000 ")
+        .containsPattern("CPU time \\d.* on one core")
+        .doesNotContain("Warning");
+  }
+
+  @Test
+  void planWarnsOfANullTooShortForAlpha() {
+    assertThat(output("plan ../configs/quick.yaml --set alpha=0.0001")).contains("100,000 or more");
+  }
+
+  @Test
+  void listNamesTheWholeCatalog() {
+    String list = output("list");
+    assertThat(Catalog.tests()).allMatch(test -> list.contains("\n " + test.id() + " "));
+    assertThat(Catalog.models()).allMatch(model -> list.contains("Model " + model.id()));
+    assertThat(list).contains("mu1 an angle default pi", "kappa12 from 0 to 1000000 required");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sampleReplaysAStudysReplicateToTheLastBit(Phase phase) {
+    Study study = StudyFile.read("../configs/quick.yaml", List.of("kappa12=2"));
+    Sample drawn = Streams.replicate(2005, study.model(), study.cells().get(0), phase, 7);
+    String csv = output("sample --n 50 --seed 2005 --replicate 7 --phase " + phase.id() + CELL);
+    assertThat(csv).startsWith("theta1_rad,theta2_rad\n");
+    assertThat(csv.lines().skip(1))
+        .containsExactlyElementsOf(
+            IntStream.range(0, 50)
+                .mapToObj(i -> drawn.first()[i] + "," + drawn.second()[i])
+                .toList());
+  }
+}
