@@ -1,0 +1,43 @@
+package org.circpower.jobs.data;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One of the two variables that were read. */
+public final class Column {
+  private final String name;
+  private final double[] values;
+  private final @Nullable AngleUnit unit;
+  private final UnitSource unitSource;
+
+  Column(String name, double[] values, @Nullable AngleUnit unit, UnitSource unitSource) {
+    this.name = name;
+    this.values = values;
+    this.unit = unit;
+    this.unitSource = unitSource;
+  }
+
+  /** The header's name, or "column 2" where there is none. */
+  public String name() {
+    return name;
+  }
+
+  /** Radians on [0, 2π), or plain numbers. The array is shared: do not write to it. */
+  public double[] values() {
+    return values;
+  }
+
+  /** The file's own unit, or null for a plain number. */
+  public @Nullable AngleUnit unit() {
+    return unit;
+  }
+
+  /** The unit of a column that is known to hold angles. */
+  public AngleUnit angleUnit() {
+    return Objects.requireNonNull(unit, name);
+  }
+
+  public UnitSource unitSource() {
+    return unitSource;
+  }
+}

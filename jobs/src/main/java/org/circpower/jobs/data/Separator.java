@@ -1,0 +1,123 @@
+package org.circpower.jobs.data;
+
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What parts the cells of a text file, from the least likely to occur inside a cell. */
+enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  SPACES(' ');
+
+  static final int MAX_COLUMNS = 16_384;
+
+  /** A quoted or bare word. A unit that follows it, as in "wind (deg)" or "12 °", is part of it. */
+  private static final Pattern WORD =
+      Pattern.compile("\"([^\"]*+)\"|(\\H++(?: (?:\\(\\H+\\)|\\[\\H+]|°|(?i:[ap]m)\\b))?)");
+
+  private final char symbol;
+
+  Separator(char symbol) {
+    this.symbol = symbol;
+  }
+
+  /**
+   * The separator that makes a table of values of these lines. Counting characters would not do,
+   * because commas and spaces also occur in numbers, dates and titles.
+   */
+  static Separator detect(List<String> lines) {
+    List<Trial> trials = Arrays.stream(values()).map(each -> each.tryOn(lines)).toList();
+    int most = trials.stream().mapToInt(Trial::tableRows).max().orElseThrow();
+    List<Trial> good = trials.stream().filter(trial -> 2 * trial.tableRows() > most).toList();
+    if (good.isEmpty()) {
+      return Arrays.stream(values())
+          .filter(each -> lines.stream().anyMatch(each::occursIn))
+          .findFirst()
+          .orElse(COMMA);
+    }
+    Separator first = good.get(0).separator();
+    return first != COMMA
+        ? first
+        : good.stream().min(Comparator.comparingInt(Trial::textCells)).orElseThrow().separator();
+  }
+
+  private record Trial(Separator separator, int tableRows, int textCells) {}
+
+  private Trial tryOn(List<String> lines) {
+    List<String> relevant = lines.stream().filter(this::occursIn).toList();
+    if (relevant.isEmpty()) {
+      return new Trial(this, 0, 0);
+    }
+    Function<String, List<String>> splitter = splitter();
+    int tableRows = 0;
+    int textCells = 0;
+    for (String line : relevant) {
+      List<Entry> entries = splitter.apply(line).stream().map(Entry::of).toList();
+      int text = (int) entries.stream().filter(Entry::isText).count();
+      if (entries.size() - text >= 2 && entries.stream().anyMatch(Entry::isValue)) {
+        tableRows++;
+        textCells += text;
+      }
+    }
+    return new Trial(this, tableRows, textCells);
+  }
+
+  private boolean occursIn(String line) {
+    return line.indexOf(symbol) >= 0 || (this == SPACES && TAB.occursIn(line));
+  }
+
+  /** Splits records into their cells, on one thread. */
+  Function<String, List<String>> splitter() {
+    if (this == SPACES) {
+      return Separator::words;
+    }
+    CsvParserSettings settings = new CsvParserSettings();
+    settings.getFormat().setDelimiter(symbol);
+    settings.getFormat().setLineSeparator("\n");
+    settings.setCommentProcessingEnabled(false);
+    settings.setMaxCharsPerColumn(-1);
+    settings.setMaxColumns(MAX_COLUMNS);
+    CsvParser parser = new CsvParser(settings);
+    return record -> {
+      String[] parsed = parser.parseLine(record);
+      List<String> cells = new ArrayList<>();
+      for (int i = 0; parsed != null && i < parsed.length; i++) {
+        cells.add(parsed[i] == null ? "" : Row.stripped(parsed[i]));
+      }
+      return cells;
+    };
+  }
+
+  private static List<String> words(String record) {
+    List<String> cells = new ArrayList<>();
+    for (Matcher word = WORD.matcher(record); word.find(); ) {
+      cells.add(Row.stripped(word.group(word.start(1) >= 0 ? 1 : 2)));
+    }
+    return cells;
+  }
+
+  /** Whether the text stops inside a quoted cell. A quote within a cell, as in 5", opens none. */
+  boolean endsInsideQuotes(String text) {
+    boolean inside = false;
+    boolean mayOpen = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' && (inside || mayOpen)) {
+        inside = !inside;
+        mayOpen = true; // so that a doubled quote opens the cell again
+      } else {
+        mayOpen = c == symbol || (mayOpen && c == ' ');
+      }
+    }
+    return inside;
+  }
+}

@@ -1,0 +1,58 @@
+package org.circpower.jobs.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.circpower.jobs.BadInputException;
+
+/** The file being read, as messages name it, and the warnings that it has given rise to. */
+final class Source {
+  private static final int LONGEST_QUOTE = 40;
+
+  private final List<String> warnings = new ArrayList<>();
+  private String name;
+  private String rowWord = "line";
+
+  Source(String name) {
+    this.name = name;
+  }
+
+  void enterSheet(String sheet) {
+    name += ", sheet " + quote(sheet);
+    rowWord = "row";
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** "line 7" in a text file and "row 7" in a workbook. */
+  String place(int line) {
+    return rowWord + " " + line;
+  }
+
+  BadInputException error(String cause) {
+    return new BadInputException(name + ": " + cause);
+  }
+
+  BadInputException error(int line, String cause) {
+    return new BadInputException(name + ", " + place(line) + ": " + cause);
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** A piece of the file, made short and safe to print. */
+  static String quote(String text) {
+    boolean isLong = text.length() > LONGEST_QUOTE;
+    return "'" + printable(isLong ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "'";
+  }
+
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+  }
+}

@@ -1,0 +1,88 @@
+package org.circpower.jobs.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Function;
+import org.circpower.jobs.text.TextDecoder;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a delimited text file. Its first bytes settle the encoding and the separator. */
+final class TextRows implements RowSource {
+  private static final int SAMPLE_BYTES = 1 << 18;
+  private static final int SAMPLE_LINES = 500;
+  private static final int MOST_LINES_IN_A_CELL = 100;
+
+  private final Source source;
+  private final LineNumberReader lines;
+  private final Separator separator;
+  private final Function<String, List<String>> splitter;
+
+  /** The stream must support {@code mark}. */
+  TextRows(InputStream in, @Nullable Charset encoding, Source source) throws IOException {
+    in.mark(SAMPLE_BYTES);
+    byte[] bytes = in.readNBytes(SAMPLE_BYTES);
+    in.reset();
+    boolean whole = bytes.length < SAMPLE_BYTES;
+    Charset charset = encoding != null ? encoding : TextDecoder.detect(bytes, whole);
+    String sample = new String(bytes, charset);
+    if (isBinary(sample) || (!whole && sample.lines().count() < 2)) {
+      throw source.error("this is not a text table or an xlsx workbook. Save it as CSV or xlsx.");
+    }
+    this.source = source;
+    this.lines = new LineNumberReader(new InputStreamReader(in, charset));
+    this.separator = Separator.detect(sample.lines().limit(SAMPLE_LINES).toList());
+    this.splitter = separator.splitter();
+  }
+
+  /** Loggers leave a stray zero byte now and then, and binary files have many control bytes. */
+  private static boolean isBinary(String sample) {
+    return 50 * sample.chars().filter(c -> c < '\t').count() > sample.length();
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      int number = lines.getLineNumber();
+      String record = completed(withoutMarks(line), number);
+      Row row = new Row(number, splitter.apply(record));
+      if (!row.isBlank()) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** Files that were joined keep their byte-order marks, and DOS ends a file with Ctrl-Z. */
+  private static String withoutMarks(String line) {
+    return line.replace(TextDecoder.BYTE_ORDER_MARK, ' ').replace('\u001A', ' ');
+  }
+
+  /** The line, with those that a quoted cell runs on to. */
+  private String completed(String line, int number) throws IOException {
+    String record = line;
+    while (record.indexOf('"') >= 0
+        && !line.startsWith("#")
+        && separator.endsInsideQuotes(record)) {
+      String more = lines.readLine();
+      if (more == null || lines.getLineNumber() - number > MOST_LINES_IN_A_CELL) {
+        throw source.error(number, "a quotation mark opens a cell and none closes it.");
+      }
+      record = String.join(" ", record, more);
+    }
+    return record;
+  }
+
+  @Override
+  public Separator separator() {
+    return separator;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

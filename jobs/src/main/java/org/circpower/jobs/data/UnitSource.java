@@ -1,0 +1,22 @@
+package org.circpower.jobs.data;
+
+/** What settled a column's unit. */
+public enum UnitSource {
+  OPTION("--units"),
+  HEADER("the header"),
+  /** Degree signs, clock times or compass points. */
+  NOTATION("the way the values are written"),
+  VALUES("the range of the values"),
+  /** The cylinder's second column is a plain number. */
+  MODEL("the model");
+
+  private final String description;
+
+  UnitSource(String description) {
+    this.description = description;
+  }
+
+  public String description() {
+    return description;
+  }
+}
