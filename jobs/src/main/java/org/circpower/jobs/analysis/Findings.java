@@ -1,0 +1,17 @@
+package org.circpower.jobs.analysis;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** What a command found in a file. */
+public interface Findings {
+  /** Prints the findings for people, with angles in the file's own unit. */
+  void print(PrintWriter out);
+
+  /** The findings for programs, with angles in radians and null for what is not finite. */
+  JsonObject toJson();
+
+  /** Sentences about anything that should make the user doubt the findings. */
+  List<String> warnings();
+}
