@@ -168,7 +168,7 @@ public final class CheckpointFiles implements Checkpoints {
       if (!in.readUTF().equals(fingerprint)) {
         return State.FOREIGN;
       }
-      for (int left = in.readInt(); left > 0; left--) {
+      for (int left = in.readInt(); left != 0; left--) {
         String key = in.readUTF();
         byte[] bytes = in.readNBytes(Math.max(0, in.readInt()));
         if (in.readInt() != checksum(key, bytes)) {
@@ -176,7 +176,7 @@ public final class CheckpointFiles implements Checkpoints {
         }
         records.accept(key, bytes);
       }
-      return State.WHOLE;
+      return in.read() < 0 ? State.WHOLE : State.DAMAGED;
     } catch (EOFException | UTFDataFormatException | ChecksumException e) {
       return State.DAMAGED;
     }

@@ -1,0 +1,187 @@
+package org.circpower.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.circpower.internal.numerics.Kernel;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.internal.study.SolutionRow;
+import org.circpower.jobs.store.Results;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands run and solve, through a local Spark. */
+class RunCommandTest {
+  private static final String STUDY =
+      """
+      seed: 7
+      grid: {kappa1: 1.5, kappa2: 0.5, kappa12: [0, 1], n: 20}
+      tests: [r2, r6, lrt_case2]
+      estimators: [two_stage]
+      replicates: 1000
+      null_replicates: 3000
+      """;
+  private static final List<String> TABLES =
+      List.of("power", "critical_values", "curves", "estimation");
+  private static final Path STORED = Path.of("src/test/resources/results-v1");
+
+  @TempDir Path directory;
+  private StringWriter err = new StringWriter();
+
+  private int execute(String command, String study, String out, String... more) throws IOException {
+    Path file = Files.writeString(directory.resolve("study.yaml"), study);
+    List<String> args =
+        new ArrayList<>(
+            List.of(command, file.toString(), "--out", directory.resolve(out).toString()));
+    args.addAll(List.of(more));
+    err = new StringWriter();
+    return Main.execute(
+        new PrintWriter(new StringWriter()), new PrintWriter(err), args.toArray(String[]::new));
+  }
+
+  private Results succeed(String command, String study, String out, String... more)
+      throws IOException {
+    assertThat(execute(command, study, out, more)).as(() -> err.toString()).isZero();
+    return Results.open(directory.resolve(out).toString());
+  }
+
+  private void assertSameTables(String first, String second) {
+    for (String table : TABLES) {
+      assertThat(directory.resolve(first + "/" + table + ".csv"))
+          .hasSameBinaryContentAs(directory.resolve(second + "/" + table + ".csv"));
+    }
+  }
+
+  /**
+   * DuckDB finds the same columns and rows, in the same order, in the Parquet table and its twin.
+   */
+  private void assertTwins(String table, int rows) throws SQLException {
+    String path = directory.resolve(table).toString();
+    List<List<String>> parquet = query("select * from read_parquet('" + path + "/*.parquet')");
+    assertThat(parquet)
+        .hasSize(rows + 1)
+        .isEqualTo(query("select * from read_csv('" + path + ".csv', header = true)"));
+  }
+
+  private static List<List<String>> query(String sql) throws SQLException {
+    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = connection.createStatement();
+        ResultSet result = statement.executeQuery(sql)) {
+      List<List<String>> lines = new ArrayList<>();
+      int width = result.getMetaData().getColumnCount();
+      for (boolean header = true; header || result.next(); header = false) {
+        List<String> line = new ArrayList<>();
+        for (int column = 1; column <= width; column++) {
+          line.add(
+              header
+                  ? result.getMetaData().getColumnName(column)
+                  : String.valueOf(result.getObject(column)));
+        }
+        lines.add(line);
+      }
+      return lines;
+    }
+  }
+
+  @Test
+  void anExtensionOnOneCoreEqualsAFreshRunOnThreeWithKryo() throws IOException, SQLException {
+    succeed("run", STUDY, "a b%20#c:d", "--master", "local[1]");
+    Results extended =
+        succeed("run", STUDY, "a b%20#c:d", "--master", "local[1]", "--set", "replicates=10000");
+    assertThat(extended.manifest().work().computed())
+        .isEqualTo(Map.of("null", 0L, "power", 18_000L));
+    assertThat(err.toString()).contains("Simulated 18,000 replicates and reused 5,000");
+    System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    try {
+      succeed("run", STUDY, "fresh", "--master", "local[3]", "--set", "replicates=10000");
+    } finally {
+      System.clearProperty("spark.serializer");
+    }
+    assertSameTables("a b%20#c:d", "fresh");
+    assertTwins("fresh/power", 8);
+    assertTwins("fresh/critical_values", 4);
+    assertTwins("fresh/curves", 8 * 14);
+    assertTwins("fresh/estimation", 14);
+    assertThat(directory.resolve("fresh/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void aTruncatedCheckpointIsComputedAgain() throws IOException {
+    List<PowerRow> before = succeed("run", STUDY, "out").power();
+    try (Stream<Path> files = Files.list(directory.resolve("out/checkpoints"))) {
+      Path file = files.findFirst().orElseThrow();
+      Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2));
+    }
+    assertThat(succeed("run", STUDY, "out").power()).isEqualTo(before);
+    assertThat(err.toString()).contains("truncated").doesNotContain("Simulated 0 ");
+  }
+
+  /** docs/results.md says how the directory was made. */
+  @Test
+  void aStoredDirectoryOfFormatOneOpensAndExtends() throws IOException {
+    try (Stream<Path> files = Files.walk(STORED)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, directory.resolve("stored").resolve(STORED.relativize(file).toString()));
+      }
+    }
+    Results stored = Results.open(directory.resolve("stored").toString());
+    assertThat(stored.power()).hasSize(6).allMatch(row -> row.replicates() == 100);
+    assertThat(stored.estimation()).hasSize(14);
+    String study = Files.readString(STORED.resolveSibling("results-v1.yaml"));
+    Results extended = succeed("run", study, "stored", "--set", "replicates=300");
+    succeed("run", study, "fresh", "--set", "replicates=300");
+    // If these differ, the kernel's numbers have changed and Kernel.VERSION has not.
+    assertSameTables("stored", "fresh");
+    boolean sameKernel =
+        stored.manifest().versions().get("kernel").equals(String.valueOf(Kernel.VERSION));
+    assertThat(extended.manifest().work().reused()).containsEntry("power", sameKernel ? 200L : 0L);
+  }
+
+  @Test
+  void solveWritesAnswersAndLeavesTheUnreachableEmpty() throws IOException, SQLException {
+    String study =
+        "{grid: {kappa1: 1.5, kappa2: 1.5, kappa12: [0, 1]}, tests: [r2], replicates: 1000,"
+            + " null_replicates: 2000}";
+    List<SolutionRow> rows = succeed("solve", study, "out", "--power", "0.8").solutions();
+    assertThat(rows).extracting(SolutionRow::status).containsExactly("unreachable", "solved");
+    assertThat(rows.get(1).cell().n()).isBetween(20, 60);
+    assertTwins("out/solutions", 2);
+    assertThat(directory.resolve("out/solutions.csv"))
+        .content()
+        .contains(",1,,r2,empirical,0.05,0.8,unreachable,,,\n");
+    assertThat(execute("run", study, "out", "--set", "n=10")).isEqualTo(2);
+    assertThat(err.toString()).contains("its command is solve, not run");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solve, --power=80, --power must lie between",
+    "solve, --power=0.01, alpha (0.05)",
+    "solve, --power=NaN, not NaN",
+    "solve, --power=0.8 --for=kappa1, --for must be n or kappa12",
+    "solve, --power=0.8 --set=tests=, needs a study with tests",
+    "run, --master=local[0], --master must be",
+    "run, --set=n=2, n must be"
+  })
+  void badInputWritesNothing(String command, String options, String cause) throws IOException {
+    assertThat(execute(command, STUDY, "out", options.split(" ", -1))).isEqualTo(2);
+    assertThat(err.toString()).contains(cause);
+    assertThat(directory.resolve("out")).doesNotExist();
+  }
+}

@@ -1,0 +1,40 @@
+package org.circpower.jobs.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LeaseTest {
+  /** A holder would have to stall for ten of these to be taken for dead. */
+  private static final Duration BEAT = Duration.ofMillis(200);
+
+  @TempDir Path directory;
+
+  private Optional<DirectoryLock> acquire(Duration beat) throws IOException {
+    return Lease.tryAcquire(Storage.at(directory.toString()), "leases", beat, note -> {});
+  }
+
+  @Test
+  void aLiveHolderKeepsOthersOutUntilItCloses() throws IOException {
+    try (DirectoryLock holder = acquire(BEAT).orElseThrow()) {
+      assertThat(acquire(BEAT)).isEmpty();
+      holder.check();
+    }
+    assertThat(directory.resolve("leases")).isEmptyDirectory();
+  }
+
+  @Test
+  void aSilentHolderIsReplacedAndMayNotWriteAgain() throws IOException {
+    try (DirectoryLock paused = acquire(Duration.ofHours(1)).orElseThrow();
+        DirectoryLock successor = acquire(Duration.ofMillis(10)).orElseThrow()) {
+      assertThatThrownBy(paused::check).hasMessageContaining("took it over");
+      successor.check();
+    }
+  }
+}

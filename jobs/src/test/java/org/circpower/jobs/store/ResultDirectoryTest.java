@@ -1,0 +1,273 @@
+package org.circpower.jobs.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.study.Catalog;
+import org.circpower.internal.study.CriticalValueRow;
+import org.circpower.internal.study.Study;
+import org.circpower.internal.study.Work;
+import org.circpower.jobs.BadInputException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResultDirectoryTest {
+  @TempDir Path root;
+  private Path out;
+  private FaultyFileSystem disk;
+
+  @BeforeEach
+  void prepare() throws IOException {
+    out = root.resolve("out");
+    disk = new FaultyFileSystem();
+  }
+
+  /** Results whose one row, report and Parquet stand-in all tell which seed they came from. */
+  private static Results results(long seed, String test) {
+    Model model = Catalog.model("bvm").orElseThrow();
+    Cell cell =
+        Cell.defaults(model, 10).with("kappa1", 2e-23).with("kappa2", 1).with("kappa12", 0.1);
+    Study study =
+        new Study(
+            "s",
+            seed,
+            model,
+            List.of(cell),
+            Catalog.tests().subList(0, 1),
+            List.of(),
+            List.of(0.05),
+            1,
+            1,
+            OptionalDouble.empty());
+    Manifest manifest =
+        Manifest.incomplete(Design.of(study, null), Map.of())
+            .completed(new Work(Map.of(), Map.of(), Map.of()), List.of());
+    return new Results(
+        manifest,
+        List.of(
+            new CriticalValueRow(
+                cell,
+                test,
+                "empirical",
+                0.05,
+                -1.0 / 3,
+                Double.NaN,
+                Double.POSITIVE_INFINITY,
+                seed,
+                0)));
+  }
+
+  private ResultDirectory begin(long seed, boolean overwrite) {
+    Manifest manifest = Manifest.incomplete(results(seed, "r1").study(), Map.of());
+    return ResultDirectory.begin(disk.at(out), manifest, overwrite, note -> {});
+  }
+
+  private void publish(long seed, boolean overwrite) throws IOException {
+    publish(results(seed, "r1"), overwrite);
+  }
+
+  private void publish(Results results, boolean overwrite) throws IOException {
+    long seed = results.study().seed();
+    try (ResultDirectory directory = begin(seed, overwrite)) {
+      directory.stage(
+          results, Map.of("report.html", "" + seed, "figures/" + seed + ".svg", "figure"));
+      for (Table table : Table.of(results.study())) {
+        Path folder = Files.createDirectories(Path.of(directory.scratch(table.name()).toUri()));
+        Files.writeString(
+            folder.resolve("part-00000-" + UUID.randomUUID() + ".snappy.parquet"), "" + seed);
+      }
+      directory.publish(results);
+    }
+  }
+
+  private void assertWhollyOf(long seed) {
+    Results read = Results.read(disk.at(out));
+    assertThat(read.study().seed()).isEqualTo(seed);
+    assertThat(read.criticalValues()).isEqualTo(results(seed, "r1").criticalValues());
+    assertThat(out.resolve("report.html")).hasContent("" + seed);
+    assertThat(out.resolve("power/part-00000.parquet")).hasContent("" + seed);
+    assertThat(out.resolve("figures").toFile().list()).containsExactly(seed + ".svg");
+  }
+
+  @Test
+  void afterAKillAtAnyStepAReaderSeesOldOrNewOrIncomplete() throws IOException {
+    Set<String> seen = new HashSet<>();
+    for (int steps = 0; !seen.contains("finished"); steps++) {
+      out = root.resolve("out" + steps);
+      publish(1, false);
+      disk.changesLeft = steps;
+      try {
+        publish(2, true);
+        seen.add("finished");
+      } catch (UncheckedIOException | BadInputException e) {
+        assertThat(e).hasMessageContaining("killed");
+      }
+      disk.changesLeft = Long.MAX_VALUE;
+      Manifest manifest = disk.at(out).manifest(Manifest.FILE).orElseThrow();
+      seen.add(manifest.isComplete() ? "seed " + manifest.study().seed() : "incomplete");
+      if (manifest.isComplete()) {
+        assertWhollyOf(manifest.study().seed());
+      } else {
+        assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("incomplete");
+      }
+      publish(2, true);
+      assertWhollyOf(2);
+    }
+    assertThat(seen).contains("seed 1", "incomplete", "seed 2");
+  }
+
+  @Test
+  void aDiskThatFillsAtAnyFileLeavesTheOldResultsWhole() throws IOException {
+    publish(1, false);
+    for (int files = 0; ; files++) {
+      disk.filesLeft = files;
+      try {
+        publish(2, true);
+        assertThat(files).isGreaterThan(5);
+        return;
+      } catch (UncheckedIOException | BadInputException e) {
+        assertThat(e).hasMessage("cannot write to " + out + ": No space left on device");
+        assertWhollyOf(1);
+      }
+    }
+  }
+
+  @Test
+  void anotherSeedIsRefusedByName() throws IOException {
+    publish(1, false);
+    assertThatThrownBy(() -> begin(2, false))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("its seed is 1, not 2")
+        .hasMessageContaining("--overwrite");
+    assertWhollyOf(1);
+    publish(1, false);
+  }
+
+  @Test
+  void overwriteClearsCheckpointsOnceAndKeepsTheUsersFiles() throws IOException {
+    try (ResultDirectory directory = begin(1, false)) {
+      directory.checkpoints("f", note -> {}).save(Map.of("g/old", new byte[1]));
+    }
+    publish(1, false);
+    List<Path> mine =
+        Stream.of("notes.txt", "figures/mine.svg", "checkpoints/mine.bin")
+            .map(out::resolve)
+            .toList();
+    for (Path file : mine) {
+      Files.writeString(file, "mine");
+    }
+    try (ResultDirectory interrupted = begin(2, true)) {
+      interrupted.checkpoints("f", note -> {}).save(Map.of("g/new", new byte[1]));
+    }
+    try (ResultDirectory repeated = begin(2, true)) {
+      assertThat(repeated.checkpoints("f", note -> {}).load(Set.of("g"))).containsOnlyKeys("g/new");
+    }
+    publish(2, false);
+    assertThat(mine).allSatisfy(file -> assertThat(file).hasContent("mine"));
+    assertThat(out.resolve("figures/1.svg")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"thesis.tex", "manifest.json", "power.csv"})
+  void aDirectoryOfSomethingElseIsRefusedEvenWithOverwrite(String name) throws IOException {
+    Files.writeString(Files.createDirectory(out).resolve(name), "{\"name\": \"mine\"}");
+    assertThatThrownBy(() -> begin(1, true))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(name);
+    assertThat(out.toFile().list()).containsExactly(name);
+  }
+
+  @Test
+  void aFileOrAPathBelowOneIsRefused() throws IOException {
+    Files.writeString(out, "mine");
+    assertThatThrownBy(() -> begin(1, true)).hasMessageContaining("is a file");
+    out = out.resolve("below");
+    assertThatThrownBy(() -> begin(1, true))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("cannot write to");
+  }
+
+  @Test
+  void aLaterFormatIsRefusedForReadingAndWriting() throws IOException {
+    publish(1, false);
+    Path manifest = out.resolve(Manifest.FILE);
+    Files.writeString(
+        manifest,
+        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2"));
+    assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("format version 2");
+    assertThatThrownBy(() -> begin(1, true))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("format version 2");
+  }
+
+  @Test
+  void aManifestCannotHaveFilesOutsideTheDirectoryDeleted() throws IOException {
+    publish(1, false);
+    Path outside = Files.writeString(root.resolve("outside.txt"), "mine");
+    Path manifest = out.resolve(Manifest.FILE);
+    Files.writeString(
+        manifest,
+        Files.readString(manifest)
+            .replace("\"files\": [", "\"files\": [\"../outside.txt\", \"" + outside + "\","));
+    publish(1, false);
+    assertThat(outside).exists();
+  }
+
+  @Test
+  void oneRunAtATime() throws IOException {
+    ResultDirectory first = begin(1, false);
+    assertThatThrownBy(() -> begin(1, true))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("another circpower");
+    first.close();
+    publish(1, false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "+a", "-a", "@a", "\ta", "'a", "=a,\"b\"\nc", " <a&b>%_\\ ", "κ"})
+  void namesStayTextInCsv(String name) throws IOException {
+    publish(results(1, name), false);
+    assertThat(Results.read(disk.at(out)).criticalValues())
+        .isEqualTo(results(1, name).criticalValues());
+    assertThat(Files.readString(out.resolve("critical_values.csv")))
+        .doesNotContainPattern(",10,\"?[-=+@\t]")
+        .endsWith(",-0.3333333333333333,,Infinity,1,0\n");
+  }
+
+  @Test
+  void aDamagedTableIsNamed() throws IOException {
+    publish(1, false);
+    Path csv = out.resolve("critical_values.csv");
+    Files.writeString(csv, Files.readString(csv).replace(",1,0\n", ""));
+    assertThatThrownBy(() -> Results.read(disk.at(out)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("critical_values.csv");
+  }
+
+  @Test
+  void aNewReportReplacesTheOldFiguresAndNoTable() throws IOException {
+    publish(1, false);
+    ResultDirectory.rewriteReport(
+        out.toString(), results -> Map.of("figures/new.svg", "figure"), note -> {});
+    assertThat(out.resolve("figures").toFile().list()).containsExactly("new.svg");
+    assertThat(Results.read(disk.at(out)).manifest().files())
+        .contains("figures/new.svg", "power.csv")
+        .doesNotContain("figures/1.svg");
+  }
+}
