@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.circpower.distributions.VonMises;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.BvmDraws;
+import org.circpower.internal.numerics.Columns;
 
 /**
  * The bivariate distribution with von Mises margins of Shieh and Johnson (2005):
@@ -88,6 +89,9 @@ public final class BivariateVonMises {
       throw new IllegalArgumentException(
           "theta1 has " + theta1.length + " entries, but theta2 has " + theta2.length);
     }
+    int n = theta1.length;
+    double[] column1 = Columns.zeros(n);
+    double[] column2 = Columns.zeros(n);
     new BvmDraws(
             first.mu(),
             first.kappa(),
@@ -96,7 +100,9 @@ public final class BivariateVonMises {
             binding.mu(),
             binding.kappa(),
             q)
-        .draw(random, theta1.length, theta1, theta2);
+        .draw(random, n, column1, column2);
+    System.arraycopy(column1, 0, theta1, 0, n);
+    System.arraycopy(column2, 0, theta2, 0, n);
   }
 
   /**

@@ -119,7 +119,7 @@ final class ConcentrationGrid {
         margin.moveTo(node, 0);
         logLikelihoods[k] = margin.logLikelihood();
         double[] scores = margin.scores.value;
-        loops.combine(scores, sign - 1, scores, shift - sign * scores[n], angles);
+        loops.combine(sign, scores, 0, scores, shift - sign * scores[n], angles);
         loops.cosSin(angles, phasors[k]);
       }
     }

@@ -29,6 +29,7 @@ final class Margin {
   private final VonMisesSeries series = new VonMisesSeries();
   private final double[] keepAll;
   private @Nullable Window window;
+  private long rotatedFor = -1;
 
   /** Columns that only a concentrated margin needs. */
   private static final class Window {
@@ -54,10 +55,13 @@ final class Margin {
 
   /** Computes the scores at these parameters, with κ no smaller than the floor. */
   void moveTo(MarginPoint target, double floor) {
+    if (target.cos != point.cos || target.sin != point.sin || rotatedFor != moments.version()) {
+      loops.rotate(moments.phasors(side), target.cos, target.sin, keepAll, deviations);
+      rotatedFor = moments.version();
+    }
     point.set(target);
     point.kappa = Math.max(target.kappa, floor);
     series.setConcentration(point.kappa);
-    loops.rotate(moments.phasors(side), point.cos, point.sin, keepAll, deviations);
     if (!series.isWindowed()) {
       loops.sumSeries(series, angles, deviations, scores);
       return;

@@ -76,7 +76,7 @@ final class ProfileLikelihood {
 
   private void computeResiduals() {
     double shift = binding.isFree() ? 0 : -(binding.mean() + origin());
-    loops.combine(first.scores.value, -binding.q(), second.scores.value, shift, phi);
+    loops.combine(1, first.scores.value, -binding.q(), second.scores.value, shift, phi);
     loops.cosSin(phi, residuals);
     sumCos = loops.dot(residuals.cos, weights);
     sumSin = loops.dot(residuals.sin, weights);

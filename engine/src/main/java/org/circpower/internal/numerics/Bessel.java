@@ -1,7 +1,5 @@
 package org.circpower.internal.numerics;
 
-import org.apache.commons.math3.util.FastMath;
-
 /**
  * The modified Bessel function I₀, the ratio A = I₁/I₀ and its inverse, for κ ≥ 0: by the power
  * series below κ = 20, and by Hankel's expansion above (Abramowitz and Stegun 9.6.10 and 9.7.1).
@@ -55,7 +53,7 @@ public final class Bessel {
     double excess = quarterSquare * horner(POWER_I0, 1, powerTerms(kappa), quarterSquare);
     // The second term restores what rounding 1 + excess loses at tiny κ.
     double sum = 1 + excess;
-    return FastMath.log(sum) + (excess - (sum - 1)) / sum;
+    return Logarithm.of(sum) + (excess < 1e-3 ? (excess - (sum - 1)) / sum : 0);
   }
 
   /** ln I₀(κ) − κ, without the cancellation at large κ. */
@@ -64,7 +62,7 @@ public final class Bessel {
       return logI0(kappa) - kappa;
     }
     double series = horner(HANKEL_I0, 0, hankelTerms(kappa), 1 / kappa);
-    return FastMath.log(series / Math.sqrt(Angles.TAU * kappa));
+    return Double.isFinite(kappa) ? Logarithm.of(series / Math.sqrt(Angles.TAU) / Math.sqrt(kappa)) : -kappa;
   }
 
   /** A(κ) = I₁(κ)/I₀(κ), the mean resultant length of a von Mises distribution. */
@@ -102,7 +100,7 @@ public final class Bessel {
       double x = 1 / kappa;
       return x * x * (0.5 + x * (0.25 + x * (0.375 + x * 25 / 32)));
     }
-    return 1 - ratio / kappa - ratio * ratio;
+    return 1 - ratio * (1 / kappa + ratio);
   }
 
   /** The κ at which A(κ) = r: 0 for r ≤ 0, and +∞ for r ≥ 1. */
@@ -125,9 +123,10 @@ public final class Bessel {
     double kappa = start;
     double step;
     do {
+      double inverse = 1 / kappa;
       double ratio = ratio(kappa);
       double slope = ratioDerivative(kappa, ratio);
-      double bend = (ratio / kappa - slope) / kappa - 2 * ratio * slope;
+      double bend = (ratio * inverse - slope) * inverse - 2 * ratio * slope;
       double miss = ratio - r;
       step = miss * slope / (slope * slope - miss * bend / 2);
       kappa -= step;

@@ -1,5 +1,6 @@
 package org.circpower.internal.numerics;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -10,6 +11,7 @@ import java.util.random.RandomGenerator;
  * starting point, so the difference is one constant shift of V.
  */
 public final class BvmDraws {
+  private final Loops loops = Loops.create();
   private final double mu1;
   private final double mu2;
   private final double q;
@@ -29,27 +31,23 @@ public final class BvmDraws {
     this.binding = VonMisesQuantiles.of(kappa12);
   }
 
-  /** Fills the first n entries of both arrays. */
+  /** Fills two {@linkplain Columns padded columns} with n pairs, and their padding with 0. */
   public void draw(RandomGenerator random, int n, double[] theta1, double[] theta2) {
     for (int i = 0; i < n; i++) {
       theta2[i] = random.nextDouble();
       theta1[i] = random.nextDouble();
     }
-    for (int i = 0; i < n; i++) {
-      double level = Math.fma(binding.at(theta1[i]), 1 / Angles.TAU, Math.fma(q, theta2[i], shift));
-      theta1[i] = level - Math.floor(level);
-    }
-    invert(first, mu1, n, theta1);
-    invert(second, mu2, n, theta2);
+    binding.invert(theta1, n);
+    loops.combine(1 / Angles.TAU, theta1, q, theta2, 0, theta1);
+    loops.wrap(theta1, shift, 1);
+    toAngles(first, mu1, n, theta1);
+    toAngles(second, mu2, n, theta2);
   }
 
-  private static void invert(VonMisesQuantiles quantiles, double mu, int n, double[] levels) {
-    for (int i = 0; i < n; i++) {
-      double angle = mu + quantiles.at(levels[i]);
-      // Subtracting whole turns first leaves wrap only rounding to mend, and its branch
-      // predictable.
-      levels[i] = Angles.wrap(Math.fma(Math.floor(angle * (1 / Angles.TAU)), -Angles.TAU, angle));
-    }
+  private void toAngles(VonMisesQuantiles quantiles, double mu, int n, double[] levels) {
+    quantiles.invert(levels, n);
+    loops.wrap(levels, mu, Angles.TAU);
+    Arrays.fill(levels, n, levels.length, 0);
   }
 
   /** The probability between the antimode and the angle 0. */

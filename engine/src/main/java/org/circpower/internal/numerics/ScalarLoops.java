@@ -37,9 +37,20 @@ final class ScalarLoops extends Loops {
   }
 
   @Override
-  public void combine(double[] a, double factor, double[] b, double shift, double[] result) {
-    for (int i = 0; i < a.length; i++) {
-      result[i] = b[i] * factor + a[i] + shift;
+  public void combine(double a, double[] x, double b, double[] y, double shift, double[] result) {
+    for (int i = 0; i < x.length; i++) {
+      result[i] = x[i] * a + y[i] * b + shift;
+    }
+  }
+
+  @Override
+  public void wrap(double[] values, double shift, double period) {
+    double inverse = 1 / period;
+    double top = Math.nextDown(period);
+    for (int i = 0; i < values.length; i++) {
+      double value = values[i] + shift;
+      double turns = Math.fma(value, inverse, -0.5) + ROUNDER - ROUNDER;
+      values[i] = Math.min(Math.abs(Math.fma(turns, -period, value)), top);
     }
   }
 
@@ -55,28 +66,25 @@ final class ScalarLoops extends Loops {
   @Override
   public void sumSeries(VonMisesSeries series, double[] base, Phasors x, Scores result) {
     for (int i = 0; i < base.length; i++) {
-      double cos = x.cos[i];
-      double sin = x.sin[i];
-      double twiceCos = cos + cos;
-      double earlierCos = 1;
-      double earlierSin = 0;
-      double value = base[i];
+      double twiceCos = x.cos[i] + x.cos[i];
+      double value = 0;
       double slope = 0;
-      double density = series.density[0];
-      for (int j = 1; j <= series.terms; j++) {
-        value = Math.fma(sin, series.integral[j], value);
-        slope = Math.fma(sin, series.slope[j], slope);
-        density = Math.fma(cos, series.density[j], density);
-        double nextCos = Math.fma(twiceCos, cos, 0 - earlierCos);
-        double nextSin = Math.fma(twiceCos, sin, 0 - earlierSin);
-        earlierCos = cos;
-        earlierSin = sin;
-        cos = nextCos;
-        sin = nextSin;
+      double density = 0;
+      double laterValue = 0;
+      double laterSlope = 0;
+      double laterDensity = 0;
+      for (int j = series.terms; j > 0; j -= 2) {
+        laterValue = Math.fma(twiceCos, value, series.integral[j] - laterValue);
+        laterSlope = Math.fma(twiceCos, slope, series.slope[j] - laterSlope);
+        laterDensity = Math.fma(twiceCos, density, series.density[j] - laterDensity);
+        value = Math.fma(twiceCos, laterValue, series.integral[j - 1] - value);
+        slope = Math.fma(twiceCos, laterSlope, series.slope[j - 1] - slope);
+        density = Math.fma(twiceCos, laterDensity, series.density[j - 1] - density);
       }
-      result.value[i] = value;
-      result.slope[i] = slope;
-      result.density[i] = density;
+      double sin = x.sin[i] * series.factor;
+      result.value[i] = Math.fma(value, sin, base[i]);
+      result.slope[i] = (slope - value * series.drift) * sin;
+      result.density[i] = (density * x.cos[i] - laterDensity + series.density[0]) * series.factor;
     }
   }
 

@@ -53,10 +53,21 @@ final class VectorLoops extends Loops {
   }
 
   @Override
-  public void combine(double[] a, double factor, double[] b, double shift, double[] result) {
-    for (int i = 0; i < a.length; i += WIDTH) {
-      DoubleVector scaled = DoubleVector.fromArray(DOUBLES, b, i).mul(factor);
-      scaled.add(DoubleVector.fromArray(DOUBLES, a, i)).add(shift).intoArray(result, i);
+  public void combine(double a, double[] x, double b, double[] y, double shift, double[] result) {
+    for (int i = 0; i < x.length; i += WIDTH) {
+      DoubleVector ax = DoubleVector.fromArray(DOUBLES, x, i).mul(a);
+      ax.add(DoubleVector.fromArray(DOUBLES, y, i).mul(b)).add(shift).intoArray(result, i);
+    }
+  }
+
+  @Override
+  public void wrap(double[] values, double shift, double period) {
+    double inverse = 1 / period;
+    double top = Math.nextDown(period);
+    for (int i = 0; i < values.length; i += WIDTH) {
+      DoubleVector value = DoubleVector.fromArray(DOUBLES, values, i).add(shift);
+      DoubleVector turns = value.fma(inverse, -0.5).add(ROUNDER).sub(ROUNDER);
+      turns.fma(value.broadcast(-period), value).abs().min(top).intoArray(values, i);
     }
   }
 
@@ -74,27 +85,26 @@ final class VectorLoops extends Loops {
   public void sumSeries(VonMisesSeries series, double[] base, Phasors x, Scores result) {
     for (int i = 0; i < base.length; i += WIDTH) {
       DoubleVector cos = DoubleVector.fromArray(DOUBLES, x.cos, i);
-      DoubleVector sin = DoubleVector.fromArray(DOUBLES, x.sin, i);
       DoubleVector twiceCos = cos.add(cos);
-      DoubleVector earlierCos = DoubleVector.broadcast(DOUBLES, 1.0);
-      DoubleVector earlierSin = DoubleVector.zero(DOUBLES);
-      DoubleVector value = DoubleVector.fromArray(DOUBLES, base, i);
-      DoubleVector slope = DoubleVector.zero(DOUBLES);
-      DoubleVector density = DoubleVector.broadcast(DOUBLES, series.density[0]);
-      for (int j = 1; j <= series.terms; j++) {
-        value = sin.fma(DoubleVector.broadcast(DOUBLES, series.integral[j]), value);
-        slope = sin.fma(DoubleVector.broadcast(DOUBLES, series.slope[j]), slope);
-        density = cos.fma(DoubleVector.broadcast(DOUBLES, series.density[j]), density);
-        DoubleVector nextCos = twiceCos.fma(cos, DoubleVector.zero(DOUBLES).sub(earlierCos));
-        DoubleVector nextSin = twiceCos.fma(sin, DoubleVector.zero(DOUBLES).sub(earlierSin));
-        earlierCos = cos;
-        earlierSin = sin;
-        cos = nextCos;
-        sin = nextSin;
+      DoubleVector value = DoubleVector.zero(DOUBLES);
+      DoubleVector slope = value;
+      DoubleVector density = value;
+      DoubleVector laterValue = value;
+      DoubleVector laterSlope = value;
+      DoubleVector laterDensity = value;
+      for (int j = series.terms; j > 0; j -= 2) {
+        laterValue = twiceCos.fma(value, cos.broadcast(series.integral[j]).sub(laterValue));
+        laterSlope = twiceCos.fma(slope, cos.broadcast(series.slope[j]).sub(laterSlope));
+        laterDensity = twiceCos.fma(density, cos.broadcast(series.density[j]).sub(laterDensity));
+        value = twiceCos.fma(laterValue, cos.broadcast(series.integral[j - 1]).sub(value));
+        slope = twiceCos.fma(laterSlope, cos.broadcast(series.slope[j - 1]).sub(slope));
+        density = twiceCos.fma(laterDensity, cos.broadcast(series.density[j - 1]).sub(density));
       }
-      value.intoArray(result.value, i);
-      slope.intoArray(result.slope, i);
-      density.intoArray(result.density, i);
+      DoubleVector sin = DoubleVector.fromArray(DOUBLES, x.sin, i).mul(series.factor);
+      value.fma(sin, DoubleVector.fromArray(DOUBLES, base, i)).intoArray(result.value, i);
+      slope.sub(value.mul(series.drift)).mul(sin).intoArray(result.slope, i);
+      DoubleVector sum = density.mul(cos).sub(laterDensity).add(series.density[0]);
+      sum.mul(series.factor).intoArray(result.density, i);
     }
   }
 

@@ -2,10 +2,19 @@ package org.circpower.internal.numerics;
 
 /** Chooses the loops. Only here is the vector class named, so that a JVM without it runs too. */
 final class VectorSupport {
-  private static final boolean AVAILABLE =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+  private static final boolean AVAILABLE = hasVectorModule();
 
   private VectorSupport() {}
+
+  /** Asks for a class, because a module may have been loaded after the boot layer. */
+  private static boolean hasVectorModule() {
+    try {
+      Class.forName("jdk.incubator.vector.DoubleVector");
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
+  }
 
   static Loops createLoops() {
     if (!AVAILABLE) {

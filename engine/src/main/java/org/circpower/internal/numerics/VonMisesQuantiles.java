@@ -45,6 +45,9 @@ public final class VonMisesQuantiles {
         joinToNext(at, knot(segment + 1) - knot(segment));
       }
     }
+    for (int segment = 0; segment <= SEGMENTS; segment++) {
+      expandAboutZero(segment * COEFFICIENTS, knot(segment));
+    }
   }
 
   /** The deviation from the mode, on [−π, π], that has probability u on [0, 1] below it. */
@@ -52,17 +55,33 @@ public final class VonMisesQuantiles {
     double mass = u - 0.5;
     long bits = Math.max(Double.doubleToRawLongBits(0.5 - Math.abs(mass)), FLOOR_BITS);
     int at = (int) ((bits - FLOOR_BITS) >>> SEGMENT_SHIFT) * COEFFICIENTS;
-    double s = Double.longBitsToDouble(bits) - Double.longBitsToDouble(bits & -1L << SEGMENT_SHIFT);
+    double tail = Double.longBitsToDouble(bits);
     double t = table[at + 5];
-    t = Math.fma(t, s, table[at + 4]);
-    t = Math.fma(t, s, table[at + 3]);
-    t = Math.fma(t, s, table[at + 2]);
-    t = Math.fma(t, s, table[at + 1]);
-    return Math.copySign(Math.fma(t, s, table[at]), mass);
+    t = Math.fma(t, tail, table[at + 4]);
+    t = Math.fma(t, tail, table[at + 3]);
+    t = Math.fma(t, tail, table[at + 2]);
+    t = Math.fma(t, tail, table[at + 1]);
+    return Math.copySign(Math.fma(t, tail, table[at]), mass);
+  }
+
+  /** Replaces each of the first n probabilities by its quantile. */
+  void invert(double[] levels, int n) {
+    for (int i = 0; i < n; i++) {
+      levels[i] = at(levels[i]);
+    }
   }
 
   private static double knot(int segment) {
     return Double.longBitsToDouble(FLOOR_BITS + ((long) segment << SEGMENT_SHIFT));
+  }
+
+  /** Turns a polynomial in p − knot into one in p, which spares each look-up a subtraction. */
+  private void expandAboutZero(int at, double knot) {
+    for (int done = 0; done < COEFFICIENTS - 1; done++) {
+      for (int k = COEFFICIENTS - 2; k >= done; k--) {
+        table[at + k] -= knot * table[at + k + 1];
+      }
+    }
   }
 
   /** Sets the three top coefficients so that value, slope and curvature meet the next segment's. */

@@ -9,25 +9,34 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeF
  * again for each κ that a search tries. With x = t·{@link #scale}, held to [−π, π]:
  *
  * <pre>
- * u = x + Σ integral[j] sin jx,   ∂u/∂κ = Σ slope[j] sin jx,   ∂u/∂t = Σ density[j] cos jx.
+ * u     = x + factor · Σ integral[j] sin jx
+ * ∂u/∂κ = factor · Σ slope[j] sin jx − drift · (u − x)
+ * ∂u/∂t = factor · Σ density[j] cos jx
  * </pre>
  *
- * <p>Up to κ = 16 the scale is 1 and the coefficients are ratios of Bessel functions. Above, the
+ * <p>Up to κ = 16 the scale is 1 and the coefficients are Bessel functions. Above, the
  * series covers only the window |t| ≤ 8/√κ that holds the mass, and its coefficients are smooth
- * functions of 1/κ. So no κ needs more than 29 terms.
+ * functions of 1/κ. So no κ needs more than 28 terms.
  */
 public final class VonMisesSeries {
   private static final double WINDOWED_FROM = 16;
   private static final double WINDOW = 8;
-  private static final int WINDOWED_TERMS = 19;
+  private static final int WINDOWED_TERMS = 18;
   private static final int CAPACITY = 32;
+
+  /** A κ that is 0 to all intents, but at which the recurrence does not overflow. */
+  private static final double SMALLEST = 1e-30;
 
   final double[] integral = new double[CAPACITY];
   final double[] slope = new double[CAPACITY];
   final double[] density = new double[CAPACITY];
+
+  /** Even, so that a sum can take two at a time. */
   int terms;
 
-  private final double[] ratios = new double[CAPACITY + 2];
+  double factor;
+  double drift;
+
   private double scale;
   private double ratio;
 
@@ -60,35 +69,27 @@ public final class VonMisesSeries {
     return ratio;
   }
 
+  /** Miller's backward recurrence, which gives the I_j up to a common factor. */
   private void expandOnCircle(double kappa) {
     scale = 1;
-    terms = (int) (5 + 5.9 * Math.sqrt(kappa));
-    besselRatios(kappa, terms + 1);
-    ratio = ratios[1];
-    density[0] = 1;
-    for (int j = 1; j <= terms; j++) {
-      integral[j] = TWO_OVER[j] * ratios[j];
-      slope[j] = TWO_OVER[j] * ((ratios[j - 1] + ratios[j + 1]) / 2 - ratio * ratios[j]);
-      density[j] = 2 * ratios[j];
-    }
-  }
-
-  /** I_j/I₀ for j ≤ top, by Miller's backward recurrence on I_j/(κ/2)ʲ, which needs no division. */
-  private void besselRatios(double kappa, int top) {
-    double quarterSquare = kappa * kappa / 4;
-    double later = 0;
-    double current = 1;
-    for (int j = top + 1; j > 0; j--) {
-      double earlier = Math.fma(j, current, quarterSquare * later);
+    terms = 2 * (int) (2.4 + 2.9 * Math.sqrt(kappa));
+    double step = 2 / Math.max(kappa, SMALLEST);
+    double order = terms + 1;
+    double later = 1;
+    double current = order * step;
+    for (int j = terms; j > 0; j--) {
+      order--;
+      double earlier = Math.fma(order * step, current, later);
+      integral[j] = TWO_OVER[j] * current;
+      slope[j] = TWO_OVER[j] * (earlier + later) / 2;
+      density[j] = 2 * current;
       later = current;
       current = earlier;
-      ratios[j - 1] = earlier;
     }
-    double factor = 1 / current;
-    for (int j = 0; j <= top; j++) {
-      ratios[j] *= factor;
-      factor *= kappa / 2;
-    }
+    density[0] = current;
+    factor = 1 / current;
+    ratio = later * factor;
+    drift = ratio;
   }
 
   private void expandOnWindow(double kappa) {
@@ -96,6 +97,8 @@ public final class VonMisesSeries {
     terms = WINDOWED_TERMS;
     ratio = Bessel.ratio(kappa);
     double inverse = 1 / kappa;
+    factor = 1;
+    drift = 0;
     density[0] = scale;
     for (int j = 1; j <= terms; j++) {
       double moment = WindowTable.evaluate(WindowTable.MOMENTS[j], inverse);

@@ -13,6 +13,13 @@ public interface Definition {
     return "1";
   }
 
+  /**
+   * Refuses a cell for a reason that the parameters' own ranges cannot give.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  default void validate(Cell cell) {}
+
   /** Rough nanoseconds per replicate on one core. It sizes tasks and never affects a result. */
   double cost(Cell cell);
 }

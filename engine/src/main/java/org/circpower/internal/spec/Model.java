@@ -17,15 +17,13 @@ public interface Model extends Definition {
   /** In the order of the tables' columns. */
   List<Parameter> parameters();
 
-  /**
-   * Checks what the parameters' own ranges cannot say.
-   *
-   * @throws IllegalArgumentException with a message for the user
-   */
-  default void validate(Cell cell) {}
-
   /** A sampler for one thread. */
   Sampler sampler(Cell cell);
+
+  /** Whether independence is among the model's members, as every test of it needs. */
+  default boolean hasNull() {
+    return parameters().stream().anyMatch(Parameter::measuresDependence);
+  }
 
   /** The cell with every dependence parameter at 0. */
   default Cell nullCell(Cell cell) {

@@ -17,5 +17,10 @@ public abstract class Summary {
     }
   }
 
+  /** Differs for each of the contents that the values have been computed for. */
+  public final long version() {
+    return computedFor;
+  }
+
   protected abstract void compute();
 }

@@ -124,9 +124,9 @@ final class Omnibus implements DoubleSupplier {
       }
       for (int j = 0; j < HARMONICS; j++) {
         Phasors tile = tiles[j];
-        loops.combine(offsets, j, offsets, 0, multiples);
+        loops.combine(j + 1, offsets, 0, offsets, 0, multiples);
         loops.cosSin(multiples, tile);
-        loops.combine(tile.cos, -1, weights, 0, tile.cos);
+        loops.combine(1, tile.cos, -1, weights, 0, tile.cos);
         sums[2 * j] += loops.dot(tile.cos, weights);
         sums[2 * j + 1] += loops.dot(tile.sin, weights);
       }
