@@ -1,7 +1,6 @@
 package org.circpower.inference;
 
 import org.circpower.internal.fitting.Moments;
-import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.spec.Sample;
 
@@ -28,8 +27,7 @@ public final class VonMisesFit {
     AnglePairs.copy("angles", angles, sample.first());
     Moments moments = Moments.of(sample);
     moments.refresh();
-    return new VonMisesFit(
-        Angles.direction(moments.mean(0), moments.mean(1)), moments.resultant(0));
+    return new VonMisesFit(moments.meanDirection(0), moments.resultant(0));
   }
 
   /** The mean direction, on [0, 2π). */

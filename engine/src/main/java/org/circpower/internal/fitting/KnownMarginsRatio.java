@@ -9,17 +9,15 @@ public final class KnownMarginsRatio implements DoubleSupplier {
   private final Moments moments;
   private final ProfileLikelihood profile;
   private final Binding binding;
-  private final MarginPoint first = new MarginPoint();
-  private final MarginPoint second = new MarginPoint();
+  private final MarginPoint first;
+  private final MarginPoint second;
 
   private KnownMarginsRatio(Sample sample, Cell known, Binding binding) {
     this.moments = Moments.of(sample);
     this.profile = ProfileLikelihood.of(sample);
     this.binding = binding;
-    first.kappa = known.get("kappa1");
-    first.setMean(known.get("mu1"));
-    second.kappa = known.get("kappa2");
-    second.setMean(known.get("mu2"));
+    first = MarginPoint.of(known.get("mu1"), known.get("kappa1"));
+    second = MarginPoint.of(known.get("mu2"), known.get("kappa2"));
   }
 
   public static KnownMarginsRatio withFreeBindingMean(Sample sample, Cell known) {

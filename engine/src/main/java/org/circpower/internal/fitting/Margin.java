@@ -1,6 +1,5 @@
 package org.circpower.internal.fitting;
 
-import java.util.Arrays;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.Loops;
@@ -27,7 +26,6 @@ final class Margin {
   private final Moments moments;
   private final Loops loops = Loops.create();
   private final VonMisesSeries series = new VonMisesSeries();
-  private final double[] keepAll;
   private @Nullable Window window;
   private long rotatedFor = -1;
 
@@ -49,14 +47,12 @@ final class Margin {
     moments = Moments.of(sample);
     scores = new Scores(n);
     deviations = new Phasors(n);
-    keepAll = Columns.zeros(n);
-    Arrays.fill(keepAll, 1);
   }
 
   /** Computes the scores at these parameters, with κ no smaller than the floor. */
   void moveTo(MarginPoint target, double floor) {
     if (target.cos != point.cos || target.sin != point.sin || rotatedFor != moments.version()) {
-      loops.rotate(moments.phasors(side), target.cos, target.sin, keepAll, deviations);
+      moments.deviationsFrom(target, side, deviations);
       rotatedFor = moments.version();
     }
     point.set(target);

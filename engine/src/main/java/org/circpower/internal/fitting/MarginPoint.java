@@ -9,6 +9,13 @@ final class MarginPoint {
   double cos = 1;
   double sin;
 
+  static MarginPoint of(double mu, double kappa) {
+    MarginPoint point = new MarginPoint();
+    point.setMean(mu);
+    point.kappa = kappa;
+    return point;
+  }
+
   void set(MarginPoint other) {
     kappa = other.kappa;
     cos = other.cos;
@@ -29,7 +36,7 @@ final class MarginPoint {
 
   /** The margin's own maximum likelihood estimate. κ is +∞ if all its angles are equal. */
   void fit(Moments moments, int side) {
-    setCartesian(moments.mean(2 * side), moments.mean(2 * side + 1));
+    set(moments.meanVector(side));
     kappa = Bessel.ratioInverse(moments.resultant(side));
   }
 
@@ -40,14 +47,16 @@ final class MarginPoint {
 
   /** The mean of 1 − cos(θ − μ): half the mean squared chord, which does not cancel. */
   double meanVersine(Moments moments, int side) {
-    double x = moments.mean(2 * side) - cos;
-    double y = moments.mean(2 * side + 1) - sin;
+    MarginPoint mean = moments.meanVector(side);
+    double x = mean.kappa * mean.cos - cos;
+    double y = mean.kappa * mean.sin - sin;
     return (moments.variance(side) + x * x + y * y) / 2;
   }
 
   /** The mean of sin(θ − μ). */
   double meanSine(Moments moments, int side) {
-    return moments.mean(2 * side + 1) * cos - moments.mean(2 * side) * sin;
+    MarginPoint mean = moments.meanVector(side);
+    return mean.kappa * (mean.sin * cos - mean.cos * sin);
   }
 
   double mu() {

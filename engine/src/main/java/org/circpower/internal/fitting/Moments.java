@@ -1,5 +1,6 @@
 package org.circpower.internal.fitting;
 
+import java.util.Arrays;
 import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
@@ -7,8 +8,11 @@ import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Summary;
 
 /**
- * The means and covariances of a sample's two unit vectors. Variables 0 to 3 are cos θ₁, sin θ₁,
- * cos θ₂ and sin θ₂. Covariances are centred before summing, so that tight data keep their digits.
+ * The means and covariances of a sample's two unit vectors. Side 0 is θ₁ and side 1 is θ₂.
+ *
+ * <p>Each angle is measured from its side's mean direction, as t₁ or t₂, and products are centred
+ * before they are summed, so that tight data keep their digits. Variables 0 to 3 are cos t₁, sin
+ * t₁, cos t₂ and sin t₂.
  */
 public final class Moments extends Summary {
   /** Row i of the upper triangle holds column j at ROW[i] + j. */
@@ -16,8 +20,9 @@ public final class Moments extends Summary {
 
   private final Loops loops = Loops.create();
   private final double[] weights;
-  private final Phasors first;
-  private final Phasors second;
+  private final double[] keepPadding;
+  private final Phasors[] phasors;
+  private final MarginPoint[] directions = {new MarginPoint(), new MarginPoint()};
   private final double[] means = new double[4];
   private final double[] products = new double[10];
   private final double inverseSize;
@@ -25,8 +30,9 @@ public final class Moments extends Summary {
   private Moments(Sample sample) {
     super(sample);
     weights = Columns.ones(sample.size());
-    first = new Phasors(sample.size());
-    second = new Phasors(sample.size());
+    keepPadding = Columns.zeros(sample.size());
+    Arrays.fill(keepPadding, 1);
+    phasors = new Phasors[] {new Phasors(sample.size()), new Phasors(sample.size())};
     inverseSize = 1.0 / sample.size();
   }
 
@@ -36,13 +42,22 @@ public final class Moments extends Summary {
 
   @Override
   protected void compute() {
-    loops.cosSin(sample.first(), first);
-    loops.cosSin(sample.second(), second);
-    means[0] = loops.dot(first.cos, weights) * inverseSize;
-    means[1] = loops.dot(first.sin, weights) * inverseSize;
-    means[2] = loops.dot(second.cos, weights) * inverseSize;
-    means[3] = loops.dot(second.sin, weights) * inverseSize;
-    loops.covariances(first, second, means, weights, products);
+    loops.cosSin(sample.first(), phasors[0]);
+    loops.cosSin(sample.second(), phasors[1]);
+    findDirection(0);
+    findDirection(1);
+    for (int side = 0; side < 2; side++) {
+      loops.rotate(
+          phasors[side], directions[side].cos, directions[side].sin, keepPadding, phasors[side]);
+    }
+    loops.covariances(phasors[0], phasors[1], means, weights, products);
+  }
+
+  private void findDirection(int side) {
+    double cos = loops.dot(phasors[side].cos, weights) * inverseSize;
+    double sin = loops.dot(phasors[side].sin, weights) * inverseSize;
+    directions[side].setCartesian(cos, sin);
+    means[2 * side] = directions[side].kappa;
   }
 
   public double mean(int variable) {
@@ -54,21 +69,37 @@ public final class Moments extends Summary {
     return products[ROW[row] + column] * inverseSize;
   }
 
-  /** The total variance of one side's unit vector, which is 1 − R̄². Side 0 is θ₁. */
+  /** The total variance of one side's unit vector, which is 1 − R̄². */
   public double variance(int side) {
     return covariance(2 * side, 2 * side) + covariance(2 * side + 1, 2 * side + 1);
   }
 
-  /** The mean resultant length R̄ of one side, never above 1. */
+  /** The mean resultant length R̄, never above 1. */
   public double resultant(int side) {
-    double cos = means[2 * side];
-    double sin = means[2 * side + 1];
-    double square = cos * cos + sin * sin;
-    return Math.sqrt(square < 0.5 ? square : 1 - variance(side));
+    return means[2 * side] < 0.9 ? means[2 * side] : Math.sqrt(1 - variance(side));
   }
 
+  /** The mean direction, which is 0 if the resultant is. */
+  public double meanDirection(int side) {
+    return directions[side].mu();
+  }
+
+  /** The cosines and sines of t. */
   public Phasors phasors(int side) {
-    return side == 0 ? first : second;
+    return phasors[side];
+  }
+
+  /** The mean vector, with its length in place of κ. */
+  MarginPoint meanVector(int side) {
+    return directions[side];
+  }
+
+  /** Writes the phasors of θ − μ, for the padding too. */
+  void deviationsFrom(MarginPoint point, int side, Phasors result) {
+    MarginPoint mean = directions[side];
+    double cos = point.cos * mean.cos + point.sin * mean.sin;
+    double sin = point.sin * mean.cos - point.cos * mean.sin;
+    loops.rotate(phasors[side], cos, sin, keepPadding, result);
   }
 
   /** 1 for each observation and 0 for the padding. */

@@ -34,8 +34,8 @@ public final class StandardErrors {
     this.profile = ProfileLikelihood.of(sample);
     this.bindingRatio = Bessel.ratio(estimate.kappa12());
     Moments.of(sample).refresh();
-    move(profile.first, estimate.mu1(), estimate.kappa1());
-    move(profile.second, estimate.mu2(), estimate.kappa2());
+    profile.first.moveTo(MarginPoint.of(estimate.mu1(), estimate.kappa1()), 0);
+    profile.second.moveTo(MarginPoint.of(estimate.mu2(), estimate.kappa2()), 0);
     profile.bindingGain(new Binding(estimate.q(), estimate.mu12()));
   }
 
@@ -105,13 +105,6 @@ public final class StandardErrors {
     own[mu + 1] = margin.deviations.cos[i] - margin.ratio();
     phiSlopes[mu] = -sign * (margin.scores.density[i] - margin.scores.density[origin]);
     phiSlopes[mu + 1] = sign * (margin.scores.slope[i] - margin.scores.slope[origin]);
-  }
-
-  private static void move(Margin margin, double mu, double kappa) {
-    MarginPoint point = new MarginPoint();
-    point.kappa = kappa;
-    point.setMean(mu);
-    margin.moveTo(point, 0);
   }
 
   private static void addOuterProduct(double[] vector, double[][] sum) {

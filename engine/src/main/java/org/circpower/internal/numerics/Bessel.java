@@ -62,7 +62,9 @@ public final class Bessel {
       return logI0(kappa) - kappa;
     }
     double series = horner(HANKEL_I0, 0, hankelTerms(kappa), 1 / kappa);
-    return Double.isFinite(kappa) ? Logarithm.of(series / Math.sqrt(Angles.TAU) / Math.sqrt(kappa)) : -kappa;
+    return Double.isFinite(kappa)
+        ? Logarithm.of(series / Math.sqrt(Angles.TAU) / Math.sqrt(kappa))
+        : -kappa;
   }
 
   /** A(κ) = I₁(κ)/I₀(κ), the mean resultant length of a von Mises distribution. */

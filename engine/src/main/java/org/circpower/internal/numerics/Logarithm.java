@@ -31,7 +31,11 @@ final class Logarithm {
     double mantissa = Double.longBitsToDouble(bits - (exponent << MANTISSA_BITS));
     double r = Math.fma(mantissa, RECIPROCALS[index], -1);
     double square = r * r;
-    double tail = Math.fma(square, Math.fma(square, -1.0 / 6, Math.fma(r, 0.2, -0.25)), Math.fma(r, 1.0 / 3, -0.5));
+    double tail =
+        Math.fma(
+            square,
+            Math.fma(square, -1.0 / 6, Math.fma(r, 0.2, -0.25)),
+            Math.fma(r, 1.0 / 3, -0.5));
     return Math.fma((double) exponent, LOG_2, LOGS[index]) + Math.fma(square, tail, r);
   }
 }

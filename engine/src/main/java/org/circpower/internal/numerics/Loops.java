@@ -45,7 +45,8 @@ public abstract class Loops {
       Phasors phasors, double cos, double sin, double[] weights, Phasors result);
 
   /** result = a·x + b·y + shift. */
-  public abstract void combine(double a, double[] x, double b, double[] y, double shift, double[] result);
+  public abstract void combine(
+      double a, double[] x, double b, double[] y, double shift, double[] result);
 
   /** Replaces each value by value + shift, reduced to [0, period). */
   public abstract void wrap(double[] values, double shift, double period);
@@ -53,7 +54,10 @@ public abstract class Loops {
   /** Each angle's signed distance from the centre, times the scale, held to [−π, π]. */
   public abstract void zoom(double[] angles, double centre, double scale, double[] result);
 
-  /** Clenshaw's sums of the three series at x, given as phasors. The scores' linear term is {@code base}. */
+  /**
+   * Clenshaw's sums of the three series at x, given as phasors. The scores' linear term is {@code
+   * base}.
+   */
   public abstract void sumSeries(VonMisesSeries series, double[] base, Phasors x, Scores result);
 
   /** Σ a·b. */

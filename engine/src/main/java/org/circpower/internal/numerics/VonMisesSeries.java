@@ -14,9 +14,9 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeF
  * ∂u/∂t = factor · Σ density[j] cos jx
  * </pre>
  *
- * <p>Up to κ = 16 the scale is 1 and the coefficients are Bessel functions. Above, the
- * series covers only the window |t| ≤ 8/√κ that holds the mass, and its coefficients are smooth
- * functions of 1/κ. So no κ needs more than 28 terms.
+ * <p>Up to κ = 16 the scale is 1 and the coefficients are Bessel functions. Above, the series
+ * covers only the window |t| ≤ 8/√κ that holds the mass, and its coefficients are smooth functions
+ * of 1/κ. So no κ needs more than 28 terms.
  */
 public final class VonMisesSeries {
   private static final double WINDOWED_FROM = 16;

@@ -50,7 +50,9 @@ record TorusTest(
 
   @Override
   public boolean appliesTo(Model model) {
-    return knowsParameters ? model instanceof BvmModel : model.support() == Model.Support.TORUS && model.hasNull();
+    return knowsParameters
+        ? model instanceof BvmModel
+        : model.support() == Model.Support.TORUS && model.hasNull();
   }
 
   @Override

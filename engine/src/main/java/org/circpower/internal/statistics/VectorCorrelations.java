@@ -6,7 +6,10 @@ import org.circpower.internal.spec.Summary;
 
 /** r1 to r5: the correlations between the two unit vectors, from their 2 × 2 moment matrices. */
 final class VectorCorrelations extends Summary {
-  /** A matrix whose determinant is below this share of its trace squared is singular. */
+  /** A cosine or sine with less variance than this varies by rounding alone. */
+  static final double ROUNDING_VARIANCE = 1e-29;
+
+  /** What is left of a variance below this share of it is rounding, too. */
   private static final double SINGULAR = 1e-14;
 
   double r1;
@@ -89,17 +92,21 @@ final class VectorCorrelations extends Summary {
 
   /** Of the uncentred moments of variables v and v + 1; NaN if the angles lie on one axis. */
   private double rawDeterminant(int v) {
-    double mixed = rawMoment(v, v + 1);
-    double determinant = rawMoment(v, v) * rawMoment(v + 1, v + 1) - mixed * mixed;
-    return determinant > SINGULAR ? determinant : Double.NaN;
+    double slope = rawMoment(v, v + 1) / rawMoment(v, v);
+    return rawMoment(v, v) * residual(rawMoment(v, v), rawMoment(v + 1, v + 1), slope);
   }
 
   /** Of a sine given its cosine; NaN if there are fewer than three distinct angles. */
   private double residualVariance(int v, double slope) {
-    double residual = moments.covariance(v + 1, v + 1) - slope * moments.covariance(v, v + 1);
-    double trace = moments.variance(v / 2);
-    boolean regular = residual * moments.covariance(v, v) > SINGULAR * trace * trace;
-    return regular && trace > SINGULAR * SINGULAR ? residual : Double.NaN;
+    return residual(moments.covariance(v, v), moments.covariance(v + 1, v + 1), slope);
+  }
+
+  private static double residual(double predictor, double response, double slope) {
+    double left = response - slope * slope * predictor;
+    boolean regular =
+        predictor > ROUNDING_VARIANCE
+            && left > ROUNDING_VARIANCE * (1 + slope * slope) + SINGULAR * response;
+    return regular ? left : Double.NaN;
   }
 
   private static double length(double x, double y) {
