@@ -1,0 +1,238 @@
+package org.circpower.internal.plugins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatRuntimeException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.circpower.internal.models.CylinderModel;
+import org.circpower.internal.models.FunctionalModel;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.IndependenceTest;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Sample;
+import org.circpower.internal.study.Catalog;
+import org.circpower.plugin.ModelParameter;
+import org.circpower.plugin.ModelPlugin;
+import org.circpower.plugin.TestPlugin;
+import org.circpower.testing.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+public class PluginsTest {
+  private static final String HERE = PluginsTest.class.getName() + "$";
+
+  private final Model model = Catalog.model(Shifted.class.getName()).orElseThrow();
+  private final Cell cell = Cell.defaults(model, 20).with("link", 0.5);
+
+  private static DoubleSupplier bind(Class<? extends TestPlugin> type, Sample sample) {
+    return Catalog.test(type.getName()).orElseThrow().statistic().bind(sample, Cell.ofSize(3));
+  }
+
+  @Test
+  void aTestGetsCopiesOfExactlyNValues() {
+    Sample sample = Sample.of(new double[] {1, 2, 3}, new double[] {4, 5, 6});
+    DoubleSupplier statistic = bind(Overwriting.class, sample);
+    assertThat(statistic.getAsDouble()).isEqualTo(3 + 6);
+    assertThat(statistic.getAsDouble()).isEqualTo(3 + 6);
+    assertThat(sample.first()).startsWith(1, 2, 3, 0);
+    assertThat(sample.second()).startsWith(4, 5, 6, 0);
+  }
+
+  @Test
+  void whatATestThrowsIsReportedWithItsOwnLine() {
+    assertThatRuntimeException()
+        .isThrownBy(bind(Asserting.class, new Sample(3))::getAsDouble)
+        .extracting(Object::toString)
+        .asString()
+        .matches("java.lang.AssertionError: no statistic \\(PluginsTest.java:\\d+\\)");
+  }
+
+  @Test
+  void aModelBringsItsParametersDefaultsAndNull() {
+    assertThat(model.id()).isEqualTo(Shifted.class.getName());
+    assertThat(cell.names()).containsExactly("link", "shift");
+    assertThat(cell.get("shift")).isCloseTo(2 * Math.PI - 1, within(1e-15));
+    assertThat(model.nullCell(cell)).isEqualTo(cell.with("link", 0));
+  }
+
+  @Test
+  void aModelsAnglesAreReduced() {
+    Sample sample = Simulation.draw(model, cell);
+    assertThat(Arrays.stream(sample.second())).allMatch(a -> a >= 0 && a < 2 * Math.PI);
+  }
+
+  @Test
+  void aModelMayRefuseACell() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> model.validate(cell.with("link", 1)))
+        .withMessageContaining("link must be below 1");
+  }
+
+  @Test
+  void anEntryThatASamplerSkipsIsAFailure() {
+    Model idle = Catalog.model(Idle.class.getName()).orElseThrow();
+    assertThatRuntimeException()
+        .isThrownBy(() -> Simulation.draw(idle, cell))
+        .withMessage("the sampler left NaN in first[0]");
+  }
+
+  @Test
+  void everyTestRunsOnAPlugInModelButThoseThatKnowParameters() {
+    Sample sample = Simulation.draw(model, cell);
+    assertThat(Catalog.tests().stream().filter(test -> !test.appliesTo(model)))
+        .extracting(IndependenceTest::id)
+        .containsExactlyInAnyOrder("lrt_case1", "lrt_case1_ump", "lrt_case2", "lrt_cylinder");
+    for (IndependenceTest test : Catalog.tests()) {
+      if (test.appliesTo(model)) {
+        assertThat(test.statistic().bind(sample, cell).getAsDouble()).as(test.id()).isFinite();
+        test.calibrations(cell).forEach(c -> assertThat(c.law().criticalValue(0.05)).isPositive());
+      }
+    }
+  }
+
+  @Test
+  void noTestAppliesToAModelWithoutANull() {
+    IndependenceTest plugin = Catalog.test(Overwriting.class.getName()).orElseThrow();
+    assertThat(plugin.appliesTo(CylinderModel.INSTANCE)).isTrue();
+    assertThat(plugin.appliesTo(FunctionalModel.INSTANCE)).isFalse();
+    assertThat(Catalog.tests()).noneMatch(test -> test.appliesTo(FunctionalModel.INSTANCE));
+  }
+
+  @Test
+  void aMisspeltBuiltInIsNoPlugIn() {
+    assertThat(Catalog.test("r7")).isEmpty();
+    assertThat(Catalog.model("two words")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Missing, pass its jar with --jars",
+    "Shifted, does not implement org.circpower.plugin.TestPlugin",
+    "Hidden, must be a public class",
+    "NeedsArgument, needs a public constructor that takes no arguments",
+    "Stillborn, 'could not be created: java.lang.IllegalStateException: no licence'"
+  })
+  void aFaultyTestIsRefusedWithTheCause(String name, String cause) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Catalog.test(HERE + name))
+        .withMessageContainingAll(HERE + name, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Overwriting, does not implement org.circpower.plugin.ModelPlugin",
+    "Reserved, must rename its parameter alpha",
+    "Repeated, two parameters named link",
+    "BadName, the parameter name 'a b' must match",
+    "NoDependence, lacks its dependence parameter link",
+    "NeverIndependent, must let its dependence parameter link be 0"
+  })
+  void aFaultyModelIsRefusedWithTheCause(String name, String cause) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Catalog.model(HERE + name))
+        .withMessageContainingAll(HERE + name, cause);
+  }
+
+  public static class Overwriting implements TestPlugin {
+    @Override
+    public double statistic(double[] first, double[] second) {
+      double sum = first[first.length - 1] + second[second.length - 1];
+      Arrays.fill(first, 99);
+      Arrays.fill(second, 99);
+      return sum;
+    }
+  }
+
+  public static class Asserting implements TestPlugin {
+    @Override
+    public double statistic(double[] first, double[] second) {
+      throw new AssertionError("no statistic");
+    }
+  }
+
+  static class Hidden extends Overwriting {}
+
+  public static class NeedsArgument extends Overwriting {
+    public NeedsArgument(int unused) {}
+  }
+
+  public static class Stillborn extends Overwriting {
+    public Stillborn() {
+      throw new IllegalStateException("no licence");
+    }
+  }
+
+  public static class Shifted implements ModelPlugin {
+    @Override
+    public List<ModelParameter> parameters() {
+      return List.of(
+          ModelParameter.real("link", 0, 1), ModelParameter.angle("shift").withDefault(-1));
+    }
+
+    @Override
+    public String dependenceParameter() {
+      return "link";
+    }
+
+    @Override
+    public PairSampler sampler(Map<String, Double> values) {
+      if (values.get("link") == 1) {
+        throw new IllegalArgumentException("link must be below 1");
+      }
+      return (random, first, second) -> {
+        for (int i = 0; i < first.length; i++) {
+          first[i] = random.nextGaussian();
+          second[i] = values.get("shift") + values.get("link") * first[i] + random.nextGaussian();
+        }
+      };
+    }
+  }
+
+  public static class Idle extends Shifted {
+    @Override
+    public PairSampler sampler(Map<String, Double> values) {
+      return (random, first, second) -> {};
+    }
+  }
+
+  public static class Reserved extends Shifted {
+    @Override
+    public List<ModelParameter> parameters() {
+      return List.of(ModelParameter.real("link", 0, 1), ModelParameter.angle("alpha"));
+    }
+  }
+
+  public static class Repeated extends Shifted {
+    @Override
+    public List<ModelParameter> parameters() {
+      return List.of(ModelParameter.real("link", 0, 1), ModelParameter.angle("link"));
+    }
+  }
+
+  public static class BadName extends Shifted {
+    @Override
+    public List<ModelParameter> parameters() {
+      return List.of(ModelParameter.angle("a b"));
+    }
+  }
+
+  public static class NoDependence extends Shifted {
+    @Override
+    public List<ModelParameter> parameters() {
+      return List.of();
+    }
+  }
+
+  public static class NeverIndependent extends Shifted {
+    @Override
+    public List<ModelParameter> parameters() {
+      return List.of(ModelParameter.real("link", 1, 2));
+    }
+  }
+}
