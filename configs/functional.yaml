@@ -5,12 +5,21 @@ name: functional
 seed: 2001
 model: functional
 grid:
-  alpha: 0.1
-  beta: 1
-  kappa: [5, 20]
-  lambda: [0.5, 1, 2]          # mle_dobson is a third estimator, for studies with lambda = 1 only
-  arc_start: 0                 # the true angles are uniform on this arc
-  arc_length: [pi, 2pi]
-  n: [30, 300]
-estimators: [mle, mle_cubic]
+  # The true angles are uniform on an arc that keeps clear of 0, where the line is cut.
+  - alpha: 0.1
+    beta: 1
+    kappa: [5, 20]
+    lambda: [0.5, 1, 2]
+    arc_start: pi/2
+    arc_length: pi
+    n: [30, 300]
+  # On the whole circle, errors carry x across the cut. That biases beta.
+  - alpha: 0.1
+    beta: 1
+    kappa: [5, 20]
+    lambda: 1
+    arc_start: 0
+    arc_length: 2pi
+    n: [30, 300]
+estimators: [mle, mle_cubic]   # mle_dobson is a third, for studies with lambda = 1 only
 replicates: 4000

@@ -13,6 +13,10 @@ import org.circpower.models.FunctionalRelationship;
  *
  * <p>λ cannot be estimated. Left free, it lets the true angles follow one instrument exactly, and
  * the likelihood is unbounded.
+ *
+ * <p>The line is cut where x is 0. If errors can carry x across that cut, β is biased upwards, by
+ * about 1/(κ var x), and its interval covers too seldom. Where x leaves a gap on the circle,
+ * measure it from there.
  */
 public final class FunctionalFit {
   /** How to solve A(κ) + λA(λκ) = c. The line does not depend on the choice. */

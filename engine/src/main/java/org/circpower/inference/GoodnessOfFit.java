@@ -29,8 +29,8 @@ public final class GoodnessOfFit {
       throw new IllegalArgumentException("resamples must be at least 1, but is " + resamples);
     }
     WatsonStatistics statistics = new WatsonStatistics(sample, q, uniformBinding);
-    BivariateVonMises fitted = statistics.fit();
-    double[] observed = statistics.against(fitted);
+    double[] observed = statistics.values();
+    BivariateVonMises population = statistics.population();
 
     Sample resample = new Sample(Math.min(sample.size(), SETTLED));
     WatsonStatistics resampled = new WatsonStatistics(resample, q, uniformBinding);
@@ -40,7 +40,7 @@ public final class GoodnessOfFit {
     long[] asLarge = new long[tests.length];
     for (int index = 0; index < resamples; index++) {
       random.startReplicate(index);
-      fitted.sample(random, first, second);
+      population.sample(random, first, second);
       System.arraycopy(first, 0, resample.first(), 0, first.length);
       System.arraycopy(second, 0, resample.second(), 0, second.length);
       resample.changed();
@@ -83,7 +83,7 @@ public final class GoodnessOfFit {
   private static void count(WatsonStatistics resampled, double[] observed, long[] asLarge) {
     double[] values;
     try {
-      values = resampled.against(resampled.fit());
+      values = resampled.values();
     } catch (NoEstimateException e) {
       values = observed;
     }

@@ -42,7 +42,8 @@ class GoodnessOfFitTest {
     Sample sample = Reference.sample(Reference.MILWAUKEE);
     double[] first = Simulation.first(sample);
     double[] second = Simulation.second(sample);
-    double[] phi = IntStream.range(0, 21).mapToDouble(i -> model.phi(first[i], second[i])).toArray();
+    double[] phi =
+        IntStream.range(0, 21).mapToDouble(i -> model.phi(first[i], second[i])).toArray();
 
     GoodnessOfFit tests = GoodnessOfFit.of(first, second, 1, 9, 1);
     assertThat(tests.first().statistic()).isCloseTo(pairwise(first, model.first()), within(1e-8));
@@ -65,7 +66,7 @@ class GoodnessOfFitTest {
 
   /** At level 0.2, four resamples make a test, and its size is quick to measure. */
   @ParameterizedTest
-  @CsvSource({"2, 30, false", "0, 30, true", "2, 1000, false"})
+  @CsvSource({"2, 30, false", "0, 30, true", "1000, 21, false", "2, 1000, false"})
   void holdsItsSize(double kappa12, int n, boolean uniformBinding) {
     int replicates = 600;
     List<GoodnessOfFit> all = new ArrayList<>();

@@ -101,7 +101,8 @@ class KernelFitTest {
     double[] second = sample.second();
     double meanRelativeError =
         IntStream.range(0, 1000)
-            .mapToDouble(i -> large.density(first[i], second[i]) / truth.density(first[i], second[i]))
+            .mapToDouble(
+                i -> large.density(first[i], second[i]) / truth.density(first[i], second[i]))
             .map(ratio -> Math.abs(ratio - 1))
             .average()
             .orElseThrow();

@@ -10,7 +10,8 @@ import org.circpower.models.FunctionalRelationship;
 
 /**
  * {@link FunctionalRelationship} in a study, with true angles drawn uniformly from an arc. It has
- * no null hypothesis, so it serves estimation studies only.
+ * no null hypothesis, so it serves estimation studies only. The default arc keeps clear of the
+ * angle 0, where the line is cut.
  */
 public final class FunctionalModel implements Model {
   public static final FunctionalModel INSTANCE = new FunctionalModel();
@@ -22,9 +23,9 @@ public final class FunctionalModel implements Model {
           Parameter.concentration("kappa", "concentration of the first angle's error"),
           Parameter.real("lambda", "the second error's concentration over the first's", 1e-6, 1e6)
               .withDefault(1),
-          Parameter.angle("arc_start", "start of the arc of true angles").withDefault(0),
+          Parameter.angle("arc_start", "start of the arc of true angles").withDefault(Math.PI / 2),
           Parameter.real("arc_length", "length of that arc, in radians", 0, Angles.TAU)
-              .withDefault(Angles.TAU));
+              .withDefault(Math.PI));
 
   private FunctionalModel() {}
 

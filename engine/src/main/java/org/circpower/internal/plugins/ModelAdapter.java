@@ -28,6 +28,8 @@ final class ModelAdapter implements Model {
           "alpha",
           "critical_value",
           "replicates",
+          "null_replicates",
+          "stopped",
           "failures",
           "rejections",
           "power",

@@ -1,15 +1,20 @@
 package org.circpower.internal.statistics;
 
 import java.util.Arrays;
+import org.circpower.distributions.VonMises;
 import org.circpower.internal.fitting.BvmEstimate;
 import org.circpower.internal.fitting.BvmFitter;
 import org.circpower.internal.fitting.NoEstimateException;
 import org.circpower.internal.fitting.UniformBindingEstimate;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Sample;
 import org.circpower.models.BivariateVonMises;
 
-/** Watson's U² of both margins and of φ, against the two-stage fit to the sample's contents. */
+/**
+ * Watson's U² of both margins and of φ, against the two-stage fit to the sample's contents. A
+ * sample that has no fit gives {@link NoEstimateException}.
+ */
 public final class WatsonStatistics {
   private final Sample sample;
   private final int q;
@@ -29,8 +34,7 @@ public final class WatsonStatistics {
     binding = new double[sample.size()];
   }
 
-  /** The two-stage fit, or {@link NoEstimateException}. */
-  public BivariateVonMises fit() {
+  private BivariateVonMises fit() {
     BvmEstimate estimate = fitter.twoStage();
     UniformBindingEstimate margins = UniformBindingEstimate.of(estimate, sample.size());
     if (uniformBinding) {
@@ -42,8 +46,23 @@ public final class WatsonStatistics {
     return estimate.distribution();
   }
 
+  /**
+   * What a bootstrap should draw from. The margins' errors spread φ, so under strong dependence the
+   * two-stage κ₁₂ is far too small to reproduce that spreading. The joint fit's κ₁₂ is not.
+   */
+  public BivariateVonMises population() {
+    BivariateVonMises fitted = fit();
+    if (uniformBinding) {
+      return fitted;
+    }
+    double kappa12 = Math.min(fitter.joint().kappa12(), Parameter.MAX_CONCENTRATION);
+    return BivariateVonMises.of(
+        fitted.first(), fitted.second(), VonMises.of(fitted.binding().mu(), kappa12), q);
+  }
+
   /** U² of the first margin, of the second, and of the binding density. */
-  public double[] against(BivariateVonMises fitted) {
+  public double[] values() {
+    BivariateVonMises fitted = fit();
     for (int i = 0; i < sample.size(); i++) {
       first[i] = fitted.first().cdf(sample.first()[i]);
       second[i] = fitted.second().cdf(sample.second()[i]);
