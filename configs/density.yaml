@@ -27,4 +27,4 @@ estimators:
   - mle                # all six parameters jointly
   - mle_mu12_zero      # their comparator: the joint fit with mu12 = 0
   - uniform_binding    # the margins alone, as if the angles were independent
-replicates: 4000
+replicates: 2000

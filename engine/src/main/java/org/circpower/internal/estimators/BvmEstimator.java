@@ -18,11 +18,11 @@ import org.circpower.models.BivariateVonMises;
 
 /** The estimators of the bvm model and of its density. They take q as known. */
 public enum BvmEstimator implements Estimator {
-  TWO_STAGE("two_stage", "Each margin by itself, then the binding density", 100),
-  MLE("mle", "All six parameters jointly", 150),
-  MLE_MU12_ZERO("mle_mu12_zero", "The joint fit with mu12 held at 0", 3000, "mu12"),
+  TWO_STAGE("two_stage", "Each margin by itself, then the binding density", 250),
+  MLE("mle", "All six parameters jointly", 450),
+  MLE_MU12_ZERO("mle_mu12_zero", "The joint fit with mu12 held at 0", 16_000, "mu12"),
   UNIFORM_BINDING(
-      "uniform_binding", "The margins alone, with a uniform binding", 15, "mu12", "kappa12");
+      "uniform_binding", "The margins alone, with a uniform binding", 150, "mu12", "kappa12");
 
   private static final double DENSITY_NANOS = 60_000;
 

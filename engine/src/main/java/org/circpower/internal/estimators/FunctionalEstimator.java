@@ -38,7 +38,7 @@ public enum FunctionalEstimator implements Estimator {
 
   @Override
   public double cost(Cell cell) {
-    return 3000 + 1200.0 * cell.n();
+    return 3000 + 800.0 * cell.n();
   }
 
   @Override
