@@ -35,6 +35,7 @@ public final class CylinderEstimator implements Estimator {
     return model instanceof CylinderModel;
   }
 
+  @Override
   public void validate(Cell cell) {
     CylinderRegression.checkSize(cell.n());
   }

@@ -46,6 +46,7 @@ public enum FunctionalEstimator implements Estimator {
     return model instanceof FunctionalModel;
   }
 
+  @Override
   public void validate(Cell cell) {
     solver.check(cell.get("lambda"));
   }

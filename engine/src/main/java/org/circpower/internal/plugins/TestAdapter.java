@@ -4,7 +4,6 @@ import java.util.function.DoubleSupplier;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.IndependenceTest;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.plugin.TestPlugin;
@@ -40,7 +39,7 @@ final class TestAdapter implements IndependenceTest, Statistic {
 
   @Override
   public boolean appliesTo(Model model) {
-    return model.parameters().stream().anyMatch(Parameter::measuresDependence);
+    return model.hasNull();
   }
 
   @Override

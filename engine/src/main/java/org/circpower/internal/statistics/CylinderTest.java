@@ -45,6 +45,7 @@ public final class CylinderTest implements IndependenceTest, Statistic {
     return model.support() == Model.Support.CYLINDER;
   }
 
+  @Override
   public void validate(Cell cell) {
     CylinderRegression.checkSize(cell.n());
   }
