@@ -3,6 +3,7 @@ package org.circpower.jobs.cli;
 import java.net.URI;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.circpower.jobs.spark.SparkLogs;
 
 /** Keeps Spark's and Hadoop's logs off the terminal, unless the user has configured Log4j. */
 final class Logs {
@@ -30,6 +31,7 @@ final class Logs {
   /** Under spark-submit Log4j is already running. Otherwise it reads the properties later. */
   private static void reload() {
     if (isSubmitted() && CONFIGURATION.equals(System.getProperty(CONFIGURATION_PROPERTY))) {
+      SparkLogs.initialise();
       Configurator.reconfigure(URI.create(CONFIGURATION));
     }
   }

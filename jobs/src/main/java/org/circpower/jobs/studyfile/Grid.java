@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Definition;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.jobs.BadInputException;
@@ -74,7 +75,7 @@ final class Grid {
     combinations += count;
     for (Cell free : combine(axes)) {
       Cell tied = tie(free, ties);
-      sizes.forEach(n -> cells.add(validated(tied.withSize(n), block)));
+      sizes.forEach(n -> cells.add(validated(tied.withSize(n), model, block)));
     }
   }
 
@@ -134,12 +135,13 @@ final class Grid {
     return cell;
   }
 
-  private Cell validated(Cell cell, Mapping block) {
+  /** The cell, unless the model, test or estimator objects; {@code blamed} is then at fault. */
+  static Cell validated(Cell cell, Definition judge, Node blamed) {
     try {
-      model.validate(cell);
+      judge.validate(cell);
       return cell;
     } catch (IllegalArgumentException e) {
-      throw block.error(e.getMessage() + " (at " + cell + ")");
+      throw blamed.error(e.getMessage() + " (at " + cell + ")");
     }
   }
 

@@ -88,8 +88,8 @@ public final class StudyFile {
   private Study study() {
     Model model = word("model").map(Settings::model).orElse(Catalog.models().get(0));
     List<Cell> cells = cells(model);
-    List<IndependenceTest> tests = definitions("tests", id -> test(id, model));
-    List<Estimator> estimators = definitions("estimators", id -> estimator(id, model));
+    List<IndependenceTest> tests = definitions("tests", id -> test(id, model), cells);
+    List<Estimator> estimators = definitions("estimators", id -> estimator(id, model), cells);
     if (tests.isEmpty() && estimators.isEmpty()) {
       throw new BadInputException(
           path + ": a study needs tests or estimators; circpower list names them");
@@ -146,9 +146,15 @@ public final class StudyFile {
     return grid.cells();
   }
 
-  private <T extends Definition> List<T> definitions(String key, Function<Word, T> finder) {
+  private <T extends Definition> List<T> definitions(
+      String key, Function<Word, T> finder, List<Cell> cells) {
     Map<String, T> byId = new LinkedHashMap<>();
-    words(key).stream().map(finder).forEach(found -> byId.putIfAbsent(found.id(), found));
+    for (Word id : words(key)) {
+      T found = finder.apply(id);
+      if (byId.putIfAbsent(found.id(), found) == null) {
+        cells.forEach(cell -> Grid.validated(cell, found, id));
+      }
+    }
     return List.copyOf(byId.values());
   }
 

@@ -82,6 +82,16 @@ class RefusalsTest {
   }
 
   @Test
+  void refusesWhatAModelTestOrEstimatorCannotDo() {
+    String cylinder = "model: cylinder\ngrid: {kappa: 1, n: 3, rho1: 0.8}\ntests: ";
+    assertRefused(cylinder + "r1", "s.yaml, line 3: ", "does not apply to model cylinder");
+    assertRefused(cylinder + "lrt_cylinder", "s.yaml, line 3: ", "n = 3");
+    assertRefused(cylinder.replace("}", ", rho2: 0.8}"), "s.yaml, line 2: ", "rho2 = 0.8");
+    String functional = "model: functional\ngrid: {kappa: 9, lambda: 2, n: 9}\nestimators: ";
+    assertRefused(functional + "mle_dobson", "s.yaml, line 3: ", "lambda = 2");
+  }
+
+  @Test
   void refusesWhatIsNotOneYamlDocument() {
     assertRefused(STUDY + "---\n" + STUDY, "s.yaml, line 15: ", "a second YAML document");
     assertRefused(STUDY.replace("  n:", "\tn:"), "s.yaml, line 8: ", "a tab");
