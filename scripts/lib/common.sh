@@ -1,0 +1,65 @@
+# shellcheck shell=bash
+# For the checks and benchmarks. Sets root, circpower and work, a directory that goes at the end.
+
+export LC_ALL=C.UTF-8
+root=$(CDPATH='' cd -P -- "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck disable=SC2034 # for the scripts that source this one
+circpower=$root/scripts/circpower
+work=$(mktemp -d)
+
+# Ends this script's background processes. After a failure the directory stays, with its logs.
+clean_up() {
+  local status=$? pid
+  for pid in $(jobs -p); do kill -9 "$pid" 2>/dev/null || true; done
+  if declare -F tear_down >/dev/null; then tear_down; fi
+  if ((status == 0)); then rm -rf "$work"; else echo "The logs are in $work" >&2; fi
+}
+trap clean_up EXIT
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# logged NAME COMMAND... runs a command that must succeed, with its output in $work/NAME.log.
+logged() {
+  local log=$work/$1.log
+  shift
+  "$@" >"$log" 2>&1 || {
+    tail -20 "$log" >&2
+    fail "$*"
+  }
+}
+
+# await PID COMMAND... waits until a command succeeds, which must be before the process ends.
+await() {
+  local pid=$1 deadline=$((SECONDS + 600))
+  shift
+  until "$@" >/dev/null 2>&1; do
+    kill -0 "$pid" 2>/dev/null || "$@" >/dev/null 2>&1 || fail "the run ended before: $*"
+    ((SECONDS < deadline)) || fail "timed out before: $*"
+    sleep 0.05
+  done
+}
+
+same_tables() {
+  local table
+  for table in "$1"/*.csv; do
+    cmp -s "$table" "$2/${table##*/}" || return 1
+  done
+}
+
+is_complete() {
+  grep -qs '"status": "complete"' "$1/manifest.json"
+}
+
+# expect_tables EXPECTED ACTUAL: a finished run whose tables are the same to the last digit.
+expect_tables() {
+  is_complete "$2" || fail "$2 is not complete"
+  same_tables "$1" "$2" || fail "the tables in $2 differ from those in $1"
+}
+
+# replicates DIR computed|reused null|power reads a count from a manifest.
+replicates() {
+  tr -d ' \n' <"$1/manifest.json" | sed "s/.*\"$2\":{[^}]*\"$3\":\([0-9]*\).*/\1/"
+}
