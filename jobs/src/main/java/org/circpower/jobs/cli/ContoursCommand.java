@@ -1,8 +1,5 @@
 package org.circpower.jobs.cli;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +30,8 @@ final class ContoursCommand implements Runnable {
   @Option(
       names = "--set",
       paramLabel = "PARAMETER=VALUE",
-      description = "A parameter's value. A list, as in kappa12=0,1,4,7, gives one panel for each.")
+      description =
+          "A parameter's value. A list, as in 'kappa12=[0,1,4,7]', gives one panel for each.")
   private List<String> settings = new ArrayList<>();
 
   @Option(names = "--out", required = true, paramLabel = "FILE.svg", description = "The figure.")
@@ -50,13 +48,7 @@ final class ContoursCommand implements Runnable {
       throw new BadInputException("--out " + out + ": the figure is SVG, so name it FILE.svg");
     }
     List<Cell> cells = Settings.cells(model, ANY_SIZE, settings);
-    String svg = ContourFigure.of(model, cells).svg();
-    try {
-      Files.createDirectories(out.toAbsolutePath().getParent());
-      Files.writeString(out, svg, StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new BadInputException("cannot write " + out + ": " + e, e);
-    }
+    OutputFile.checked("--out", out, "<svg").write(ContourFigure.of(model, cells).svg());
     spec.commandLine().getErr().println("Wrote " + out);
   }
 }

@@ -1,6 +1,8 @@
 package org.circpower.jobs.report.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.jobs.tables.Digits;
@@ -12,10 +14,10 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
   private static final double PADDING = 0.035;
 
   private static final int MOST_STEPS = 6;
-  private static final int MOST_GRID_TICKS = 9;
+  private static final int MOST_DECADES = 9;
 
   /** The least distance between the ticks of a grid, as a share of the range per character. */
-  private static final double CHARACTER_SHARE = 0.03;
+  private static final double CHARACTER_SHARE = 0.028;
 
   /** How values are spaced. */
   public enum Scale {
@@ -59,7 +61,7 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
     int[] multiples = high > 300 * low ? new int[] {1} : new int[] {1, 2, 5};
     Axis axis = padded(title, Scale.LOGARITHMIC, low, high, List.of());
     List<Tick> ticks = new ArrayList<>();
-    for (int power = first; power <= last; power += 1 + (last - first) / MOST_GRID_TICKS) {
+    for (int power = first; power <= last; power += 1 + (last - first) / MOST_DECADES) {
       for (int multiple : multiples) {
         double value = multiple * StrictMath.pow(10, power);
         if (value >= axis.min && value <= axis.max) {
@@ -72,7 +74,8 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
 
   /**
    * An axis for two or more sorted values of a study's grid. Values that crowd at the low end are
-   * spread by a logarithmic scale, or by a square-root scale if they start at 0.
+   * spread by a logarithmic scale, or by a square-root scale if they start at 0. The ends and the
+   * roundest values are labelled first.
    */
   public static Axis grid(Text title, double[] values) {
     double low = values[0];
@@ -86,9 +89,13 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
       return linear(title, low, high);
     }
     Axis axis = padded(title, scale, low, high, new ArrayList<>());
-    for (double value : values) {
-      axis.addIfRoom(new Tick(value, Digits.exact(value)));
-    }
+    Arrays.stream(values)
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                value -> value == low || value == high ? -1 : Digits.places(value)))
+        .forEach(value -> axis.addIfRoom(new Tick(value, Digits.exact(value))));
+    axis.ticks.sort(Comparator.comparingDouble(Tick::value));
     return axis;
   }
 
@@ -127,10 +134,9 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
   }
 
   private void addIfRoom(Tick tick) {
-    if (!ticks.isEmpty()) {
-      Tick last = ticks.get(ticks.size() - 1);
-      double characters = (last.label.width() + tick.label.width()) / 2.0 + 0.7;
-      if (fraction(tick.value) - fraction(last.value) < CHARACTER_SHARE * characters) {
+    for (Tick other : ticks) {
+      double characters = (other.label.width() + tick.label.width()) / 2.0 + 0.6;
+      if (Math.abs(fraction(tick.value) - fraction(other.value)) < CHARACTER_SHARE * characters) {
         return;
       }
     }

@@ -96,7 +96,7 @@ final class LevelCurves {
         Text.of(
             "P-value discrepancy plots under independence. Above 0 a calibration rejects too"
                 + " often.",
-            " At each level, an exact one falls in the grey band with probability 0.95.",
+            " At each level, an exact one falls in the grey band at least 95% of the time.",
             basis(panels, nullCells.size()));
     document.figure("discrepancy", new Figure(caption, series.legend(), panels));
   }
@@ -111,8 +111,10 @@ final class LevelCurves {
         .toList();
   }
 
+  /** Curves have at least as many null replicates as others, unless the study itself has fewer. */
   private double margin(CurveRow row, boolean empirical) {
-    double inverseCounts = 1.0 / row.replicates() + (empirical ? 1.0 / nullReplicates : 0);
+    double fromNull = empirical ? 1.0 / Math.min(nullReplicates, row.replicates()) : 0;
+    double inverseCounts = 1.0 / row.replicates() + fromNull;
     return Digits.NORMAL_95 * Math.sqrt(row.alpha() * (1 - row.alpha()) * inverseCounts);
   }
 

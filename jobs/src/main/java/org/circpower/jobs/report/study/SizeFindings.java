@@ -78,7 +78,7 @@ final class SizeFindings {
         .forEach(check -> sentences.add(departure(check, " does not hold its size")));
     with(Verdict.CONSERVATIVE)
         .forEach(check -> sentences.add(departure(check, " is conservative")));
-    sentences.add(names(Verdict.HOLDS).between("Size is held by ", "."));
+    sentences.add(held());
     sentences.add(
         names(Verdict.UNDECIDED)
             .between(
@@ -104,7 +104,7 @@ final class SizeFindings {
       row.add(Symbols.of(check.procedure().test()));
       row.add(Text.of(check.procedure().calibration()));
       row.add(Text.of(check.verdict().words));
-      alphas.forEach(alpha -> row.add(range(check, alpha)));
+      alphas.forEach(alpha -> row.add(range(check.rows(), alpha)));
       rows.add(row);
     }
     Text caption =
@@ -117,8 +117,8 @@ final class SizeFindings {
     return new Table(caption, columns, 2, rows, Text.EMPTY);
   }
 
-  private static Text range(SizeCheck check, double alpha) {
-    List<PowerRow> rows = check.rows().stream().filter(row -> row.alpha() == alpha).toList();
+  private static Text range(List<PowerRow> sizes, double alpha) {
+    List<PowerRow> rows = sizes.stream().filter(row -> row.alpha() == alpha).toList();
     if (rows.isEmpty()) {
       return Digits.NONE;
     }
@@ -127,6 +127,23 @@ final class SizeFindings {
     Text lowest = Digits.estimate(Collections.min(rows, byRate).power(), error);
     Text highest = Digits.estimate(Collections.max(rows, byRate).power(), error);
     return rows.size() == 1 ? lowest : Text.of(lowest, " to ", highest);
+  }
+
+  /** With the rates themselves, as a size may hold and still be a little above the level. */
+  private Text held() {
+    List<PowerRow> sizes =
+        with(Verdict.HOLDS).stream().flatMap(check -> check.rows().stream()).toList();
+    double alpha = Chapter.mainLevel(study);
+    return sizes.isEmpty()
+        ? Text.EMPTY
+        : Text.of(
+            "Size is held by ",
+            names(Verdict.HOLDS),
+            ": at ",
+            Symbols.level(alpha),
+            " the measured size is ",
+            range(sizes, alpha),
+            ".");
   }
 
   private Text departure(SizeCheck check, String finding) {

@@ -1,0 +1,209 @@
+package org.circpower.jobs.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.study.EstimationRow;
+import org.circpower.internal.study.Goal;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.internal.study.SolutionRow;
+import org.junit.jupiter.api.Test;
+
+class FindingsTest {
+  private static final String EMPIRICAL = "empirical";
+
+  private final MadeUpStudy study = new MadeUpStudy();
+
+  @Test
+  void namesTheStrongestTestAndNotTheOneThatRejectsTrueNulls() {
+    study
+        .with("weak", EMPIRICAL, study.rising(0.05, 1))
+        .with("strong", EMPIRICAL, study.rising(0.05, 2));
+    study
+        .with("weak", "published", study.rising(0.28, 3))
+        .with("strong", "asymptotic", study.rising(0.054, 2));
+
+    // (1 − 0.95/e + 1 − 0.95/e²) / 2 = 0.7610
+    assertThat(study.findings())
+        .contains("the most powerful is strong, with a mean power of 0.761 over 2 alternatives")
+        .contains(
+            "weak (published) does not hold its size: it rejects a true null at a rate of 0.280")
+        .containsPattern("Size is held by .*strong \\(asymptotic\\)");
+  }
+
+  @Test
+  void leavesOutOfTheRankingATestWithNoCalibrationThatHolds() {
+    study.with("broken", EMPIRICAL, study.rising(0.3, 5));
+    study
+        .with("fair", EMPIRICAL, study.rising(0.05, 2))
+        .with("weak", EMPIRICAL, study.rising(0.05, 1));
+
+    assertThat(study.findings())
+        .contains("the most powerful is fair")
+        .containsPattern("broken.* does not hold");
+  }
+
+  @Test
+  void callsADifferenceWithinMonteCarloErrorATie() {
+    study.replicates = 500;
+    study
+        .with("one", EMPIRICAL, study.rising(0.05, 2))
+        .with("two", EMPIRICAL, study.rising(0.05, 1.9));
+    study.with("far", EMPIRICAL, study.rising(0.05, 0.3));
+
+    assertThat(study.findings()).contains("the most powerful are one and two");
+  }
+
+  @Test
+  void saysWhereTheBestOnAverageIsBeaten() {
+    study.with("steady", EMPIRICAL, cell -> cell.get("kappa12") == 0 ? 0.05 : 0.6);
+    study.with("late", EMPIRICAL, cell -> 0.05 + 0.7 * Math.pow(cell.get("kappa12"), 4));
+
+    assertThat(study.findings())
+        .contains("most powerful is steady", "Another test beats it in 1 of them");
+  }
+
+  @Test
+  void saysWhenSizeWasNotMeasured() {
+    study.dependences = new double[] {0.5, 1};
+    study
+        .with("one", EMPIRICAL, study.rising(0.05, 1))
+        .with("one", "published", study.rising(0.28, 1));
+
+    assertThat(study.findings())
+        .contains("Size was not measured: no cell has κ12 = 0")
+        .doesNotContain("Size is held");
+  }
+
+  @Test
+  void tooFewReplicatesProveNeitherThatSizeHoldsNorThatItFails() {
+    study.replicates = 100;
+    study.with("one", "asymptotic", study.rising(0.08, 1));
+
+    assertThat(study.findings())
+        .contains("More replicates are needed")
+        .doesNotContain("does not hold", "Size is held");
+  }
+
+  @Test
+  void allowsForTheNoiseOfAnEmpiricalCriticalValue() {
+    // From 100 null replicates the real size is Beta(6, 95), which exceeds 0.09 one time in ten.
+    study.name("one");
+    study.rows.add(
+        new PowerRow(
+            study.cell(1.5, 0, 50),
+            "one",
+            EMPIRICAL,
+            0.05,
+            1,
+            20_000,
+            0,
+            1800,
+            0.09,
+            0.02,
+            0.05,
+            0.13,
+            100,
+            "fixed"));
+
+    assertThat(study.findings())
+        .contains("More replicates are needed")
+        .doesNotContain("does not hold");
+  }
+
+  @Test
+  void reportsAConservativeCalibration() {
+    study.with("one", "asymptotic", study.rising(0.02, 1));
+
+    assertThat(study.findings()).contains("one (asymptotic) is conservative", "rate of 0.020");
+  }
+
+  /**
+   * Each study has 80 sizes at the edge of the tolerance and 4 equal tests. At a true rate of 5%,
+   * over 10 false findings of a kind in 60 studies has probability 0.0002.
+   */
+  @Test
+  void manyComparisonsDoNotBreedFalseFindings() {
+    Random noise = new Random(6);
+    int falseSizes = 0;
+    int falseWinners = 0;
+    for (int i = 0; i < 60; i++) {
+      MadeUpStudy equal = new MadeUpStudy();
+      equal.noise = noise;
+      equal.replicates = 400;
+      equal.margins = IntStream.range(0, 20).asDoubleStream().toArray();
+      equal.dependences = new double[] {0, 1};
+      List.of("one", "two", "three", "four")
+          .forEach(test -> equal.with(test, EMPIRICAL, equal.rising(0.055, 1)));
+      String findings = equal.findings();
+      falseSizes += findings.contains("does not hold") ? 1 : 0;
+      falseWinners +=
+          findings.contains("no test is shown to be") && findings.contains("No other test") ? 0 : 1;
+    }
+    assertThat(falseSizes).isLessThanOrEqualTo(10);
+    assertThat(falseWinners).isLessThanOrEqualTo(10);
+  }
+
+  @Test
+  void saysHowManyRatesMissedThePrecision() {
+    study.precision = 0.003;
+    study.with("one", EMPIRICAL, study.rising(0.05, 2));
+
+    assertThat(study.findings()).contains("left 1 of the 3 rates", "the largest is 0.0034");
+  }
+
+  @Test
+  void givesTheAnswersOfSolve() {
+    study.goal = new Goal("n", 0.8);
+    study.name("one");
+    study.name("two");
+    double none = Double.NaN;
+    study.rows.addAll(
+        List.of(
+            new SolutionRow(
+                study.cell(1.5, 0, 0),
+                "one",
+                EMPIRICAL,
+                0.05,
+                0.8,
+                "unreachable",
+                none,
+                none,
+                none),
+            new SolutionRow(
+                study.cell(1.5, 1, 50), "one", EMPIRICAL, 0.05, 0.8, "solved", 0.8, 48, 52),
+            new SolutionRow(
+                study.cell(1.5, 1, 53), "two", EMPIRICAL, 0.05, 0.8, "solved", 0.8, 51, 55),
+            new SolutionRow(
+                study.cell(1.5, 1, 20), "two", "published", 0.05, 0.8, "solved", 0.8, 19, 21)));
+
+    assertThat(study.findings())
+        .contains(
+            "κ12 = 0, no n within the limits",
+            "one needs n = 50 (48 to 52)",
+            "overlaps with that of two",
+            "was not measured")
+        .doesNotContain("n = 20");
+  }
+
+  @Test
+  void findsBiasPoorCoverageAndTheBetterEstimator() {
+    study.estimators = List.of("raw", "corrected");
+    Cell cell = study.cell(20, 0, 300);
+    study.rows.add(
+        new EstimationRow(cell, "raw", "kappa1", 4000, 0, 20.3, 0.05, 422, 2, 0, 0, "fixed"));
+    study.rows.add(
+        new EstimationRow(
+            cell, "corrected", "kappa1", 4000, 0, 0.15, 0.03, 2.8, 0.07, 0.943, 0.0037, "fixed"));
+
+    assertThat(study.findings())
+        .contains(
+            "corrected has a smaller mean squared error",
+            "raw has a large bias for κ1",
+            "intervals of raw cover too rarely")
+        .doesNotContain("corrected has a large", "intervals of corrected");
+  }
+}

@@ -1,0 +1,152 @@
+package org.circpower.jobs.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Parameter.Kind;
+import org.circpower.internal.study.CurveRow;
+import org.circpower.internal.study.Goal;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.internal.study.Row;
+import org.circpower.internal.study.Work;
+import org.circpower.jobs.store.Design;
+import org.circpower.jobs.store.Manifest;
+import org.circpower.jobs.store.Results;
+
+/** Results whose true rates are known, for a model with one margin and one dependence parameter. */
+public final class MadeUpStudy {
+  public static final double ALPHA = 0.05;
+
+  public String name = "made up";
+  public String margin = "kappa1";
+  public String dependence = "kappa12";
+  public double[] margins = {1.5};
+  public double[] dependences = {0, 0.5, 1};
+  public int[] sizes = {50};
+  public int replicates = 20_000;
+  public Double precision;
+  public Goal goal;
+  public List<String> estimators = List.of();
+  public List<String> warnings = List.of();
+
+  /** Without a source of noise, every rate is the true one. */
+  public Random noise;
+
+  public final List<Row> rows = new ArrayList<>();
+  private final List<String> tests = new ArrayList<>();
+
+  /** A power that rises from the given size with the dependence and the sample size. */
+  public ToDoubleFunction<Cell> rising(double size, double slope) {
+    return cell -> 1 - (1 - size) * Math.exp(-slope * cell.get(dependence) * cell.n() / 50);
+  }
+
+  /** Adds a row for each cell. Critical values count as exact, also when called empirical. */
+  public MadeUpStudy with(String test, String calibration, ToDoubleFunction<Cell> truth) {
+    name(test);
+    for (Cell cell : cells()) {
+      long rejections = count(truth.applyAsDouble(cell));
+      double p = (double) rejections / replicates;
+      double error = Math.sqrt(p * (1 - p) / replicates);
+      double margin = Math.max(1.96 * error, 2.0 / replicates);
+      String stopped = precision == null ? "fixed" : error > precision ? "cap" : "precision";
+      rows.add(
+          new PowerRow(
+              cell,
+              test,
+              calibration,
+              ALPHA,
+              1,
+              replicates,
+              0,
+              rejections,
+              p,
+              error,
+              Math.max(0, p - margin),
+              Math.min(1, p + margin),
+              0,
+              stopped));
+      if (margins.length < 10) {
+        rows.add(new CurveRow(cell, test, calibration, ALPHA, replicates, p));
+        rows.add(new CurveRow(cell, test, calibration, 0.5, replicates, 0.5 + (p - ALPHA) / 2));
+      }
+    }
+    return this;
+  }
+
+  public void name(String test) {
+    if (!tests.contains(test)) {
+      tests.add(test);
+    }
+  }
+
+  public Cell cell(double marginValue, double dependenceValue, int n) {
+    return Cell.ofSize(n).with(margin, marginValue).with(dependence, dependenceValue);
+  }
+
+  public Results results() {
+    List<Design.Column> columns =
+        List.of(
+            new Design.Column(margin, "", Kind.REAL, false),
+            new Design.Column(dependence, "", Kind.REAL, true));
+    Design study =
+        new Design(
+            name,
+            2005,
+            name,
+            columns,
+            Map.of(margin, List.of(margins[0])),
+            cells().size(),
+            tests,
+            estimators,
+            List.of(ALPHA),
+            replicates,
+            100_000,
+            precision,
+            goal,
+            Map.of(name, name));
+    Map<String, String> versions =
+        Map.of("circpower", "1.2.3", "kernel", "7", "spark", "4.3.0", "java", "17.0.1");
+    Work work = new Work(Map.of(), Map.of(), Map.of());
+    return new Results(Manifest.incomplete(study, versions).completed(work, warnings), rows);
+  }
+
+  public String page() {
+    return StudyReport.render(results()).get(StudyReport.PAGE);
+  }
+
+  /** The opening section, as a reader sees it. */
+  public String findings() {
+    String page = page();
+    return textOf(page.substring(page.indexOf("<ul>"), page.indexOf("</ul>")));
+  }
+
+  public static String textOf(String html) {
+    return html.replaceAll("<[^>]*>", "")
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", "\"")
+        .replace("&amp;", "&");
+  }
+
+  private List<Cell> cells() {
+    List<Cell> cells = new ArrayList<>();
+    for (double marginValue : margins) {
+      for (double dependenceValue : dependences) {
+        for (int n : sizes) {
+          cells.add(cell(marginValue, dependenceValue, n));
+        }
+      }
+    }
+    return cells;
+  }
+
+  private long count(double p) {
+    if (noise == null) {
+      return Math.round(p * replicates);
+    }
+    return noise.doubles(replicates).filter(u -> u < p).count();
+  }
+}

@@ -1,0 +1,111 @@
+package org.circpower.jobs.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.circpower.internal.study.PowerRow;
+import org.junit.jupiter.api.Test;
+
+class StudyReportTest {
+  private final MadeUpStudy study = new MadeUpStudy();
+
+  @Test
+  void hasEachKindOfFigureAndTheMethods() throws Exception {
+    study.margins = new double[] {0.5, 1.5, 3};
+    study.sizes = new int[] {50, 100};
+    study
+        .with("r1", "empirical", study.rising(0.05, 1))
+        .with("r1", "asymptotic", study.rising(0.06, 1));
+    Map<String, String> files = StudyReport.render(study.results());
+
+    assertThat(files)
+        .containsOnlyKeys(
+            "report.html",
+            "tables.tex",
+            "figures/power-by-kappa12-1.svg",
+            "figures/power-by-kappa12-2.svg",
+            "figures/power-by-n-1.svg",
+            "figures/power-by-n-2.svg",
+            "figures/size-by-n-1.svg",
+            "figures/discrepancy-1.svg",
+            "figures/size-power-1.svg");
+    assertThat(Svg.texts(files.get("figures/power-by-kappa12-1.svg")))
+        .contains("κ1 = 0.5", "κ1 = 1.5", "κ1 = 3", "κ12", "Power", "r1");
+    assertThat(MadeUpStudy.textOf(files.get("report.html")))
+        .contains(
+            "seed is 2005", "circpower 1.2.3", "Spark 4.3.0", "Java 17.0.1", "20,000 replicates");
+    assertThat(files.get("report.html")).doesNotContain("<script", "http://", "https://", "src=");
+  }
+
+  @Test
+  void servesOneCell() {
+    study.dependences = new double[] {0.5};
+    study.with("r1", "empirical", study.rising(0.05, 2));
+
+    assertThat(study.findings()).contains("r1 has a power of 0.651");
+  }
+
+  @Test
+  void staysSmallForTenThousandCellsAndSaysWhatItLeftOut() {
+    study.margins = IntStream.range(0, 100).asDoubleStream().toArray();
+    study.dependences = IntStream.range(0, 20).mapToDouble(i -> i / 10.0).toArray();
+    study.sizes = new int[] {20, 30, 50, 100, 200};
+    for (int i = 1; i <= 8; i++) {
+      study.with("r" + i, "empirical", study.rising(0.05, i / 4.0));
+    }
+    Map<String, String> files = StudyReport.render(study.results());
+
+    assertThat(files.get("report.html").length()).isLessThan(1_500_000);
+    assertThat(files.get("report.html")).contains("24 of 500 tables", "12 of 100 panels");
+    assertThat(files.get("tables.tex")).contains("200 of 500 tables");
+    assertThat(files).hasSizeLessThan(20);
+  }
+
+  @Test
+  void showsFailuresAndDrawsNoUndefinedPoint() {
+    study.warnings = List.of("flaky failed on 20,100 replicates.");
+    study.with("r1", "empirical", study.rising(0.05, 2));
+    study.name("flaky");
+    double none = Double.NaN;
+    study.rows.add(
+        new PowerRow(
+            study.cell(1.5, 0, 50),
+            "flaky",
+            "empirical",
+            0.05,
+            none,
+            20_000,
+            20_000,
+            0,
+            none,
+            none,
+            none,
+            none,
+            0,
+            "fixed"));
+    study.rows.add(
+        new PowerRow(
+            study.cell(1.5, 1, 50),
+            "flaky",
+            "empirical",
+            0.05,
+            1,
+            20_000,
+            100,
+            9950,
+            0.5,
+            0.004,
+            0.492,
+            0.508,
+            100_000,
+            "fixed"));
+
+    assertThat(StudyReport.render(study.results()).values())
+        .noneMatch(file -> file.contains("NaN"));
+    assertThat(MadeUpStudy.textOf(study.page()))
+        .contains(
+            "Warning: flaky failed", "could not be measured for flaky", "*0.500", "* Leaves out");
+  }
+}

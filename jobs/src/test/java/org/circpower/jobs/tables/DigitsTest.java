@@ -1,0 +1,40 @@
+package org.circpower.jobs.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DigitsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "0.78543, 0.0035, 0.785",
+    "0.78543, 0.011, 0.79",
+    "0.78543, 0.0097, 0.79",
+    "0.78543, 0.0004, 0.7854",
+    "1, 0.002, 1.000",
+    "-0.0004, 0.003, 0.000",
+    "1234.5, 30, 1230",
+    "-2.345e-9, 1e-10, -2.3e-9",
+    "8.76e12, 2e11, 8.8e12",
+    "0.123456, NaN, 0.123",
+    "NaN, NaN, -",
+    "Infinity, 1, Inf"
+  })
+  void anEstimateEndsAtTheLeadingDigitOfItsError(double value, double error, String shown) {
+    assertThat(Digits.estimate(value, error).plain()).isEqualTo(shown);
+  }
+
+  @Test
+  void aBoundIsRoundedUp() {
+    assertThat(Digits.bound(0.00441).plain()).isEqualTo("0.0045");
+  }
+
+  @Test
+  void anglesAreFractionsOfPiWhereTheyCanBe() {
+    assertThat(Digits.radians(Math.toRadians(120)).plain()).isEqualTo("2pi/3");
+    assertThat(Digits.radians(3.14159).plain()).isEqualTo("3.14159");
+    assertThat(Digits.radians(Math.toRadians(100)).plain()).isEqualTo("1.745");
+  }
+}
