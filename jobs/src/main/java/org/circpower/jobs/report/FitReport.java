@@ -1,6 +1,9 @@
 package org.circpower.jobs.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.circpower.inference.KernelFit;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.fit.FitFigures;
@@ -28,6 +31,7 @@ public record FitReport(
     Variable second,
     List<Estimate> estimates,
     List<String> findings) {
+  private static final Pattern QUOTATION_OR_WORD = Pattern.compile("(?<!\\w)'[^']*'|\\w+");
 
   /**
    * A parameter's estimate and 95% interval, in the unit shown, with NaN for what it lacks.
@@ -70,13 +74,38 @@ public record FitReport(
             source);
     Page page = new Page(Text.of(model), subtitle);
     page.section("Findings");
-    page.list(findings.stream().map(Text::of).toList());
+    page.list(findings.stream().map(this::typeset).toList());
     if (!estimates.isEmpty()) {
       page.table(table());
     }
     page.section("Data and fit");
     figures.forEach(figure -> page.figure(figure, ""));
     return page.html();
+  }
+
+  /**
+   * A sentence with the parameters' names as the table prints them. Quoted names are the user's.
+   */
+  private Text typeset(String sentence) {
+    List<Text> parts = new ArrayList<>();
+    Matcher word = QUOTATION_OR_WORD.matcher(sentence);
+    int done = 0;
+    while (word.find()) {
+      if (estimates.stream().anyMatch(estimate -> estimate.name.equals(word.group()))) {
+        parts.add(Text.of(sentence.substring(done, word.start()), symbol(word.group())));
+        done = word.end();
+      }
+    }
+    return Text.of(Text.join("", parts), sentence.substring(done));
+  }
+
+  /** The 2 in the names of the cylinder's variances is a power, and no index. */
+  private static Text symbol(String name) {
+    return switch (name) {
+      case "sigma2" -> new Text(List.of(new Text.Span(name, "σ", true, "", "2")));
+      case "sigma_c2" -> new Text(List.of(new Text.Span(name, "σ", true, "c", "2")));
+      default -> Symbols.of(name);
+    };
   }
 
   private Table table() {
@@ -87,7 +116,9 @@ public record FitReport(
             Column.numbers(Text.of("Standard error")),
             Column.numbers(Text.of("95% interval")));
     List<List<Text>> rows = estimates.stream().map(FitReport::row).toList();
-    return new Table(Text.of("Estimates."), columns, 1, rows, Text.EMPTY);
+    boolean wraps = estimates.stream().anyMatch(estimate -> estimate.low > estimate.high);
+    String note = wraps ? "An interval that ends below its start passes through 0." : "";
+    return new Table(Text.of("Estimates."), columns, 1, rows, Text.of(note));
   }
 
   /** Sampling error is given to two digits, as journals ask, and the estimate to match. */
@@ -99,7 +130,7 @@ public record FitReport(
             " to ",
             Digits.estimate(estimate.high, resolution));
     return List.of(
-        Text.of(Symbols.of(estimate.name), Text.of(estimate.unitName).between(" (", ")")),
+        Text.of(symbol(estimate.name), Text.of(estimate.unitName).between(" (", ")")),
         Digits.estimate(estimate.value, resolution),
         Digits.estimate(estimate.standardError, resolution),
         Double.isNaN(estimate.low) ? Digits.NONE : interval);

@@ -2,7 +2,9 @@ package org.circpower.jobs.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.EstimationRow;
 import org.circpower.jobs.store.Design;
 import org.circpower.jobs.tables.Table.Column;
@@ -30,8 +32,11 @@ public final class EstimationTables {
     return Layout.onDemand(sheets.size(), index -> tables.table(sheets.get(index)));
   }
 
+  /** The parameters in the model's order, and then anything else that was estimated. */
   public static List<String> quantities(CellRows<EstimationRow> estimation) {
-    return estimation.all().stream().map(EstimationRow::quantity).distinct().toList();
+    List<String> found = estimation.all().stream().map(EstimationRow::quantity).distinct().toList();
+    Stream<String> parameters = estimation.factors().all().stream().map(Parameter::name);
+    return Stream.concat(parameters.filter(found::contains), found.stream()).distinct().toList();
   }
 
   private Table table(List<Cell> sheet) {

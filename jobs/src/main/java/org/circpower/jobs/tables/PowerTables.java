@@ -20,6 +20,15 @@ public final class PowerTables {
     return tables.grid.tables(tables::table);
   }
 
+  /** The sentence that bounds the standard errors of these rows; empty if they have none. */
+  public static Text errorNote(List<PowerRow> rows) {
+    double largest =
+        rows.stream().mapToDouble(PowerRow::mcse).filter(Double::isFinite).max().orElse(0);
+    return largest > 0
+        ? Text.of("Monte Carlo standard errors are at most ", Digits.bound(largest), ".")
+        : Text.EMPTY;
+  }
+
   private Table table(List<Cell> sheet, double alpha) {
     List<PowerRow> rows = power.of(sheet, row -> row.alpha() == alpha);
     // An entry that lost replicates may be far less precise, and must not cost the others digits.
@@ -53,14 +62,10 @@ public final class PowerTables {
             .map(cell -> Factors.describe(cell, factors.dependence()))
             .orElse(Text.EMPTY)
             .between("With ", " the entries are sizes.");
-    double largest =
-        rows.stream().mapToDouble(PowerRow::mcse).filter(Double::isFinite).max().orElse(0);
-    Text error = largest > 0 ? Digits.bound(largest) : Text.EMPTY;
     Text marks =
         Marks.explained(
             rows.stream().anyMatch(row -> row.failures() > 0),
             rows.stream().anyMatch(row -> Marks.isCap(row.stopped())));
-    return Text.join(
-        " ", List.of(size, error.between("Monte Carlo standard errors are at most ", "."), marks));
+    return Text.join(" ", List.of(size, errorNote(rows), marks));
   }
 }

@@ -15,7 +15,9 @@ public final class Symbols {
               .split(" "));
   private static final Pattern SYMBOL =
       Pattern.compile(
-          "(" + String.join("|", GREEK_NAMES) + "|[a-z])(\\d*)(plus)?(?:(_abs)|_([a-z]{5,}))?");
+          "("
+              + String.join("|", GREEK_NAMES)
+              + "|[a-z])(\\d*)(plus)?(?:(_abs)|(_squared)|_([a-z]{5,}))?");
   private static final Pattern LIKELIHOOD_RATIO = Pattern.compile("lrt(_[a-z0-9]+)+");
 
   private Symbols() {}
@@ -47,8 +49,8 @@ public final class Symbols {
   private static Text symbol(Matcher name) {
     int greek = GREEK_NAMES.indexOf(name.group(1));
     String letter = greek < 0 ? name.group(1) : GREEK_LETTERS.substring(greek, greek + 1);
-    String below = name.group(2) + (name.group(5) == null ? "" : name.group(5));
-    String above = name.group(3) == null ? "" : "+";
+    String below = name.group(2) + (name.group(6) == null ? "" : name.group(6));
+    String above = (name.group(3) == null ? "" : "+") + (name.group(5) == null ? "" : "2");
     Text symbol = new Text(List.of(new Span(name.group(), letter, true, below, above)));
     Text bar = Text.spelled("", "|");
     return name.group(4) == null ? symbol : Text.of(bar, symbol, bar);

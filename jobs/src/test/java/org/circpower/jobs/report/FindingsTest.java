@@ -141,7 +141,7 @@ class FindingsTest {
       String findings = equal.findings();
       falseSizes += findings.contains("does not hold") ? 1 : 0;
       falseWinners +=
-          findings.contains("no test is shown to be") && findings.contains("No other test") ? 0 : 1;
+          findings.contains("none is shown to be") && findings.contains("No other test") ? 0 : 1;
     }
     assertThat(falseSizes).isLessThanOrEqualTo(10);
     assertThat(falseWinners).isLessThanOrEqualTo(10);

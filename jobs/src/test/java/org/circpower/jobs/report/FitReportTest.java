@@ -30,7 +30,7 @@ class FitReportTest {
             Variable.angle(column, first, "degrees", 360),
             Variable.angle("noon", second, "hours", 24),
             List.of(new FitReport.Estimate("kappa12", 1.23891, 0.45678, 0.3436, 2.1342, "")),
-            List.of(source))
+            List.of(source, "kappa12 binds 'kappa12' to 'noon'."))
         .bvm(WIND);
   }
 
@@ -39,6 +39,7 @@ class FitReportTest {
     String page = windReport("dawn", "wind.csv");
 
     assertThat(page).contains(">270</text>", ">18</text>", "dawn (degrees)", "noon (hours)");
+    assertThat(page).contains("<i>κ</i><sub>12</sub> binds 'kappa12'");
     assertThat(page).contains("<td>1.24</td><td>0.46</td><td>0.34 to 2.13</td>");
     assertThat(MadeUpStudy.textOf(page))
         .contains("50%", "70%", "90%", "Q–Q", "P–P", "Binding angle φ");

@@ -101,14 +101,16 @@ class ReadersTest {
     Files.writeString(directory.resolve("tables.tex"), awkwardReport().get("tables.tex"));
     Files.writeString(
         directory.resolve("paper.tex"),
-        "\\documentclass{article}\\usepackage[T1]{fontenc}\\usepackage{booktabs}\\r"
-            + "enewcommand{\\r"
-            + "mdefault}{ptm}\\begin{document}\\input{tables}The end.\\end{document}");
+        """
+        \\documentclass{article}\\usepackage{booktabs}
+        \\begin{document}\\input{tables}The end.\\end{document}
+        """);
 
     assertThat(Programs.pdflatex(directory, "tables")).doesNotContain("Overfull");
     Programs.pdflatex(directory, "paper");
-    assertThat(Programs.pdftotext(directory, "paper").replaceAll("\\s", ""))
-        .contains(COLUMN, PLUGIN, "=<script>", "Theend.");
+    // LaTeX's default font draws an underscore as a rule, which pdftotext cannot see.
+    assertThat(Programs.pdftotext(directory, "paper").replaceAll("[\\s_]", ""))
+        .contains(COLUMN.replace("_", ""), PLUGIN.replace("_", ""), "=<script>", "Theend.");
   }
 
   @Test

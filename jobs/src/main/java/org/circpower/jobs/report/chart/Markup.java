@@ -36,6 +36,10 @@ public final class Markup {
   public static String html(Text text) {
     StringBuilder html = new StringBuilder();
     for (Span span : text.spans()) {
+      if (span.shown().equals(" = ")) {
+        html.append("<span class=\"is\"> = </span>"); // no line breaks within an equation
+        continue;
+      }
       wrap(html, span.italic() ? "i" : "", span.shown());
       wrap(html, "sub", span.below());
       wrap(html, "sup", span.above());

@@ -52,19 +52,15 @@ public final class FitFigures {
   }
 
   public List<Figure> bvm(BivariateVonMises fit) {
-    return withDiagnostics(
-        List.of(contours(Surface.of(fit))),
-        Diagnostic.circular(first, Marginal.of(fit.first())),
-        Diagnostic.circular(second, Marginal.of(fit.second())),
-        Diagnostic.circular(bindingAngles(fit::phi), Marginal.of(fit.binding())));
+    List<Marginal> parts =
+        Stream.of(fit.first(), fit.second(), fit.binding()).map(Marginal::of).toList();
+    return bound(Surface.of(fit), parts, fit::phi);
   }
 
   public List<Figure> kernel(KernelFit fit) {
-    return withDiagnostics(
-        List.of(contours(Surface.of(fit))),
-        Diagnostic.circular(first, Marginal.of(fit.first())),
-        Diagnostic.circular(second, Marginal.of(fit.second())),
-        Diagnostic.circular(bindingAngles(fit::phi), Marginal.of(fit.binding())));
+    List<Marginal> parts =
+        Stream.of(fit.first(), fit.second(), fit.binding()).map(Marginal::of).toList();
+    return bound(Surface.of(fit), parts, fit::phi);
   }
 
   public List<Figure> cylinder(CylinderDistribution fit) {
@@ -93,6 +89,22 @@ public final class FitFigures {
         Bessel.ratio(fit.lambda() * fit.kappa())
             * StrictMath.pow(Bessel.ratio(fit.kappa()), fit.beta() * fit.beta());
     return VonMises.of(0, Math.min(Bessel.ratioInverse(length), 1e6 * Parameter.MAX_CONCENTRATION));
+  }
+
+  /** For a density made of three parts: the two margins and the binding density. */
+  private List<Figure> bound(Surface surface, List<Marginal> parts, DoubleBinaryOperator phi) {
+    Text name = Text.of("Binding angle ", Symbols.of("phi"));
+    List<Variable> angles = List.of(first, second, first.derived(name, forEachPair(phi)));
+    List<Panel> densities = new ArrayList<>();
+    Diagnostic[] diagnostics = new Diagnostic[parts.size()];
+    for (int i = 0; i < parts.size(); i++) {
+      densities.add(DensityPlot.of(angles.get(i), parts.get(i)));
+      diagnostics[i] = Diagnostic.circular(angles.get(i), parts.get(i));
+    }
+    Text caption = Text.of("The two margins and the binding density.");
+    return withDiagnostics(
+        List.of(contours(surface), new Figure(caption, DensityPlot.LEGEND, densities)),
+        diagnostics);
   }
 
   private Figure contours(Surface surface) {
@@ -168,10 +180,6 @@ public final class FitFigures {
     return dots.size() == first.size()
         ? "The " + all
         : "A random " + Units.count(dots.size()) + " of the " + all;
-  }
-
-  private Variable bindingAngles(DoubleBinaryOperator phi) {
-    return first.derived(Text.of("Binding angle ", Symbols.of("phi")), forEachPair(phi));
   }
 
   private Variable residuals(DoubleBinaryOperator residual) {

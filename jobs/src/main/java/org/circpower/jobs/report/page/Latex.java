@@ -53,10 +53,12 @@ final class Latex {
 
   private static String character(int c) {
     return switch (c) {
-      case '&', '%', '#', '_' -> "\\" + (char) c;
-      case '$', '{', '}' -> "$\\" + (char) c + "$";
-      case '<', '>', '|' -> "$" + (char) c + "$";
-      case '\\' -> "$\\backslash$";
+      case '&', '%', '#', '_', '{', '}' -> "\\" + (char) c;
+      case '$' -> "$\\$$";
+      case '<' -> "\\textless{}";
+      case '>' -> "\\textgreater{}";
+      case '|' -> "\\textbar{}";
+      case '\\' -> "\\textbackslash{}";
       case '^', '~' -> "\\" + (char) c + "{}";
       case '"' -> "\\texttt{\\char34}";
       case '[', ']', '*', '`' -> "{" + (char) c + "}";

@@ -44,7 +44,7 @@ public final class Methods {
         study.descriptions().getOrDefault(study.model(), ""),
         ". The study has ",
         Words.count(study.cells(), "cell"),
-        ", with ",
+        ", made from the values ",
         Text.join("; ", settings),
         ".");
   }

@@ -58,9 +58,16 @@ public final class PowerChapter implements Chapter {
     if (size.measured()) {
       document.table(size.table());
     }
+    // A grossly liberal calibration would flatten the others' lines, so it is drawn apart.
     List<Procedure> inDoubt = fromTheory.isEmpty() ? empirical : fromTheory;
-    new PowerCurves(power, inDoubt, alpha).addSizes(document);
-    levelCurves.addDiscrepancy(document, inDoubt);
+    for (boolean liberal : new boolean[] {true, false}) {
+      List<Procedure> some =
+          inDoubt.stream().filter(one -> size.isLiberal(one) == liberal).toList();
+      if (!some.isEmpty()) {
+        new PowerCurves(power, some, alpha).addSizes(document);
+        levelCurves.addDiscrepancy(document, some);
+      }
+    }
     document.section("Size and power");
     levelCurves.addSizePower(document, empirical);
   }

@@ -57,7 +57,7 @@ record PowerFindings(Design study, PowerRanking ranking, double alpha) {
 
   private Text lead(List<Standing> leaders) {
     Standing best = leaders.get(0);
-    Text level = Text.of("At ", Symbols.level(alpha), ", with every test held to its size, ");
+    Text level = Text.of("At ", Symbols.level(alpha), ", among the tests that hold their size, ");
     if (leaders.size() == 1) {
       return Text.of(
           level,
@@ -73,7 +73,7 @@ record PowerFindings(Design study, PowerRanking ranking, double alpha) {
     return Text.of(
         level,
         all
-            ? Text.of("no test is shown to be the most powerful")
+            ? Text.of("none is shown to be the most powerful")
             : Text.of("the most powerful are ", names),
         ": these replicates do not tell them apart overall. The highest estimate is for ",
         best.procedure().label(),

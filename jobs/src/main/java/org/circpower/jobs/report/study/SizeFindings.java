@@ -13,6 +13,7 @@ import org.circpower.jobs.store.Design;
 import org.circpower.jobs.tables.CellRows;
 import org.circpower.jobs.tables.Digits;
 import org.circpower.jobs.tables.Factors;
+import org.circpower.jobs.tables.PowerTables;
 import org.circpower.jobs.tables.Procedure;
 import org.circpower.jobs.tables.Symbols;
 import org.circpower.jobs.tables.Table;
@@ -41,6 +42,10 @@ final class SizeFindings {
 
   List<SizeCheck> checks() {
     return checks;
+  }
+
+  boolean isLiberal(Procedure procedure) {
+    return with(Verdict.LIBERAL).stream().anyMatch(check -> check.procedure().equals(procedure));
   }
 
   boolean measured() {
@@ -114,7 +119,8 @@ final class SizeFindings {
                 "Size: the lowest and highest rate of rejection over ",
                 Words.count(nullCells.size(), "setting"),
                 " of independence.");
-    return new Table(caption, columns, 2, rows, Text.EMPTY);
+    return new Table(
+        caption, columns, 2, rows, PowerTables.errorNote(power.of(nullCells, row -> true)));
   }
 
   private static Text range(List<PowerRow> sizes, double alpha) {
@@ -126,7 +132,7 @@ final class SizeFindings {
     Comparator<PowerRow> byRate = Comparator.comparingDouble(PowerRow::power);
     Text lowest = Digits.estimate(Collections.min(rows, byRate).power(), error);
     Text highest = Digits.estimate(Collections.max(rows, byRate).power(), error);
-    return rows.size() == 1 ? lowest : Text.of(lowest, " to ", highest);
+    return lowest.equals(highest) ? lowest : Text.of(lowest, " to ", highest);
   }
 
   /** With the rates themselves, as a size may hold and still be a little above the level. */
@@ -160,7 +166,9 @@ final class SizeFindings {
         finding,
         nullCells.size() == 1
             ? ": it"
-            : " in " + Words.share(settings, nullCells.size(), "setting") + ": at worst it",
+            : ". This is shown in "
+                + Words.share(settings, nullCells.size(), "setting")
+                + "; at worst it",
         " rejects a true null at a rate of ",
         Digits.estimate(worst.power(), Digits.errorOf(worst)),
         " for ",

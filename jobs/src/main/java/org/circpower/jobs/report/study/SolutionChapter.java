@@ -44,7 +44,8 @@ public final class SolutionChapter implements Chapter {
     List<Text> findings = new ArrayList<>();
     List<Cell> cells = solutions.cells();
     if (cells.size() <= MOST_SENTENCES) {
-      cells.forEach(cell -> findings.add(inSetting(cell)));
+      Factors.group(cells, solutions.factors().varying())
+          .forEach(one -> findings.add(inSetting(one.get(0))));
     } else {
       study.tests().forEach(test -> findings.add(overSettings(test)));
     }

@@ -38,6 +38,15 @@ class SeamTest {
   }
 
   @Test
+  void aHistogramIsPerDegreeAndCountsRoundedDataEvenly() {
+    double[] everyTenDegrees =
+        IntStream.range(0, 360).mapToDouble(i -> Math.toRadians(10.0 * i)).toArray();
+
+    assertThat(DensityPlot.histogram(everyTenDegrees, Arc.CIRCLE, Math.toDegrees(1)))
+        .allSatisfy(corner -> assertThat(corner.y()).isCloseTo(1.0 / 360, within(1e-12)));
+  }
+
+  @Test
   void exactQuantilesAcrossZeroLieOnBothDiagonals() {
     VonMises law = VonMises.of(0.005, 3000);
     double start = law.cdf(law.mu() + Math.PI);
