@@ -42,7 +42,7 @@ class FindingsTest {
         .with("weak", EMPIRICAL, study.rising(0.05, 1));
 
     assertThat(study.findings())
-        .contains("the most powerful is fair")
+        .contains("that hold their size, the most powerful is fair")
         .containsPattern("broken.* does not hold");
   }
 
@@ -72,10 +72,11 @@ class FindingsTest {
     study
         .with("one", EMPIRICAL, study.rising(0.05, 1))
         .with("one", "published", study.rising(0.28, 1));
+    study.with("two", EMPIRICAL, study.rising(0.05, 2));
 
     assertThat(study.findings())
         .contains("Size was not measured: no cell has κ12 = 0")
-        .doesNotContain("Size is held");
+        .doesNotContain("Size is held", "that hold their size");
   }
 
   @Test

@@ -59,7 +59,7 @@ public final class LatexTables {
   }
 
   private void open(Text caption, boolean continued) {
-    latex.append("\n\\begin{table}[htbp]\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n");
+    latex.append("\n\\begin{table}[!htbp]\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n");
     latex.append(continued ? "\\addtocounter{table}{-1}\n" : "");
     latex.append("\\caption{").append(Latex.of(caption)).append("}\\smallskip\n");
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.PowerRow;
+import org.circpower.jobs.report.study.SizeCheck.Verdict;
 import org.circpower.jobs.store.Design;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.tables.CellRows;
@@ -31,7 +32,9 @@ public final class PowerChapter implements Chapter {
     levelCurves = new LevelCurves(study, results.curves());
     alpha = Chapter.mainLevel(study);
     size = new SizeFindings(study, power);
-    ranking = new PowerFindings(study, new PowerRanking(power, size.trustworthy(), alpha), alpha);
+    List<Procedure> fair = size.trustworthy();
+    boolean confirmed = size.with(Verdict.HOLDS).containsAll(fair);
+    ranking = new PowerFindings(study, new PowerRanking(power, fair, alpha), alpha, confirmed);
     List<Procedure> all = size.checks().stream().map(SizeCheck::procedure).toList();
     empirical = all.stream().filter(Procedure::isEmpirical).toList();
     fromTheory = all.stream().filter(procedure -> !procedure.isEmpirical()).toList();
@@ -62,7 +65,9 @@ public final class PowerChapter implements Chapter {
     List<Procedure> inDoubt = fromTheory.isEmpty() ? empirical : fromTheory;
     for (boolean liberal : new boolean[] {true, false}) {
       List<Procedure> some =
-          inDoubt.stream().filter(one -> size.isLiberal(one) == liberal).toList();
+          inDoubt.stream()
+              .filter(one -> size.with(Verdict.LIBERAL).contains(one) == liberal)
+              .toList();
       if (!some.isEmpty()) {
         new PowerCurves(power, some, alpha).addSizes(document);
         levelCurves.addDiscrepancy(document, some);

@@ -11,8 +11,12 @@ import org.circpower.jobs.tables.Table.Column;
 import org.circpower.jobs.tables.Text;
 import org.circpower.jobs.terminal.Units;
 
-/** The ranking of the tests, in words and as a table. */
-record PowerFindings(Design study, PowerRanking ranking, double alpha) {
+/**
+ * The ranking of the tests, in words and as a table.
+ *
+ * @param sizeConfirmed whether every ranked test was shown to hold its size
+ */
+record PowerFindings(Design study, PowerRanking ranking, double alpha, boolean sizeConfirmed) {
   List<Text> sentences() {
     List<Standing> standings = ranking.standings();
     if (standings.isEmpty()) {
@@ -57,7 +61,9 @@ record PowerFindings(Design study, PowerRanking ranking, double alpha) {
 
   private Text lead(List<Standing> leaders) {
     Standing best = leaders.get(0);
-    Text level = Text.of("At ", Symbols.level(alpha), ", among the tests that hold their size, ");
+    String field =
+        sizeConfirmed ? "among the tests that hold their size" : "with empirical critical values";
+    Text level = Text.of("At ", Symbols.level(alpha), ", ", field, ", ");
     if (leaders.size() == 1) {
       return Text.of(
           level,

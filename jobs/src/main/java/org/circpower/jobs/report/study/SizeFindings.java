@@ -44,8 +44,8 @@ final class SizeFindings {
     return checks;
   }
 
-  boolean isLiberal(Procedure procedure) {
-    return with(Verdict.LIBERAL).stream().anyMatch(check -> check.procedure().equals(procedure));
+  List<Procedure> with(Verdict verdict) {
+    return judged(verdict).stream().map(SizeCheck::procedure).toList();
   }
 
   boolean measured() {
@@ -79,9 +79,9 @@ final class SizeFindings {
               " error; nothing here shows that any other calibration does."));
     }
     List<Text> sentences = new ArrayList<>();
-    with(Verdict.LIBERAL)
+    judged(Verdict.LIBERAL)
         .forEach(check -> sentences.add(departure(check, " does not hold its size")));
-    with(Verdict.CONSERVATIVE)
+    judged(Verdict.CONSERVATIVE)
         .forEach(check -> sentences.add(departure(check, " is conservative")));
     sentences.add(held());
     sentences.add(
@@ -138,7 +138,7 @@ final class SizeFindings {
   /** With the rates themselves, as a size may hold and still be a little above the level. */
   private Text held() {
     List<PowerRow> sizes =
-        with(Verdict.HOLDS).stream().flatMap(check -> check.rows().stream()).toList();
+        judged(Verdict.HOLDS).stream().flatMap(check -> check.rows().stream()).toList();
     double alpha = Chapter.mainLevel(study);
     return sizes.isEmpty()
         ? Text.EMPTY
@@ -188,12 +188,12 @@ final class SizeFindings {
             "; the others have no cell of independence.");
   }
 
-  private List<SizeCheck> with(Verdict verdict) {
+  private List<SizeCheck> judged(Verdict verdict) {
     return checks.stream().filter(check -> check.verdict() == verdict).toList();
   }
 
   private Text names(Verdict verdict) {
-    List<Procedure> procedures = with(verdict).stream().map(SizeCheck::procedure).toList();
+    List<Procedure> procedures = with(verdict);
     List<Procedure> empirical = procedures.stream().filter(Procedure::isEmpirical).toList();
     List<Text> names = new ArrayList<>();
     if (empirical.size() > 1 && empirical.size() == study.tests().size()) {
