@@ -36,7 +36,8 @@ public final class Digits {
       return number(new BigDecimal(value, WITHOUT_ERROR).stripTrailingZeros());
     }
     BigDecimal error = new BigDecimal(standardError, new MathContext(1));
-    return number(BigDecimal.valueOf(value).setScale(error.scale(), RoundingMode.HALF_UP));
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(error.scale(), RoundingMode.HALF_UP);
+    return number(rounded.round(MathContext.DECIMAL64));
   }
 
   /** An estimate with the leading digit of its standard error after it: 0.785 (0.004). */
@@ -70,8 +71,8 @@ public final class Digits {
       return notFinite(value);
     }
     BigDecimal decimal = shortest(value);
-    decimal = decimal.setScale(Math.max(decimal.scale(), Math.min(places, MOST_PLACES)));
-    return number(decimal);
+    boolean padded = places > Math.max(0, decimal.scale()) && places <= MOST_PLACES;
+    return number(padded ? decimal.setScale(places) : decimal);
   }
 
   /** The decimal places that {@link #exact} needs. */
@@ -116,6 +117,9 @@ public final class Digits {
     double size = Math.abs(value.doubleValue());
     boolean extreme =
         size >= LARGEST_PLAIN || (size > 0 && size < 1e-4 && value.scale() > MOST_PLACES);
+    if (size == 0 && value.scale() > MOST_PLACES) {
+      return Text.of("0");
+    }
     if (!extreme) {
       return signed(value.toPlainString());
     }

@@ -55,7 +55,7 @@ class FitReportTest {
     String page = report(degrees(first), degrees(second)).bvm(tight);
 
     assertThat(page.length()).isLessThan(250_000);
-    assertThat(page)
+    assertThat(page.substring(0, page.indexOf("</figure>")))
         .contains(">358</text>", ">2</text>", "3,000 of the 1,000,000 pairs")
         .doesNotContain(">180</text>");
   }

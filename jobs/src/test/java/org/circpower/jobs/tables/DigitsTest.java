@@ -27,6 +27,14 @@ class DigitsTest {
   }
 
   @Test
+  void aChosenValueIsPaddedOnlyWhereThatHelps() {
+    assertThat(Digits.exact(0.5, 2).plain()).isEqualTo("0.50");
+    assertThat(Digits.exact(1e6).plain()).isEqualTo("1000000");
+    assertThat(Digits.exact(2e200).plain()).isEqualTo("2e200");
+    assertThat(Digits.exact(0, 12).plain()).isEqualTo("0");
+  }
+
+  @Test
   void aBoundIsRoundedUp() {
     assertThat(Digits.bound(0.00441).plain()).isEqualTo("0.0045");
   }

@@ -57,7 +57,7 @@ public final class Panel {
       widestTick = Math.max(widestTick, new Label(tick.label(), TICK_SIZE).width());
     }
     width = shape.width;
-    left = Math.max(LEAST_LEFT, (int) widestTick + 28);
+    left = Math.min(width / 2, Math.max(LEAST_LEFT, (int) widestTick + 28));
     plotWidth = width - left - RIGHT;
     plotHeight = (int) (shape.aspect * (width - LEAST_LEFT - RIGHT));
   }

@@ -60,17 +60,19 @@ record SizeCheck(
   /** An empirical critical value is itself a sample's, so two samples are compared. */
   private static double excess(PowerRow row) {
     double limit = (1 + TOLERANCE) * row.alpha();
-    return row.nullReplicates() > 0
-        ? Evidence.exceeds(
-            row.rejections(), trials(row), limit * row.nullReplicates(), row.nullReplicates())
-        : Evidence.above(row.rejections(), trials(row), limit);
+    double nullTrials = (double) row.nullReplicates();
+    return nullTrials > 0
+        ? Evidence.exceeds(events(row), trials(row), limit * nullTrials, nullTrials)
+        : Evidence.above(events(row), trials(row), limit);
   }
 
   private static double shortfall(PowerRow row, double multiple) {
     double limit = multiple * row.alpha();
-    return limit >= 1
-        ? Double.POSITIVE_INFINITY
-        : Evidence.below(row.rejections(), trials(row), limit);
+    return limit >= 1 ? Double.POSITIVE_INFINITY : Evidence.below(events(row), trials(row), limit);
+  }
+
+  private static double events(PowerRow row) {
+    return (double) row.rejections();
   }
 
   private static double trials(PowerRow row) {
