@@ -24,6 +24,10 @@ public record Permutations(int n, int count, long seed, boolean isExact) {
     return isExact ? (double) extreme / count : (1.0 + extreme) / (1.0 + count);
   }
 
+  public double smallestPValue() {
+    return pValue(isExact ? 1 : 0);
+  }
+
   /** A generator for one thread's calls to {@link #shuffle}. */
   ReplicateRandom newRandom() {
     return new ReplicateRandom("permutation " + seed);

@@ -93,12 +93,16 @@ public final class IndependenceFindings implements Findings {
           .formatted(result.id(), pair);
     }
     String evidence = "(%s test, p = %s)".formatted(result.id(), Figures.pValue(p));
+    if (permutations.smallestPValue() > LEVEL) {
+      return "There are too few %s to tell whether %s are associated %s."
+          .formatted(permutations.isExact() ? "pairs" : "resamples", pair, evidence);
+    }
     if (p > LEVEL) {
       return ("There is no clear evidence at the 5%% level that %s are associated %s. That does not"
               + " show that they are independent: a weak association can take more pairs to find.")
           .formatted(pair, evidence);
     }
-    boolean atFloor = !permutations.isExact() && p == permutations.pValue(0);
+    boolean atFloor = !permutations.isExact() && p == permutations.smallestPValue();
     return "There is %sevidence that %s are associated %s. If they were independent, a pattern this strong would arise in %s sample in %s."
         .formatted(
             p <= LEVEL / 5 ? "strong " : "",

@@ -48,7 +48,7 @@ public record Resampling(OptionalInt requested, long seed, PrintWriter err) {
   /** What the user should know about the resolution of the p-values. */
   List<String> warnings(int n) {
     Permutations permutations = permutations(n);
-    String smallest = Figures.pValue(permutations.pValue(permutations.isExact() ? 1 : 0));
+    String smallest = Figures.pValue(permutations.smallestPValue());
     if (requested.isEmpty() && !permutations.isExact() && permutations.count() < USUAL) {
       return List.of(
           "To bound the time on %s pairs, only %s permutations were drawn, so no p-value is below %s. --resamples asks for more."

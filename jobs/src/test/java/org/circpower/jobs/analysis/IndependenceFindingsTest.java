@@ -210,6 +210,8 @@ class IndependenceFindingsTest {
 
   @Test
   void saysWhatWasReadAndWhatItMeans() {
+    assertThat(Invocation.of("test", MILWAUKEE, "--resamples", 9).prose())
+        .contains("too few resamples to tell");
     assertThat(Invocation.of("test", MILWAUKEE, "--resamples", 999).prose())
         .contains(
             "21 pairs",
