@@ -16,7 +16,8 @@ final class Interruption implements AutoCloseable {
   private volatile boolean requested;
 
   Interruption() {
-    ShutdownHookManager.get().addShutdownHook(hook, PRIORITY);
+    ShutdownHookManager.get()
+        .addShutdownHook(hook, PRIORITY, PATIENCE_SECONDS + 1, TimeUnit.SECONDS);
   }
 
   boolean isRequested() {

@@ -19,6 +19,7 @@ import org.circpower.internal.study.Work;
 import org.circpower.jobs.BadInputException;
 import org.circpower.jobs.report.StudyReport;
 import org.circpower.jobs.spark.Cluster;
+import org.circpower.jobs.spark.ParquetTables;
 import org.circpower.jobs.spark.SparkSettings;
 import org.circpower.jobs.store.Design;
 import org.circpower.jobs.store.Manifest;
@@ -54,7 +55,6 @@ final class StudyExecution {
 
   /** Returns the exit code. */
   int execute() {
-    refuseHopeless();
     try (Interruption interruption = new Interruption()) {
       try {
         print(produce(interruption));
@@ -86,19 +86,23 @@ final class StudyExecution {
   }
 
   private Results produce(Interruption interruption) {
-    Manifest manifest = Manifest.incomplete(Design.of(study, goal), versions());
-    try (ResultDirectory directory =
-            ResultDirectory.begin(options.out, manifest, options.overwrite, err::println);
-        Cluster cluster = Cluster.start("circpower " + study.name(), spark)) {
-      cluster.checkAccessTo(directory);
-      Findings findings = simulate(cluster, directory, interruption);
-      List<String> warnings = findings.troubles().stream().map(this::warning).toList();
-      Results results = new Results(manifest.completed(findings.work(), warnings), findings.rows());
-      directory.stage(results, StudyReport.render(results));
-      cluster.parquet().write(results, directory);
-      directory.publish(results);
-      summarise(findings.work());
-      return results;
+    try (Cluster cluster = new Cluster("circpower " + study.name(), spark)) {
+      refuseHopeless();
+      Manifest manifest = Manifest.incomplete(Design.of(study, goal), versions());
+      try (ResultDirectory directory =
+              ResultDirectory.begin(options.out, manifest, options.overwrite, err::println);
+          ParquetTables parquet = cluster.tablesIn(directory, manifest.study())) {
+        Findings findings = simulate(cluster, directory, interruption);
+        List<String> warnings = findings.troubles().stream().map(this::warning).toList();
+        Results results =
+            new Results(manifest.completed(findings.work(), warnings), findings.rows());
+        parquet.start(results);
+        directory.stage(results, StudyReport.render(results));
+        parquet.await();
+        directory.publish(results);
+        summarise(findings.work());
+        return results;
+      }
     }
   }
 

@@ -1,51 +1,70 @@
 package org.circpower.jobs.spark;
 
 import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.circpower.internal.study.Roster;
 import org.circpower.internal.study.Study;
 import org.circpower.internal.study.Workers;
+import org.circpower.jobs.store.Design;
 import org.circpower.jobs.store.ResultDirectory;
+import org.jspecify.annotations.Nullable;
 
-/** A running Spark, for the length of one command. */
+/**
+ * Spark, for the length of one command. A local one starts at once, while the caller checks its
+ * study and directory; a real cluster is not troubled until it is needed.
+ */
 public final class Cluster implements AutoCloseable {
-  private final JavaSparkContext context;
+  private final String name;
+  private final SparkSettings settings;
+  private @Nullable Background<JavaSparkContext> context;
 
-  private Cluster(JavaSparkContext context) {
-    this.context = context;
-  }
-
-  public static Cluster start(String name, SparkSettings settings) {
-    JavaSparkContext context = new JavaSparkContext(settings.conf(name));
-    settings.jars().forEach(jar -> context.addJar(jar.toUri().toString()));
-    if (!context.isLocal() && !context.getConf().contains("spark.submit.deployMode")) {
-      // spark-submit sends the application's jar itself.
-      Stream.of(JavaSparkContext.jarOfClass(Cluster.class)).forEach(context::addJar);
+  public Cluster(String name, SparkSettings settings) {
+    this.name = name;
+    this.settings = settings;
+    if (settings.isLocal()) {
+      context = new Background<>("start", this::start);
     }
-    return new Cluster(context);
   }
 
   public static String version() {
     return org.apache.spark.package$.MODULE$.SPARK_VERSION();
   }
 
+  private JavaSparkContext start() {
+    SparkConf conf = settings.conf(name);
+    JavaSparkContext started = new JavaSparkContext(conf);
+    settings.jars().forEach(jar -> started.addJar(jar.toUri().toString()));
+    if (!started.isLocal() && !conf.contains("spark.submit.deployMode")) {
+      // spark-submit sends the application's jar itself.
+      Stream.of(JavaSparkContext.jarOfClass(Cluster.class)).forEach(started::addJar);
+    }
+    return started;
+  }
+
+  private JavaSparkContext context() {
+    if (context == null) {
+      context = new Background<>("start", this::start);
+    }
+    return context.get("Spark did not start");
+  }
+
   public Workers workers(Study study) {
-    return new SparkWorkers(context, new Roster(study));
+    return new SparkWorkers(context(), new Roster(study));
   }
 
   /** Fails now, and not after hours, unless the executors can write where the driver reads. */
-  public void checkAccessTo(ResultDirectory directory) {
-    if (!context.isLocal()) {
-      StorageCheck.run(context, directory);
+  public ParquetTables tablesIn(ResultDirectory directory, Design design) {
+    if (!context().isLocal()) {
+      StorageCheck.run(context(), directory);
     }
-  }
-
-  public ParquetTables parquet() {
-    return new ParquetTables(context);
+    return new ParquetTables(context(), directory, design);
   }
 
   @Override
   public void close() {
-    context.stop();
+    if (context != null) {
+      context.attempt().ifPresent(JavaSparkContext::stop);
+    }
   }
 }

@@ -9,35 +9,69 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.circpower.jobs.store.Design;
 import org.circpower.jobs.store.PlainLocalFileSystem;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.Table;
 
 /** Writes the tables as Parquet through Spark SQL, in order and without a shuffle. */
-public final class ParquetTables {
-  private final JavaSparkContext context;
-  private final SparkSession session;
+public final class ParquetTables implements AutoCloseable {
+  private static final String GROUP = "circpower-tables";
 
-  ParquetTables(JavaSparkContext context) {
+  private final JavaSparkContext context;
+  private final ResultDirectory directory;
+  private Background<?> writing;
+
+  /** Spark SQL takes a second to load, so it writes an empty table while the study is simulated. */
+  ParquetTables(JavaSparkContext context, ResultDirectory directory, Design design) {
     this.context = context;
-    this.session = SparkSession.builder().getOrCreate();
+    this.directory = directory;
+    writing = Background.run("tables", () -> write(Table.of(design).get(0), List.of(), 1, "empty"));
   }
 
-  /** Puts each table in the directory's scratch path of that name. */
-  public void write(Results results, ResultDirectory directory) {
-    for (Table table : Table.of(results.study())) {
-      context.setJobGroup("circpower-tables", "write " + table.name());
-      session.conf().set("spark.sql.leafNodeDefaultParallelism", table.parts(results));
-      List<Row> rows = table.fields(results).map(RowFactory::create).toList();
-      DataFrameWriter<Row> writer = session.createDataFrame(rows, schema(table)).write();
-      if (context.isLocal()) {
-        writer
-            .option("fs.file.impl", PlainLocalFileSystem.class.getName())
-            .option("fs.file.impl.disable.cache", true);
-      }
-      writer.parquet(directory.scratch(table.name()).toString());
+  /** Starts to put each table in the directory's scratch path of that name. */
+  public void start(Results results) {
+    Background<?> earlier = writing;
+    writing =
+        Background.run(
+            "tables",
+            () -> {
+              earlier.attempt();
+              for (Table table : Table.of(results.study())) {
+                write(
+                    table,
+                    table.fields(results).map(RowFactory::create).toList(),
+                    table.parts(results),
+                    table.name());
+              }
+            });
+  }
+
+  public void await() {
+    writing.get("cannot write the Parquet tables");
+  }
+
+  /** Leaves no job writing to the directory. */
+  @Override
+  public void close() {
+    if (!writing.isDone() && !context.sc().isStopped()) {
+      context.cancelJobGroup(GROUP);
     }
+    writing.attempt();
+  }
+
+  private void write(Table table, List<Row> rows, int parts, String name) {
+    context.setJobGroup(GROUP, "write " + name);
+    SparkSession session = SparkSession.builder().getOrCreate();
+    session.conf().set("spark.sql.leafNodeDefaultParallelism", parts);
+    DataFrameWriter<Row> writer = session.createDataFrame(rows, schema(table)).write();
+    if (context.isLocal()) {
+      writer
+          .option("fs.file.impl", PlainLocalFileSystem.class.getName())
+          .option("fs.file.impl.disable.cache", true);
+    }
+    writer.parquet(directory.scratch(name).toString());
   }
 
   private static StructType schema(Table table) {

@@ -26,13 +26,20 @@ public record SparkSettings(@Nullable String master, boolean ui, List<Path> jars
     }
   }
 
+  boolean isLocal() {
+    return chosenMaster().startsWith("local");
+  }
+
+  private String chosenMaster() {
+    return master != null ? master : System.getProperty("spark.master", "local[*]");
+  }
+
   SparkConf conf(String name) {
-    SparkConf conf = new SparkConf().setAppName(name);
-    conf.setMaster(master != null ? master : conf.get("spark.master", "local[*]"));
+    SparkConf conf = new SparkConf().setAppName(name).setMaster(chosenMaster());
     if (ui) {
       conf.set("spark.ui.enabled", "true");
     }
-    if (conf.get("spark.master").startsWith("local")) {
+    if (isLocal()) {
       conf.setIfMissing("spark.ui.enabled", "false")
           .setIfMissing("spark.driver.host", LOOPBACK)
           .setIfMissing("spark.driver.bindAddress", LOOPBACK);
@@ -40,6 +47,11 @@ public record SparkSettings(@Nullable String master, boolean ui, List<Path> jars
     return conf.set("spark.ui.showConsoleProgress", "false")
         // Results are merged as they come, so their total is never in memory.
         .setIfMissing("spark.driver.maxResultSize", "0")
+        // The only queries copy rows to Parquet, which takes less time than compiling code for it.
+        .setIfMissing("spark.sql.codegen.factoryMode", "NO_CODEGEN")
+        .setIfMissing("spark.sql.codegen.wholeStage", "false")
+        .setIfMissing("spark.sql.adaptive.enabled", "false")
+        // The status store would grow with the study, even with the UI off.
         .setIfMissing("spark.ui.retainedTasks", "5000")
         .setIfMissing("spark.ui.retainedStages", "100")
         .setIfMissing("spark.ui.retainedJobs", "100");

@@ -9,9 +9,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.RDD;
 import org.circpower.internal.study.Roster;
 import org.circpower.internal.study.Workers;
-import org.jspecify.annotations.Nullable;
 import scala.reflect.ClassTag$;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractFunction2;
@@ -39,32 +39,25 @@ final class SparkWorkers implements Workers {
 
   @Override
   public Job start(String description, List<byte[]> tasks) {
-    Round round = new Round();
-    Thread submitter = new Thread(() -> round.run(description, tasks), "circpower-round");
-    submitter.setDaemon(true);
-    submitter.start();
-    return round;
+    return new Round(description, tasks);
   }
 
   /** Unlike {@code collect}, {@code runJob} hands over each result as its task ends. */
   private final class Round extends AbstractFunction2<Object, byte[], BoxedUnit> implements Job {
     private final String group = "circpower-" + UUID.randomUUID();
     private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
-    private volatile @Nullable Throwable failure;
+    private final Background<?> job;
 
-    void run(String description, List<byte[]> tasks) {
-      try {
-        context.setJobGroup(group, description, true);
-        context
-            .sc()
-            .runJob(
-                context.parallelize(tasks, tasks.size()).rdd(),
-                new Execute(roster),
-                this,
-                ClassTag$.MODULE$.apply(byte[].class));
-      } catch (Throwable e) {
-        failure = e;
-      }
+    Round(String description, List<byte[]> tasks) {
+      job = Background.run("round", () -> run(description, tasks));
+    }
+
+    private void run(String description, List<byte[]> tasks) {
+      context.setJobGroup(group, description, true);
+      RDD<byte[]> partitions = context.parallelize(tasks, tasks.size()).rdd();
+      context
+          .sc()
+          .runJob(partitions, new Execute(roster), this, ClassTag$.MODULE$.apply(byte[].class));
     }
 
     @Override
@@ -75,9 +68,8 @@ final class SparkWorkers implements Workers {
 
     @Override
     public Optional<Finished> poll() {
-      if (failure != null && finished.isEmpty()) {
-        throw new IllegalStateException(
-            "a Spark job failed; the same command goes on from here", failure);
+      if (job.isDone() && finished.isEmpty()) {
+        job.get("a Spark job failed (the same command will go on from here)");
       }
       try {
         return Optional.ofNullable(finished.poll(POLL_MILLIS, TimeUnit.MILLISECONDS));
