@@ -10,6 +10,17 @@ import org.circpower.internal.spec.Cell;
 public record Goal(String column, double power) {
   public static final String SIZE = "n";
 
+  /**
+   * Where a search for n starts. It is far enough from 3 that a test which rejects nearly all tiny
+   * samples, as an asymptotic one may, is not taken to be powerful there.
+   */
+  static final int FIRST_SIZE = 40;
+
+  /** What stands in the solved column until there is an answer. */
+  public int standIn() {
+    return isSize() ? FIRST_SIZE : 0;
+  }
+
   public boolean isSize() {
     return column.equals(SIZE);
   }
@@ -18,9 +29,8 @@ public record Goal(String column, double power) {
     return isSize() ? cell.n() : cell.get(column);
   }
 
-  /** The cell with the solved column at a stand-in value. */
   Cell blank(Cell cell) {
-    return at(cell, isSize() ? Scale.FIRST_SIZE : 0);
+    return at(cell, standIn());
   }
 
   /** The cell with the solved column set. NaN empties the column, which makes n = 0. */

@@ -3,7 +3,9 @@ package org.circpower.internal.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.circpower.internal.spec.Cell;
 
 /**
@@ -53,6 +55,13 @@ final class Judge {
         fullLooks.computeIfAbsent(
             cell, any -> new Measurement(bench, rule, cell, List.of(criterion), List.of()));
     return measurement.advance() ? Optional.of(measurement.rates().get(0)) : Optional.empty();
+  }
+
+  /** The power at each value of the solved column that has been looked at in full. */
+  NavigableMap<Double, Double> fullPowers(Goal goal) {
+    NavigableMap<Double, Double> powers = new TreeMap<>();
+    fullLooks.forEach((cell, look) -> powers.put(goal.valueIn(cell), look.rates().get(0).power()));
+    return powers;
   }
 
   /** Rough nanoseconds for the full looks to come, if they are near this cell. */

@@ -20,6 +20,8 @@ import org.circpower.internal.spec.Definition;
  * extending, stopping at a precision and solving are all no more than asking.
  */
 final class Ledger {
+  private static final long MAX_CARRIED_BYTES = 4 << 20;
+
   private final Study study;
   private final Function<Cell, String> groupOf;
   private final FailureLog failures;
@@ -27,6 +29,7 @@ final class Ledger {
   private final Set<Source> asked = new LinkedHashSet<>();
   private final Set<Source> unsaved = new HashSet<>();
   private final Map<String, byte[]> records;
+  private Map<String, byte[]> lastSaved;
 
   Ledger(
       Study study,
@@ -35,7 +38,8 @@ final class Ledger {
       FailureLog failures) {
     this.study = study;
     this.groupOf = groupOf;
-    this.records = new HashMap<>(records);
+    this.records = records;
+    this.lastSaved = records;
     this.failures = failures;
   }
 
@@ -69,14 +73,24 @@ final class Ledger {
     }
   }
 
-  /** Saves every record, so that the last save can be deleted, unless none has changed. */
+  /**
+   * Saves the records that have changed, if any. The rest of the last save goes along while it is
+   * small, so that a save either replaces the last or leaves a large one behind, never a small one.
+   */
   boolean saveTo(Checkpoints checkpoints) {
     if (unsaved.isEmpty()) {
       return false;
     }
-    unsaved.forEach(source -> records.put(key(source), account(source).record()));
+    Map<String, byte[]> changed = new HashMap<>();
+    unsaved.forEach(source -> changed.put(key(source), account(source).record()));
+    Map<String, byte[]> carried = new HashMap<>(lastSaved);
+    carried.keySet().removeAll(changed.keySet());
+    if (carried.values().stream().mapToLong(record -> record.length).sum() <= MAX_CARRIED_BYTES) {
+      changed.putAll(carried);
+    }
     unsaved.clear();
-    checkpoints.save(records);
+    lastSaved = changed;
+    checkpoints.save(changed);
     return true;
   }
 

@@ -2,9 +2,11 @@ package org.circpower.internal.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.IndependenceTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
 
@@ -15,37 +17,38 @@ import org.circpower.internal.spec.Parameter;
  * @param whole whether the values are whole numbers
  */
 record Scale(double min, double start, double max, boolean whole) {
-  /**
-   * Far enough from 3 that a test which rejects nearly all tiny samples, as an asymptotic one may,
-   * is not taken to be powerful there.
-   */
-  static final int FIRST_SIZE = 40;
-
   /** Nothing is gained by telling a dependence this small, beside the start, from 0. */
   private static final double RESOLUTION = 1e-6;
 
-  static Scale of(Model model, Cell cell, Goal goal) {
+  /** The values that both the model and the test accept. */
+  static Scale of(Model model, IndependenceTest test, Cell cell, Goal goal) {
+    DoublePredicate valid = value -> isValid(goal.at(cell, value), model, test);
     if (goal.isSize()) {
-      return new Scale(Study.MIN_SIZE, FIRST_SIZE, Study.MAX_SIZE, true);
+      int min = Goal.FIRST_SIZE;
+      while (min > Study.MIN_SIZE && valid.test(min - 1)) {
+        min--;
+      }
+      return new Scale(
+          min,
+          Goal.FIRST_SIZE,
+          Math.floor(largestValid(Goal.FIRST_SIZE, Study.MAX_SIZE, valid)),
+          true);
     }
     Parameter parameter =
         model.parameters().stream()
             .filter(known -> known.name().equals(goal.column()))
             .findFirst()
             .orElseThrow();
-    double max =
-        largestValid(
-            Math.min(parameter.max(), Parameter.MAX_CONCENTRATION),
-            value -> isValid(model, goal.at(cell, value)));
+    double max = largestValid(0, Math.min(parameter.max(), Parameter.MAX_CONCENTRATION), valid);
     return new Scale(0, Math.min(1, round(max / 2)), max, false);
   }
 
-  private static double largestValid(double bound, DoublePredicate valid) {
+  private static double largestValid(double known, double bound, DoublePredicate valid) {
     if (valid.test(bound)) {
       return bound;
     }
     Scale all = new Scale(0, Math.min(1, bound), bound, false);
-    double low = 0;
+    double low = known;
     double high = bound;
     for (OptionalDouble next = all.between(low, high);
         next.isPresent();
@@ -59,9 +62,10 @@ record Scale(double min, double start, double max, boolean whole) {
     return low;
   }
 
-  private static boolean isValid(Model model, Cell cell) {
+  private static boolean isValid(Cell cell, Model model, IndependenceTest test) {
     try {
       model.validate(cell);
+      test.validate(cell);
       return true;
     } catch (IllegalArgumentException e) {
       return false;
@@ -79,6 +83,15 @@ record Scale(double min, double start, double max, boolean whole) {
     return middle > low && middle < high && middle > RESOLUTION * start
         ? OptionalDouble.of(middle)
         : OptionalDouble.empty();
+  }
+
+  /** The first value of the scale at or above this one. */
+  double roundUp(double value) {
+    if (!Double.isFinite(value)) {
+      return value;
+    }
+    BigDecimal decimal = new BigDecimal(whole ? Math.ceil(value) : value, new MathContext(12));
+    return decimal.round(new MathContext(3, RoundingMode.CEILING)).doubleValue();
   }
 
   private static double round(double value) {

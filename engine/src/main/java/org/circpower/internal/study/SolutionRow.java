@@ -6,7 +6,7 @@ import org.circpower.internal.spec.Cell;
  * The smallest value of one column at which a test reaches a power, with a 95% interval.
  *
  * @param cell holds the answer in the solved column; without one, n is 0 or the parameter is NaN
- * @param power as simulated at the answer
+ * @param power the estimate at the answer
  */
 public record SolutionRow(
     Cell cell,

@@ -1,5 +1,6 @@
 package org.circpower.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.circpower.internal.spec.Cell;
 
@@ -32,17 +33,13 @@ final class SolveAgenda implements Agenda {
 
   @Override
   public List<Inquiry> inquiries(Cell cell, Bench bench) {
-    Scale scale = Scale.of(study.model(), cell, goal);
-    return criteria.stream()
-        .<Inquiry>map(
-            criterion ->
-                new Search(
-                    study,
-                    goal,
-                    cell,
-                    scale,
-                    new Judge(study, bench, rule, criterion, goal.power())))
-        .toList();
+    List<Inquiry> searches = new ArrayList<>();
+    for (Criterion criterion : criteria) {
+      searches.add(
+          new Search(
+              study.model(), goal, cell, new Judge(study, bench, rule, criterion, goal.power())));
+    }
+    return searches;
   }
 
   @Override

@@ -30,7 +30,7 @@ final class StoppingRule {
   private static final double NULL_SHARE_PLANNED = 0.45;
 
   /** Null counts are these times a power of ten, so that cells tend to agree on them. */
-  private static final List<Integer> NULL_STEPS =
+  private static final List<Integer> STEPS =
       List.of(100, 125, 160, 200, 250, 320, 400, 500, 640, 800);
 
   private static final double MAX_GROWTH = 8;
@@ -51,8 +51,8 @@ final class StoppingRule {
     if (precision.isEmpty()) {
       return caps;
     }
-    long pilot = roundUp(Math.max(MIN_PILOT, typicalReplicates() / 32));
-    return new Counts(pilot, nullStep(Math.max(2.0 * pilot, 50 / smallestAlpha))).atMost(caps);
+    long pilot = step(Math.max(MIN_PILOT, typicalReplicates() / 32));
+    return new Counts(pilot, step(Math.max(2.0 * pilot, 50 / smallestAlpha))).atMost(caps);
   }
 
   /** What a power of one half needs, when the critical value takes half of the variance. */
@@ -78,10 +78,10 @@ final class StoppingRule {
         rates.stream().filter(rate -> variance(rate) + rate.nullVariance() > allowed).toList();
     boolean pilot = now.equals(first());
     double nullCount = max(unmet, rate -> pilot ? plannedNull(rate) : 0);
-    if (nullStep(nullCount) <= now.nullReplicates()) {
+    if (step(nullCount) <= now.nullReplicates()) {
       nullCount = max(unmet, rate -> revisedNull(rate, now));
     }
-    long nullReplicates = Math.min(caps.nullReplicates(), nullStep(nullCount));
+    long nullReplicates = Math.min(caps.nullReplicates(), step(nullCount));
     if (nullReplicates > now.nullReplicates()) {
       return new Counts(now.replicates(), nullReplicates);
     }
@@ -90,8 +90,8 @@ final class StoppingRule {
       return now;
     }
     // Far from the goal the estimates are rough, so stop short of it and look again.
-    double step = growth > 2 ? Math.min(MAX_GROWTH, 0.75 * growth) : 1.01 * growth;
-    return new Counts(roundUp(step * now.replicates()), now.nullReplicates()).atMost(caps);
+    double factor = growth > 2 ? Math.min(MAX_GROWTH, 0.75 * growth) : 1.01 * growth;
+    return new Counts(roundUp(factor * now.replicates()), now.nullReplicates()).atMost(caps);
   }
 
   /** The binomial variance, which a run of all rejections or none does not bring to 0. */
@@ -120,11 +120,16 @@ final class StoppingRule {
     return FastMath.exp(-x * x);
   }
 
+  /** Until the binomial part alone meets the target, the critical value's is a rough estimate. */
+  private boolean isEarly(Rate rate) {
+    return variance(rate) > allowed && rate.replicates() < caps.replicates();
+  }
+
   /** A larger R₀ if the critical value leaves too little for any R within the cap, or else 0. */
   private double revisedNull(Rate rate, Counts now) {
     double leftAtCap = allowed - variance(rate) * now.replicates() / caps.replicates();
     double room = leftAtCap > 0 ? leftAtCap : allowed;
-    if (rate.nullVariance() <= Math.min(NULL_SHARE_ALLOWED * allowed, room)) {
+    if (isEarly(rate) || rate.nullVariance() <= Math.min(NULL_SHARE_ALLOWED * allowed, room)) {
       return 0;
     }
     double growth = rate.nullVariance() / Math.min(NULL_SHARE_PLANNED * allowed, 0.9 * room);
@@ -134,6 +139,9 @@ final class StoppingRule {
   /** If the null has reached its cap and alone misses the target, only the binomial part is met. */
   private double growth(Rate rate) {
     double room = allowed - rate.nullVariance();
+    if (isEarly(rate)) {
+      return variance(rate) / Math.max(room, (1 - NULL_SHARE_PLANNED) * allowed);
+    }
     return variance(rate) / (room > 0 ? room : allowed);
   }
 
@@ -142,9 +150,9 @@ final class StoppingRule {
   }
 
   /** The step that is nearest, or a little above. */
-  private static long nullStep(double count) {
+  private static long step(double count) {
     for (long scale = 1; ; scale *= 10) {
-      for (int step : NULL_STEPS) {
+      for (int step : STEPS) {
         if (step * scale >= 0.9 * Math.min(count, 1e15)) {
           return count == 0 ? 0 : step * scale;
         }
@@ -152,8 +160,8 @@ final class StoppingRule {
     }
   }
 
-  /** To two significant digits. */
+  /** To three significant digits. */
   private static long roundUp(double count) {
-    return new BigDecimal(count, new MathContext(2, RoundingMode.CEILING)).longValue();
+    return new BigDecimal(count, new MathContext(3, RoundingMode.CEILING)).longValue();
   }
 }

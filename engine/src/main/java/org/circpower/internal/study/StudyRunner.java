@@ -20,11 +20,10 @@ import org.circpower.internal.spec.Cell;
  * so on until all have answered. No batch, round or task boundary affects a result.
  */
 public final class StudyRunner {
-  /** A small batch makes small checkpoints; a large one keeps a large cluster busy. */
-  private static final double BATCH_BYTES_PER_WORKER = 24e6;
+  /** The share of the heap for one batch's outcomes. */
+  private static final double BATCH_SHARE = 0.15;
 
   private final Study study;
-  private final Workers workers;
   private final Checkpoints checkpoints;
   private final Dispatcher dispatcher;
   private final DoubleConsumer progress;
@@ -48,7 +47,6 @@ public final class StudyRunner {
       DoubleConsumer progress,
       BooleanSupplier stopRequested) {
     this.study = study;
-    this.workers = workers;
     this.checkpoints = checkpoints;
     this.progress = progress;
     this.dispatcher = new Dispatcher(study, workers, checkpoints, stopRequested);
@@ -92,10 +90,8 @@ public final class StudyRunner {
     return cells.stream().mapToDouble(study::cost).sum();
   }
 
-  private List<Cell> takeBatch(Deque<List<Cell>> groups, Agenda agenda) {
-    double room =
-        Math.min(
-            BATCH_BYTES_PER_WORKER * workers.parallelism(), Runtime.getRuntime().maxMemory() / 6.0);
+  private static List<Cell> takeBatch(Deque<List<Cell>> groups, Agenda agenda) {
+    double room = BATCH_SHARE * Runtime.getRuntime().maxMemory();
     List<Cell> batch = new ArrayList<>();
     while (!groups.isEmpty() && room > 0) {
       room -= agenda.bytes(groups.element());

@@ -20,6 +20,9 @@ record Task(List<Block> blocks, double cost) {
   /** Tasks grow with the cluster, so that the driver sees at most about 100 finish in a second. */
   private static final double MAX_COST_PER_WORKER = 10e6;
 
+  /** What the driver spends on a task. */
+  private static final double DISPATCH_COST = 1e6;
+
   /** Setting up a block's sampler, statistics and tallies. */
   private static final double BLOCK_COST = 100e3;
 
@@ -34,6 +37,9 @@ record Task(List<Block> blocks, double cost) {
       List<Block> wanted, ToDoubleFunction<Block> replicateCost, int parallelism) {
     double largest = Math.max(MAX_COST, MAX_COST_PER_WORKER * parallelism);
     double left = Math.min(cost(wanted, replicateCost), largest * Math.max(1024, 32 * parallelism));
+    // Smaller tasks than this would end sooner than the driver could hand them out.
+    double smallest =
+        Math.max(MIN_COST, Math.min(DISPATCH_COST * parallelism, Math.sqrt(DISPATCH_COST * left)));
     Deque<Block> queue = new ArrayDeque<>(wanted);
     List<Task> tasks = new ArrayList<>();
     while (!queue.isEmpty() && left > 0) {
@@ -41,7 +47,7 @@ record Task(List<Block> blocks, double cost) {
           take(
               queue,
               replicateCost,
-              Math.max(MIN_COST, Math.min(largest, left / (2.0 * parallelism))));
+              Math.max(smallest, Math.min(largest, left / (2.0 * parallelism))));
       tasks.add(task);
       left -= task.cost;
     }

@@ -11,6 +11,7 @@ import org.circpower.internal.models.CylinderModel;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Statistic;
+import org.circpower.internal.statistics.CylinderTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class SolveTest {
     return new Studies(Shift.CHEAP, Shift.cell(effect, n)).tests(Shift.Z).counts(10_000, 20_000);
   }
 
-  /** The answer's standard error is about 0.6, so a right program misses for one seed in 500. */
+  /** The answer's standard error is under 0.5, so a right program misses for one seed in 10,000. */
   @Test
   void thePapersCellNeedsFiftyPairsAndAnIndependentRunAgrees() {
     Studies study =
@@ -99,8 +100,16 @@ class SolveTest {
   @Test
   void aSearchKeepsToTheValuesThatTheModelAllows() {
     Cell cell = Cell.defaults(CylinderModel.INSTANCE, 4).with("kappa", 1).with("rho2", 0.6);
-    Goal goal = new Goal("rho1", 0.8);
-    assertThat(Scale.of(CylinderModel.INSTANCE, cell, goal).max()).isBetween(0.79, 0.8);
+    assertThat(
+            Scale.of(CylinderModel.INSTANCE, CylinderTest.INSTANCE, cell, new Goal("rho1", 0.8))
+                .max())
+        .isBetween(0.79, 0.8);
+    Studies strong =
+        new Studies(CylinderModel.INSTANCE, cell.with("rho2", 0.99999))
+            .tests(CylinderTest.INSTANCE);
+    SolutionRow row = solve(strong, SIZE);
+    assertThat(row.status()).isEqualTo(SolutionRow.AT_MINIMUM);
+    assertThat(row.cell().n()).as("the test needs four pairs").isEqualTo(4);
   }
 
   @Test

@@ -49,7 +49,7 @@ final class SolveCommand implements Callable<Integer> {
       return options.read();
     } catch (BadInputException e) {
       // A study may leave the solved column out. Any other fault comes again.
-      return options.read(column + "=" + (goal.isSize() ? Study.MIN_SIZE : 0));
+      return options.read(column + "=" + goal.standIn());
     }
   }
 

@@ -8,6 +8,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.RDD;
 import org.circpower.internal.study.Roster;
@@ -46,9 +49,11 @@ final class SparkWorkers implements Workers {
   private final class Round extends AbstractFunction2<Object, byte[], BoxedUnit> implements Job {
     private final String group = "circpower-" + UUID.randomUUID();
     private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
+    private final AtomicInteger outstanding;
     private final Background<?> job;
 
     Round(String description, List<byte[]> tasks) {
+      outstanding = new AtomicInteger(tasks.size());
       job = Background.run("round", () -> run(description, tasks));
     }
 
@@ -62,6 +67,7 @@ final class SparkWorkers implements Workers {
 
     @Override
     public BoxedUnit apply(Object partition, byte[] result) {
+      outstanding.decrementAndGet();
       finished.add(new Finished((Integer) partition, result));
       return BoxedUnit.UNIT;
     }
@@ -80,7 +86,9 @@ final class SparkWorkers implements Workers {
 
     @Override
     public void close() {
-      if (!context.sc().isStopped()) {
+      if (outstanding.get() > 0 && !context.sc().isStopped()) {
+        // A cancelled task may report after Spark has stopped, which this logger calls an error.
+        Configurator.setLevel("org.apache.spark.scheduler.TaskSchedulerImpl", Level.OFF);
         context.cancelJobGroup(group);
       }
     }

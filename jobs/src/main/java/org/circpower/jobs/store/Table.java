@@ -97,14 +97,8 @@ public final class Table {
 
   /** This table's rows, sorted by its columns from left to right. */
   List<Row> sorted(List<? extends Row> rows) {
-    Comparator<Cell> cells = (a, b) -> 0;
-    for (Design.Column parameter : design.columns()) {
-      cells = cells.thenComparingDouble(cell -> cell.get(parameter.name()));
-    }
-    Comparator<Cell> cellOrder = cells.thenComparingInt(Cell::n);
     Comparator<Row> order =
-        (a, b) ->
-            a.cell().equals(b.cell()) ? compareRest(a, b) : cellOrder.compare(a.cell(), b.cell());
+        Comparator.comparing(Row::cell, this::compareCells).thenComparing(this::compareRest);
     return rows.stream().filter(kind::isInstance).map(Row.class::cast).sorted(order).toList();
   }
 
@@ -142,6 +136,19 @@ public final class Table {
       fields[index++] = present(component(row, accessor));
     }
     return fields;
+  }
+
+  private int compareCells(Cell first, Cell second) {
+    if (first.equals(second)) {
+      return 0;
+    }
+    for (Design.Column parameter : design.columns()) {
+      int order = Double.compare(first.get(parameter.name()), second.get(parameter.name()));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return Integer.compare(first.n(), second.n());
   }
 
   private int compareRest(Row first, Row second) {
