@@ -16,11 +16,21 @@ final class Dispatcher {
   /** Saving takes at most one part in this many of the driver's time. */
   private static final int SAVE_SHARE = 25;
 
+  /** The first rounds are short, to learn how far the definitions understate their costs. */
+  private static final double FIRST_BUDGET = 500e6;
+
+  private static final double BUDGET_GROWTH = 8;
+
+  /** What a round takes even when its tasks are trivial. */
+  private static final double ROUND_NANOS = 200e6;
+
   private final Simulator simulator;
   private final Workers workers;
   private final Checkpoints checkpoints;
   private final BooleanSupplier stopRequested;
   private final Map<String, Long> evaluated = new TreeMap<>();
+  private double budget = FIRST_BUDGET;
+  private double slowdown = 1;
   private long nextSave = System.nanoTime() + MIN_SAVE_INTERVAL_NANOS;
 
   Dispatcher(Study study, Workers workers, Checkpoints checkpoints, BooleanSupplier stopRequested) {
@@ -41,9 +51,20 @@ final class Dispatcher {
 
   /** Does as many of the blocks as fit in a round, and reports the cost of each finished task. */
   void runRound(List<Block> wanted, Ledger ledger, DoubleConsumer finished) {
-    List<Task> tasks = Task.round(wanted, simulator::cost, workers.parallelism());
+    int parallelism = workers.parallelism();
+    List<Task> tasks =
+        Task.round(wanted, block -> slowdown * simulator.cost(block), parallelism, budget);
+    double stated = cost(tasks.stream().flatMap(task -> task.blocks().stream()).toList());
+    long start = System.nanoTime();
+    run(tasks, ledger, finished);
+    double spent = (System.nanoTime() - start - ROUND_NANOS) * Math.min(parallelism, tasks.size());
+    slowdown = Math.max(1, spent / stated);
+    budget *= BUDGET_GROWTH;
+  }
+
+  private void run(List<Task> tasks, Ledger ledger, DoubleConsumer finished) {
     try (Workers.Job job =
-        workers.start(describe(wanted), tasks.stream().map(Task::encode).toList())) {
+        workers.start(describe(tasks), tasks.stream().map(Task::encode).toList())) {
       for (int left = tasks.size(); left > 0; ) {
         if (stopRequested.getAsBoolean()) {
           throw new CancellationException("interrupted");
@@ -53,7 +74,7 @@ final class Dispatcher {
           Task task = tasks.get(next.get().index());
           ledger.add(task.blocks(), next.get().result());
           task.blocks().forEach(this::count);
-          finished.accept(task.cost());
+          finished.accept(cost(task.blocks()));
           left--;
         }
         if (System.nanoTime() - nextSave >= 0) {
@@ -78,8 +99,9 @@ final class Dispatcher {
         .forEach(id -> evaluated.merge(id, block.length(), Long::sum));
   }
 
-  private static String describe(List<Block> blocks) {
-    return blocks.stream()
+  private static String describe(List<Task> tasks) {
+    return tasks.stream()
+        .flatMap(task -> task.blocks().stream())
         .map(block -> block.source().phase().id())
         .distinct()
         .collect(Collectors.joining(" and ", "", " replicates"));

@@ -1,7 +1,7 @@
 package org.circpower.internal.study;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,7 @@ public final class Simulator {
   List<Outcome> run(Block block) {
     Cell cell = block.source().cell();
     Sample sample = new Sample(cell.n());
-    Map<Statistic, StatisticObserver> byStatistic = new IdentityHashMap<>();
+    Map<Statistic, StatisticObserver> byStatistic = new HashMap<>();
     Map<Query, Observer> observers = new LinkedHashMap<>();
     for (Query query : block.queries()) {
       observers.put(query, observer(query, sample, cell, byStatistic));

@@ -57,7 +57,7 @@ final class StoppingRule {
 
   /** What a power of one half needs, when the critical value takes half of the variance. */
   double typicalReplicates() {
-    return Math.min(caps.replicates(), 0.5 / allowed);
+    return Math.min((double) caps.replicates(), 0.5 / allowed);
   }
 
   /** The word for the {@code stopped} column of a finished row with this standard error. */

@@ -32,11 +32,14 @@ record Task(List<Block> blocks, double cost) {
   /**
    * Cuts and packs blocks into one round of tasks, which shrink towards the end so that all workers
    * finish together. A round has a bounded number of tasks; what does not fit is asked for again.
+   *
+   * @param budget the most that the round may cost each worker
    */
   static List<Task> round(
-      List<Block> wanted, ToDoubleFunction<Block> replicateCost, int parallelism) {
+      List<Block> wanted, ToDoubleFunction<Block> replicateCost, int parallelism, double budget) {
     double largest = Math.max(MAX_COST, MAX_COST_PER_WORKER * parallelism);
-    double left = Math.min(cost(wanted, replicateCost), largest * Math.max(1024, 32 * parallelism));
+    double room = Math.min(budget * parallelism, largest * Math.max(1024, 32 * parallelism));
+    double left = Math.min(cost(wanted, replicateCost), room);
     // Smaller tasks than this would end sooner than the driver could hand them out.
     double smallest =
         Math.max(MIN_COST, Math.min(DISPATCH_COST * parallelism, Math.sqrt(DISPATCH_COST * left)));

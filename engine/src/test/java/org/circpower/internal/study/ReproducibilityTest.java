@@ -146,7 +146,7 @@ class ReproducibilityTest {
         assertThat(Rig.total(findings.work().computed())).isLessThan(1500);
       } catch (IllegalStateException e) {
         assertThat(e).hasMessage("crash");
-        assertThat(++crashes).isLessThan(500);
+        assertThat(++crashes).isLessThan(2000);
       }
     }
     assertThat(crashes).isGreaterThan(5);
@@ -159,7 +159,7 @@ class ReproducibilityTest {
             .tests(Shift.Z)
             .counts(300_000, 100)
             .build());
-    assertThat(rig.largestRound).isLessThan(1100); // of 3,000 tasks of a second each
+    assertThat(rig.largestRound).isLessThan(1100); // of about 3,000 tasks of a second each
     assertThat(rig.savedBytes()).isLessThan(4000);
   }
 

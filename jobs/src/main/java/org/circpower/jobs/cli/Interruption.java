@@ -9,33 +9,51 @@ final class Interruption implements AutoCloseable {
   /** Hadoop runs hooks from high to low. Spark stops at 40, and file systems close at 10. */
   private static final int PRIORITY = 100;
 
-  private static final long PATIENCE_SECONDS = 10;
+  /** A simulation notices sooner than this. Any other step has nothing to save. */
+  private static final long NOTICE_SECONDS = 2;
 
-  private final CountDownLatch saved = new CountDownLatch(1);
+  private static final long SAVE_SECONDS = 20;
+
+  private final CountDownLatch ended = new CountDownLatch(1);
   private final Runnable hook = this::holdUp;
+  private final Runnable farewell;
   private volatile boolean requested;
+  private volatile boolean noticed;
+  private volatile boolean finished;
 
-  Interruption() {
-    ShutdownHookManager.get()
-        .addShutdownHook(hook, PRIORITY, PATIENCE_SECONDS + 1, TimeUnit.SECONDS);
+  /** {@code farewell} runs last, unless the command has finished after all. */
+  Interruption(Runnable farewell) {
+    this.farewell = farewell;
+    ShutdownHookManager.get().addShutdownHook(hook, PRIORITY, 2 * SAVE_SECONDS, TimeUnit.SECONDS);
   }
 
+  /** Whoever is told yes gets the time to save. */
   boolean isRequested() {
-    return requested;
+    noticed = requested;
+    return noticed;
+  }
+
+  void finish() {
+    finished = true;
   }
 
   private void holdUp() {
     requested = true;
     try {
-      saved.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      if (!ended.await(NOTICE_SECONDS, TimeUnit.SECONDS) && noticed) {
+        ended.await(SAVE_SECONDS, TimeUnit.SECONDS);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+    if (!finished) {
+      farewell.run();
     }
   }
 
   @Override
   public void close() {
-    saved.countDown();
+    ended.countDown();
     try {
       ShutdownHookManager.get().removeShutdownHook(hook);
     } catch (IllegalStateException e) {

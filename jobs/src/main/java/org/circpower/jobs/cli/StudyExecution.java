@@ -55,18 +55,19 @@ final class StudyExecution {
 
   /** Returns the exit code. */
   int execute() {
-    try (Interruption interruption = new Interruption()) {
+    String farewell =
+        "circpower: interrupted. Finished work is saved in "
+            + options.out
+            + "; give the same command again to go on";
+    try (Interruption interruption = new Interruption(() -> err.println(farewell))) {
       try {
         print(produce(interruption));
+        interruption.finish();
         return CommandLine.ExitCode.OK;
       } catch (Exception e) { // Spark throws checked exceptions that it does not declare
         if (!interruption.isRequested()) {
           throw e;
         }
-        err.println(
-            "circpower: interrupted. Finished work is saved in "
-                + options.out
-                + "; give the same command again to go on");
         return INTERRUPTED;
       }
     }
