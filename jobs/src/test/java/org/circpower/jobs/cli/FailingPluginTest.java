@@ -84,7 +84,8 @@ class FailingPluginTest {
 
   private void assertReplays() {
     Matcher warning =
-        Pattern.compile("(?s)ArithmeticException: at (\\S+) .*circpower (sample .*--replicate \\d+)")
+        Pattern.compile(
+                "(?s)ArithmeticException: at (\\S+) .*circpower (sample .*--replicate \\d+)")
             .matcher(err.toString());
     assertThat(warning.find()).as(err::toString).isTrue();
     assertThat(execute(warning.group(2).split(" ", -1))).as(err::toString).isZero();

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.circpower.plugin.TestPlugin;
 
 /** Builds plug-in jars with javac and jar, as docs/extending.md does, off the tests' class path. */
 public final class PluginJar {
@@ -41,9 +44,10 @@ public final class PluginJar {
 
   private static Path build(Path jar, List<Path> sources) throws IOException {
     String classes = Files.createTempDirectory(jar.getParent(), "classes").toString();
-    String classPath = System.getProperty("java.class.path");
+    URL engine = TestPlugin.class.getProtectionDomain().getCodeSource().getLocation();
+    String classPath = Path.of(URI.create(engine.toString())).toString();
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-cp", classPath, "-d", classes));
+        new ArrayList<>(List.of("-encoding", "UTF-8", "-cp", classPath, "-d", classes));
     sources.forEach(source -> arguments.add(source.toString()));
     run("javac", arguments);
     run("jar", List.of("--create", "--file", jar.toString(), "-C", classes, "."));

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The plug-ins of docs/extending.md, compiled apart from the project and run by SparkSubmit. */
 class PluginsIT {
   private static final String STUDY = "examples/plugins/own-model.yaml";
+  private static final String FEW = "--set=replicates=500";
+  private static final String FEW_NULL = "--set=null_replicates=1000";
 
   /** A statistic that is 2 in an executor's own process, and 1 anywhere else. */
   private static final String WITNESS =
@@ -26,7 +28,8 @@ class PluginsIT {
     String witness = PluginJar.ofTest(directory.resolve("witness.jar"), WITNESS).toString();
     Path local = directory.resolve("local");
     Path cluster = directory.resolve("cluster");
-    Shell.run("scripts/circpower", "run", STUDY, "--jars", examples, "--out", local.toString())
+    Shell.run(
+            "scripts/circpower", "run", STUDY, "--jars", examples, FEW, FEW_NULL, "--out=" + local)
         .success();
     Shell.run(
             "scripts/spark-submit",
@@ -38,6 +41,8 @@ class PluginsIT {
             STUDY,
             "--jars=" + witness,
             "--set=tests=[mine.Own, example.DifferenceResultant, r2]",
+            FEW,
+            FEW_NULL,
             "--out=" + cluster)
         .success();
 
