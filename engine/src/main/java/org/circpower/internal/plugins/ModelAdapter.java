@@ -17,7 +17,7 @@ import org.circpower.plugin.ModelPlugin;
 import org.circpower.plugin.ModelPlugin.PairSampler;
 
 /** A user's model, as a study sees it. */
-final class ModelAdapter implements Model {
+final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
   /** The columns that stand beside a model's parameters in the tables of a power study. */
   private static final Set<String> TABLE_COLUMNS =
       Set.of(
@@ -41,12 +41,11 @@ final class ModelAdapter implements Model {
           "solution_low",
           "solution_high");
 
-  private final PluginClass<ModelPlugin> plugin;
   private final Support support;
   private final List<Parameter> parameters;
 
   ModelAdapter(PluginClass<ModelPlugin> plugin) {
-    this.plugin = plugin;
+    super(plugin);
     ModelPlugin model = plugin.newInstance();
     List<ModelParameter> declared =
         plugin.ask("parameters()", () -> List.copyOf(model.parameters()));
@@ -96,27 +95,6 @@ final class ModelAdapter implements Model {
       parameter = parameter.withDefault(declared.isAngle() ? Angles.wrap(value) : value);
     }
     return declared.name().equals(dependence) ? parameter.measuringDependence() : parameter;
-  }
-
-  @Override
-  public String id() {
-    return plugin.name();
-  }
-
-  @Override
-  public String description() {
-    return "plug-in model";
-  }
-
-  @Override
-  public String version() {
-    return plugin.version();
-  }
-
-  /** Nothing is known of the plug-in, so assume a few library calls for each pair. */
-  @Override
-  public double cost(Cell cell) {
-    return 300.0 * cell.n();
   }
 
   @Override

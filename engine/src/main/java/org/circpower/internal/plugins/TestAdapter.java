@@ -9,32 +9,10 @@ import org.circpower.internal.spec.Statistic;
 import org.circpower.plugin.TestPlugin;
 
 /** A user's test, as a study sees it. */
-final class TestAdapter implements IndependenceTest, Statistic {
-  private final PluginClass<TestPlugin> plugin;
+final class TestAdapter extends Adapter<TestPlugin> implements IndependenceTest, Statistic {
 
   TestAdapter(PluginClass<TestPlugin> plugin) {
-    this.plugin = plugin;
-  }
-
-  @Override
-  public String id() {
-    return plugin.name();
-  }
-
-  @Override
-  public String description() {
-    return "plug-in test";
-  }
-
-  @Override
-  public String version() {
-    return plugin.version();
-  }
-
-  /** Nothing is known of the plug-in, so assume a few library calls for each pair. */
-  @Override
-  public double cost(Cell cell) {
-    return 300.0 * cell.n();
+    super(plugin);
   }
 
   @Override

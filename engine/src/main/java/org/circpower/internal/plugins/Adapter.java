@@ -1,0 +1,34 @@
+package org.circpower.internal.plugins;
+
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Definition;
+
+/** A plug-in as a study names it: by its class, at the version of its jar. */
+abstract class Adapter<T> implements Definition {
+  final PluginClass<T> plugin;
+
+  Adapter(PluginClass<T> plugin) {
+    this.plugin = plugin;
+  }
+
+  @Override
+  public String id() {
+    return plugin.name();
+  }
+
+  @Override
+  public String description() {
+    return "Plug-in";
+  }
+
+  @Override
+  public String version() {
+    return plugin.version();
+  }
+
+  /** Nothing is known of the plug-in, so assume a few library calls for each pair. */
+  @Override
+  public double cost(Cell cell) {
+    return 300.0 * cell.n();
+  }
+}
