@@ -28,10 +28,10 @@ final class Numerals {
       return Double.isNaN(plain) ? ungrouped(text, mark) : plain;
     }
     double number = plain(text, text.indexOf(',') < 0 ? DecimalMark.POINT : DecimalMark.COMMA);
-    for (int i = 0; i < 2 && Double.isNaN(number); i++) {
-      number = ungrouped(text, DecimalMark.values()[i]);
+    if (Double.isNaN(number)) {
+      number = ungrouped(text, DecimalMark.POINT);
     }
-    return number;
+    return Double.isNaN(number) ? ungrouped(text, DecimalMark.COMMA) : number;
   }
 
   /** Whether the one mark in this number could also group thousands, as in 1,234. */
