@@ -81,7 +81,7 @@ final class Ascent {
         break;
       }
       double gain = planStep();
-      if (gain * profile.n < tolerance && step.isExact() && isFeasible()) {
+      if (gain * profile.n < tolerance && step.isExact() && crossesNoBoundary()) {
         advance(first, 0, 1, first);
         advance(second, 1, 1, second);
         return value + gain;
@@ -121,9 +121,11 @@ final class Ascent {
     }
   }
 
-  private boolean isFeasible() {
-    return freedom != Freedom.CONCENTRATIONS
-        || (first.kappa + step.direction[0] >= 0 && second.kappa + step.direction[1] >= 0);
+  /** Whether the step stays clear of κ₁, κ₂ or κ₁₂ = 0, where the quadratic model ends. */
+  private boolean crossesNoBoundary() {
+    return (derivatives.meanCosAfter(step.direction) > 0) == (profile.meanCos() > 0)
+        && (freedom != Freedom.CONCENTRATIONS
+            || (first.kappa + step.direction[0] >= 0 && second.kappa + step.direction[1] >= 0));
   }
 
   /** Halves the step until the profile rises, and returns the last value tried. */

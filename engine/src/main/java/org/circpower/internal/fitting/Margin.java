@@ -88,6 +88,11 @@ final class Margin {
     return series.ratio();
   }
 
+  /** The square of how far one standard deviation of κ moves the score of the angle 0. */
+  double squaredTurn() {
+    return scores.slope[n] * scores.slope[n] / information();
+  }
+
   /** A′(κ), the information on κ in one observation. */
   double information() {
     return Bessel.ratioDerivative(point.kappa, ratio());

@@ -24,6 +24,9 @@ final class ProfileDerivatives {
   /** Mₐ√h″, whose outer product is that term. */
   final double[] lift = new double[SIZE];
 
+  /** Mₐ. */
+  private final double[] meanCosSlope = new double[SIZE];
+
   private final ProfileLikelihood profile;
   private final Loops loops = Loops.create();
   private final double[] sums = new double[9];
@@ -54,6 +57,15 @@ final class ProfileDerivatives {
     applyChainRule(variables);
     addOwnLikelihood(profile.first, 0);
     addOwnLikelihood(profile.second, 1);
+  }
+
+  /** M after a step, to first order. */
+  double meanCosAfter(double[] step) {
+    double meanCos = profile.meanCos();
+    for (int a = 0; a < SIZE; a++) {
+      meanCos += meanCosSlope[a] * step[a];
+    }
+    return meanCos;
   }
 
   /** Starts the margin's block of the curvature as ⟨c dₐ d_b⟩ + ⟨s d_ab⟩, not yet centred. */
@@ -108,6 +120,7 @@ final class ProfileDerivatives {
     double rootBend = kappa12 == 0 ? 0 : 1 / Math.sqrt(Bessel.ratioDerivative(kappa12, meanCos));
     for (int a = 0; a < variables; a++) {
       double slope = centre[a] * profile.meanSin() - sinMeans[a];
+      meanCosSlope[a] = slope;
       gradient[a] = kappa12 * slope;
       lift[a] = rootBend * slope;
       for (int b = 0; b <= a; b++) {
@@ -137,6 +150,7 @@ final class ProfileDerivatives {
     double inverse = 1 / kappa;
     gradient[m] *= inverse;
     lift[m] *= inverse;
+    meanCosSlope[m] *= inverse;
     for (int other = 0; other < SIZE; other++) {
       curvature[at(Math.max(m, other), Math.min(m, other))] *= inverse;
     }

@@ -65,6 +65,27 @@ class LikelihoodRatiosTest {
     assertThat(hidden).isPositive();
   }
 
+  /** Rare at this size, so only the samples that lean furthest from μ₁₂ go to the slow oracle. */
+  @Test
+  void case2FindsItInLargerSamplesToo() {
+    Cell cell = withMeans(cell(30, 1, 1, 0), 1.3, 5, 2);
+    Sample sample = new Sample(cell.n());
+    Runnable next = BvmCells.replicates(cell, sample);
+    KnownMeansRatio case2 = new KnownMeansRatio(sample, cell);
+    int hidden = 0;
+    for (int i = 0; i < 30_000; i++) {
+      next.run();
+      PlainLikelihood plain = plain(sample, cell);
+      Cell own = plain.withOwnConcentrations(cell);
+      if (plain.case1(own, 2) == 0 && plain.case1(own, 2.3) + plain.case1(own, 1.7) > 0.5) {
+        double ratio = case2.getAsDouble();
+        assertThat(ratio).isCloseTo(plain.case2(cell), within(1e-6));
+        hidden += ratio > 0 ? 1 : 0;
+      }
+    }
+    assertThat(hidden).isPositive();
+  }
+
   @Test
   void case3EqualsAnIndependentSearchOnAllButOneInAThousand() {
     long misses =

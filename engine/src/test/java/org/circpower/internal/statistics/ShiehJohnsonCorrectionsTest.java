@@ -43,7 +43,8 @@ class ShiehJohnsonCorrectionsTest {
     VonMises margin = VonMises.of(Math.PI, 1.5);
     double published =
         IntStream.range(0, sample.size())
-            .mapToDouble(i -> Angles.TAU * (margin.cdf(sample.first()[i]) - margin.cdf(sample.second()[i])))
+            .mapToDouble(
+                i -> Angles.TAU * (margin.cdf(sample.first()[i]) - margin.cdf(sample.second()[i])))
             .average()
             .orElseThrow();
     BvmEstimate estimate = new BvmFitter(sample, 1).twoStage();
