@@ -36,7 +36,11 @@ class ArchitectureTest {
           "internal.resampling",
           "internal.plugins",
           "inference",
-          "internal.study");
+          "internal.study",
+          "internal.tally",
+          "internal.blocks",
+          "internal.ledger",
+          "internal.inquiry");
 
   @Test
   void importsRunOneWay() {

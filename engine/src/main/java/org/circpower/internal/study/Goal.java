@@ -14,7 +14,7 @@ public record Goal(String column, double power) {
    * Where a search for n starts. It is far enough from 3 that a test which rejects nearly all tiny
    * samples, as an asymptotic one may, is not taken to be powerful there.
    */
-  static final int FIRST_SIZE = 40;
+  public static final int FIRST_SIZE = 40;
 
   /** What stands in the solved column until there is an answer. */
   public int standIn() {
@@ -25,16 +25,16 @@ public record Goal(String column, double power) {
     return column.equals(SIZE);
   }
 
-  double valueIn(Cell cell) {
+  public double valueIn(Cell cell) {
     return isSize() ? cell.n() : cell.get(column);
   }
 
-  Cell blank(Cell cell) {
+  public Cell blank(Cell cell) {
     return at(cell, standIn());
   }
 
   /** The cell with the solved column set. NaN empties the column, which makes n = 0. */
-  Cell at(Cell cell, double value) {
+  public Cell at(Cell cell, double value) {
     return isSize() ? cell.withSize((int) value) : cell.with(column, value);
   }
 }

@@ -19,19 +19,19 @@ public final class Streams {
     return sample;
   }
 
-  static ReplicateRandom samples(long seed, Model model, Cell cell, Phase phase) {
+  public static ReplicateRandom samples(long seed, Model model, Cell cell, Phase phase) {
     return named(seed, model, cell, phase.id());
   }
 
   /** The fresh draws on which estimators are scored. */
-  static ReplicateRandom scoring(long seed, Model model, Cell cell) {
+  public static ReplicateRandom scoring(long seed, Model model, Cell cell) {
     return named(seed, model, cell, "scoring");
   }
 
   /**
    * A cell's values by their bits, because a double's decimal form differs between Java releases.
    */
-  static String key(Cell cell) {
+  public static String key(Cell cell) {
     StringBuilder key = new StringBuilder();
     for (String parameter : cell.names()) {
       key.append(':').append(Long.toHexString(Double.doubleToLongBits(cell.get(parameter))));

@@ -38,7 +38,7 @@ public record Study(
   }
 
   /** Rough nanoseconds for one replicate of a cell, with every test and estimator. */
-  double cost(Cell cell) {
+  public double cost(Cell cell) {
     return definitions().stream().mapToDouble(definition -> definition.cost(cell)).sum();
   }
 

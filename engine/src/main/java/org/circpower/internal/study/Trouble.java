@@ -9,14 +9,4 @@ import org.circpower.internal.spec.Cell;
  * @param index the first failed replicate of this cell and phase
  */
 public record Trouble(
-    String culprit, long count, String error, Phase phase, Cell cell, long index) {
-  static Trouble of(Source source, Failures failures, long count) {
-    return new Trouble(
-        failures.culprit(),
-        count,
-        failures.error(),
-        source.phase(),
-        source.cell(),
-        failures.firstIndex());
-  }
-}
+    String culprit, long count, String error, Phase phase, Cell cell, long index) {}

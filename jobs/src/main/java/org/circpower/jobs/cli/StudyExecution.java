@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.circpower.internal.blocks.Rehearsal;
+import org.circpower.internal.inquiry.StudyRunner;
+import org.circpower.internal.ledger.Checkpoints;
 import org.circpower.internal.numerics.Kernel;
-import org.circpower.internal.study.Checkpoints;
 import org.circpower.internal.study.Findings;
 import org.circpower.internal.study.Goal;
-import org.circpower.internal.study.Rehearsal;
 import org.circpower.internal.study.Study;
-import org.circpower.internal.study.StudyRunner;
 import org.circpower.internal.study.Trouble;
 import org.circpower.internal.study.Work;
 import org.circpower.jobs.BadInputException;
@@ -34,6 +34,10 @@ import picocli.CommandLine;
 /** One {@code run} or {@code solve}, from claiming the directory to printing the tables. */
 final class StudyExecution {
   private static final int INTERRUPTED = 130;
+  private static final double BRIEF_NANOS = 150e6;
+
+  /** The launcher sets it, and the kernel reads it when it first runs. */
+  private static final String VECTOR_PROPERTY = "circpower.vector";
 
   private final StudyOptions options;
   private final Study study;
@@ -55,6 +59,7 @@ final class StudyExecution {
 
   /** Returns the exit code. */
   int execute() {
+    spareVectorWarmUp();
     String farewell =
         "circpower: interrupted. Finished work is saved in "
             + options.out
@@ -70,6 +75,16 @@ final class StudyExecution {
         }
         return INTERRUPTED;
       }
+    }
+  }
+
+  /** The vector loops are slow until they are compiled, which takes longer than a brief study. */
+  private void spareVectorWarmUp() {
+    double nanos =
+        study.replicates() * study.cells().stream().mapToDouble(study::cost).sum()
+            + study.nullReplicates() * study.nullCells().stream().mapToDouble(study::cost).sum();
+    if (goal == null && nanos < BRIEF_NANOS && Boolean.getBoolean(VECTOR_PROPERTY)) {
+      System.setProperty(VECTOR_PROPERTY, "false");
     }
   }
 

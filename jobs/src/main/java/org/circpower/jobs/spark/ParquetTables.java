@@ -12,8 +12,8 @@ import org.apache.spark.sql.types.StructType;
 import org.circpower.jobs.store.Design;
 import org.circpower.jobs.store.PlainLocalFileSystem;
 import org.circpower.jobs.store.ResultDirectory;
+import org.circpower.jobs.store.ResultTable;
 import org.circpower.jobs.store.Results;
-import org.circpower.jobs.store.Table;
 
 /** Writes the tables as Parquet through Spark SQL, in order and without a shuffle. */
 public final class ParquetTables implements AutoCloseable {
@@ -27,7 +27,8 @@ public final class ParquetTables implements AutoCloseable {
   ParquetTables(JavaSparkContext context, ResultDirectory directory, Design design) {
     this.context = context;
     this.directory = directory;
-    writing = Background.run("tables", () -> write(Table.of(design).get(0), List.of(), 1, "empty"));
+    writing =
+        Background.run("tables", () -> write(ResultTable.of(design).get(0), List.of(), 1, "empty"));
   }
 
   /** Starts to put each table in the directory's scratch path of that name. */
@@ -38,7 +39,7 @@ public final class ParquetTables implements AutoCloseable {
             "tables",
             () -> {
               earlier.attempt();
-              for (Table table : Table.of(results.study())) {
+              for (ResultTable table : ResultTable.of(results.study())) {
                 write(
                     table,
                     table.fields(results).map(RowFactory::create).toList(),
@@ -61,7 +62,7 @@ public final class ParquetTables implements AutoCloseable {
     writing.attempt();
   }
 
-  private void write(Table table, List<Row> rows, int parts, String name) {
+  private void write(ResultTable table, List<Row> rows, int parts, String name) {
     context.setJobGroup(GROUP, "write " + name);
     SparkSession session = SparkSession.builder().getOrCreate();
     session.conf().set("spark.sql.leafNodeDefaultParallelism", parts);
@@ -74,14 +75,14 @@ public final class ParquetTables implements AutoCloseable {
     writer.parquet(directory.scratch(name).toString());
   }
 
-  private static StructType schema(Table table) {
+  private static StructType schema(ResultTable table) {
     return DataTypes.createStructType(
         table.columns().stream()
             .map(column -> DataTypes.createStructField(column.name(), type(column.type()), true))
             .toList());
   }
 
-  private static DataType type(Table.Type type) {
+  private static DataType type(ResultTable.Type type) {
     return switch (type) {
       case TEXT -> DataTypes.StringType;
       case INT -> DataTypes.IntegerType;

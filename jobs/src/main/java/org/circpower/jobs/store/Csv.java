@@ -25,8 +25,8 @@ final class Csv {
 
   private Csv() {}
 
-  static void write(Table table, Results results, Writer out) throws IOException {
-    writeLine(table.columns().stream().map(Table.Column::name).toArray(), out);
+  static void write(ResultTable table, Results results, Writer out) throws IOException {
+    writeLine(table.columns().stream().map(ResultTable.Column::name).toArray(), out);
     for (Iterator<@Nullable Object[]> rows = table.fields(results).iterator(); rows.hasNext(); ) {
       writeLine(rows.next(), out);
     }
@@ -37,7 +37,7 @@ final class Csv {
    *
    * @throws IllegalArgumentException if the text is not this table
    */
-  static List<Row> read(Table table, Reader in) {
+  static List<Row> read(ResultTable table, Reader in) {
     CsvParserSettings settings = new CsvParserSettings();
     settings.setLineSeparatorDetectionEnabled(true);
     settings.setReadInputOnSeparateThread(false);
@@ -49,7 +49,7 @@ final class Csv {
     Iterator<String[]> lines = new CsvParser(settings).iterate(in).iterator();
     List<String> header =
         lines.hasNext() ? Stream.of(lines.next()).map(Csv::text).toList() : List.of();
-    for (Table.Column column : table.columns()) {
+    for (ResultTable.Column column : table.columns()) {
       if (!header.contains(column.name())) {
         throw new IllegalArgumentException("it has no column " + column.name());
       }
@@ -92,14 +92,14 @@ final class Csv {
     return text.contains(",") || text.contains("\"") || text.contains("\n") || text.contains("\r");
   }
 
-  private static @Nullable Object parse(@Nullable String field, Table.Type type) {
-    if (type == Table.Type.TEXT) {
+  private static @Nullable Object parse(@Nullable String field, ResultTable.Type type) {
+    if (type == ResultTable.Type.TEXT) {
       return text(field);
     }
     if (field == null) {
       return null;
     }
-    return type == Table.Type.DOUBLE
+    return type == ResultTable.Type.DOUBLE
         ? (Object) Double.valueOf(field)
         : (Object) Long.valueOf(field);
   }

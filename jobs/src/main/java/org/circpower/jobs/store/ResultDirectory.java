@@ -152,7 +152,7 @@ public final class ResultDirectory implements AutoCloseable {
   /** Writes the CSV twins and the report beside the old results. */
   public void stage(Results results, Map<String, String> report) {
     try {
-      for (Table table : Table.of(results.study())) {
+      for (ResultTable table : ResultTable.of(results.study())) {
         publication.addCsv(table, results);
       }
       publication.addTexts(report);
@@ -168,7 +168,7 @@ public final class ResultDirectory implements AutoCloseable {
     try {
       List<String> old = new ArrayList<>();
       storage.manifest(Manifest.FILE).ifPresent(published -> old.addAll(published.files()));
-      for (Table table : Table.of(results.study())) {
+      for (ResultTable table : ResultTable.of(results.study())) {
         publication.addParquet(table, results);
       }
       publication.replaceAll(results.manifest(), old, lock);

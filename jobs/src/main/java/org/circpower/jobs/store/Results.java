@@ -24,7 +24,7 @@ public final class Results {
   /** Takes rows of any kinds, in any order. */
   public Results(Manifest manifest, List<? extends Row> rows) {
     this.manifest = manifest;
-    Table.of(manifest.study()).forEach(table -> this.rows.addAll(table.sorted(rows)));
+    ResultTable.of(manifest.study()).forEach(table -> this.rows.addAll(table.sorted(rows)));
   }
 
   /** Reads the CSV twins in a directory on any Hadoop file system, without Spark. */
@@ -36,7 +36,7 @@ public final class Results {
     try {
       Manifest manifest = completeManifest(storage);
       List<Row> rows = new ArrayList<>();
-      for (Table table : Table.of(manifest.study())) {
+      for (ResultTable table : ResultTable.of(manifest.study())) {
         rows.addAll(readTable(storage, table));
       }
       if (!manifest.equals(completeManifest(storage))) {
@@ -70,7 +70,7 @@ public final class Results {
     return manifest;
   }
 
-  private static List<Row> readTable(Storage storage, Table table) throws IOException {
+  private static List<Row> readTable(Storage storage, ResultTable table) throws IOException {
     try (Reader in = new InputStreamReader(storage.open(table.csvFile()), StandardCharsets.UTF_8)) {
       return Csv.read(table, in);
     } catch (FileNotFoundException | IllegalArgumentException | TextParsingException e) {

@@ -87,7 +87,7 @@ class ResultDirectoryTest {
     try (ResultDirectory directory = begin(seed, overwrite)) {
       directory.stage(
           results, Map.of("report.html", "" + seed, "figures/" + seed + ".svg", "figure"));
-      for (Table table : Table.of(results.study())) {
+      for (ResultTable table : ResultTable.of(results.study())) {
         Path folder = Files.createDirectories(Path.of(directory.scratch(table.name()).toUri()));
         Files.writeString(
             folder.resolve("part-00000-" + UUID.randomUUID() + ".snappy.parquet"), "" + seed);
