@@ -13,6 +13,10 @@
   <name>circpower engine</name>
   <description>Distributions, tests and fits for paired angles, without Spark</description>
 
+  <properties>
+    <vector.lint>${errorprone} ${nullaway}</vector.lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -74,7 +78,9 @@
               <target>17</target>
               <compilerArgs combine.self="override">
                 <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>-Xlint:none</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${vector.lint}</arg>
                 <arg>-implicit:none</arg>
               </compilerArgs>
             </configuration>
@@ -89,4 +95,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <vector.lint>-nowarn</vector.lint>
+      </properties>
+    </profile>
+  </profiles>
 </project>

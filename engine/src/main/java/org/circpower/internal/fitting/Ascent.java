@@ -18,12 +18,6 @@ final class Ascent {
     }
   }
 
-  /**
-   * A promised gain in total log-likelihood that is added instead of checked. The promise's own
-   * error is of third order in the step, about 1e-7.
-   */
-  static final double STATISTIC_TOLERANCE = 2e-5;
-
   /** A gain in total log-likelihood too small to tell from the error of the scores. */
   private static final double IMPERCEPTIBLE = 1e-10;
 
@@ -49,6 +43,14 @@ final class Ascent {
     this.freedom = freedom;
     this.derivatives = new ProfileDerivatives(profile);
     this.step = new NewtonStep(derivatives, freedom.variables);
+  }
+
+  /**
+   * A promised gain in total log-likelihood that is added instead of checked. The promise's own
+   * error, of third order in the step and larger in a small sample, then stays near 1e-7.
+   */
+  static double statisticTolerance(int n) {
+    return 4e-7 * Math.min(n, 50);
   }
 
   /** The profile at the current point, which leaves the shared columns there too. */

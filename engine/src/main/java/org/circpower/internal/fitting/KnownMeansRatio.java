@@ -49,7 +49,7 @@ public final class KnownMeansRatio implements DoubleSupplier {
     }
     ascent.first.set(first);
     ascent.second.set(second);
-    double best = ascent.climb(Ascent.STATISTIC_TOLERANCE, true);
+    double best = ascent.climb(Ascent.statisticTolerance(n), true);
     double independent = ascent.marginsAtStart();
     if (n < SMALL_SAMPLE || mayHideASummit()) {
       best = climbFromPeaks(best);
@@ -77,7 +77,7 @@ public final class KnownMeansRatio implements DoubleSupplier {
       if (grid.isPeak(index)) {
         ascent.first.kappa = grid.firstKappa(index);
         ascent.second.kappa = grid.secondKappa(index);
-        best = Ascent.higher(best, ascent.climb(Ascent.STATISTIC_TOLERANCE, false), n);
+        best = Ascent.higher(best, ascent.climb(Ascent.statisticTolerance(n), false), n);
       }
     }
     return best;

@@ -45,7 +45,7 @@ final class SixParameterSearch {
   /** Begins again, and climbs from the margins' own fit. */
   void climbFromMargins() {
     if (restart()) {
-      keep(ascent.climb(Ascent.STATISTIC_TOLERANCE, true));
+      keep(ascent.climb(Ascent.statisticTolerance(n), true));
       independent = ascent.marginsAtStart();
     }
   }
@@ -114,7 +114,7 @@ final class SixParameterSearch {
   }
 
   private double climb() {
-    double summit = ascent.climb(Ascent.STATISTIC_TOLERANCE, false);
+    double summit = ascent.climb(Ascent.statisticTolerance(n), false);
     if (summit > best) {
       keep(summit);
     }
