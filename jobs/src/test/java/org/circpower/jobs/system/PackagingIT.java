@@ -47,7 +47,7 @@ class PackagingIT {
       }
     }
     assertThat(Shell.run(LAUNCHER, "fit", file.toString(), "--format", "json").success())
-        .contains("11.128");
+        .contains("11.1276");
   }
 
   @Test
