@@ -2,7 +2,11 @@ package org.circpower.internal.numerics;
 
 /** Chooses the loops. Only here is the vector class named, so that a JVM without it runs too. */
 final class VectorSupport {
-  private static final boolean AVAILABLE = hasVectorModule();
+  /** Set to false, it spares a brief run the time in which the vector loops are compiled. */
+  private static final String SWITCH = "circpower.vector";
+
+  private static final boolean AVAILABLE =
+      !"false".equals(System.getProperty(SWITCH)) && hasVectorModule();
 
   private VectorSupport() {}
 

@@ -2,6 +2,7 @@ package org.circpower.internal.statistics;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.circpower.internal.models.BvmModel;
 import org.circpower.internal.spec.Calibration;
@@ -22,11 +23,11 @@ record TorusTest(
     Statistic statistic,
     List<Function<Cell, Calibration>> laws,
     boolean knowsParameters,
-    double nanosPerPair)
+    IntToDoubleFunction nanos)
     implements IndependenceTest {
 
   static TorusTest of(String id, String description, Statistic statistic) {
-    return new TorusTest(id, description, statistic, List.of(), false, 1);
+    return new TorusTest(id, description, statistic, List.of(), false, n -> n);
   }
 
   TorusTest with(String calibration, Function<Cell, NullLaw> law) {
@@ -37,15 +38,15 @@ record TorusTest(
     Function<Cell, Calibration> added =
         cell -> new Calibration(calibration, described, law.apply(cell));
     List<Function<Cell, Calibration>> all = Stream.concat(laws.stream(), Stream.of(added)).toList();
-    return new TorusTest(id, description, statistic, all, knowsParameters, nanosPerPair);
+    return new TorusTest(id, description, statistic, all, knowsParameters, nanos);
   }
 
   TorusTest knowingParameters() {
-    return new TorusTest(id, description, statistic, laws, true, nanosPerPair);
+    return new TorusTest(id, description, statistic, laws, true, nanos);
   }
 
-  TorusTest costing(double nanos) {
-    return new TorusTest(id, description, statistic, laws, knowsParameters, nanos);
+  TorusTest costing(IntToDoubleFunction nanosAtSize) {
+    return new TorusTest(id, description, statistic, laws, knowsParameters, nanosAtSize);
   }
 
   @Override
@@ -62,6 +63,6 @@ record TorusTest(
 
   @Override
   public double cost(Cell cell) {
-    return nanosPerPair * (cell.n() + 10);
+    return nanos.applyAsDouble(cell.n());
   }
 }

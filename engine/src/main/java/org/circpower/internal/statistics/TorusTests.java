@@ -63,7 +63,7 @@ public final class TorusTests {
               "r6",
               "Circular Kendall's tau, one-sided",
               Statistic.from(CircularKendall::of, r -> r.r6))
-          .costing(10);
+          .costing(n -> 10.0 * n);
 
   public static final IndependenceTest R2_ABS =
       TorusTest.of("r2_abs", "Fisher-Lee correlation, two-sided", absolute(R2.statistic()));
@@ -73,7 +73,7 @@ public final class TorusTests {
 
   public static final IndependenceTest R6_ABS =
       TorusTest.of("r6_abs", "Circular Kendall's tau, two-sided", absolute(R6.statistic()))
-          .costing(10);
+          .costing(n -> 10.0 * n);
 
   public static final IndependenceTest LRT_CASE1_UMP =
       TorusTest.of(
@@ -82,7 +82,7 @@ public final class TorusTests {
               KnownMarginsRatio::withKnownBindingMean)
           .with(ASYMPTOTIC, cell -> BOUNDARY)
           .knowingParameters()
-          .costing(7);
+          .costing(n -> 7.0 * n);
 
   public static final IndependenceTest LRT_CASE1 =
       TorusTest.of(
@@ -92,13 +92,13 @@ public final class TorusTests {
           .with(ASYMPTOTIC, cell -> CHI_SQUARED_2)
           .with(PUBLISHED, cell -> BOUNDARY)
           .knowingParameters()
-          .costing(7);
+          .costing(n -> 7.0 * n);
 
   public static final IndependenceTest LRT_CASE2 =
       TorusTest.of("lrt_case2", "Likelihood ratio with the three means known", KnownMeansRatio::new)
           .with(ASYMPTOTIC, cell -> BOUNDARY)
           .knowingParameters()
-          .costing(25);
+          .costing(n -> n < 30 ? 10_000 : 400 + 25.0 * n);
 
   public static final IndependenceTest LRT_CASE3 =
       TorusTest.of(
@@ -107,7 +107,7 @@ public final class TorusTests {
               (sample, known) -> new BvmFitter(sample, sign(known))::jointRatio)
           .with(ASYMPTOTIC, cell -> CHI_SQUARED_2)
           .with(PUBLISHED, TorusTests::publishedCase3)
-          .costing(40);
+          .costing(n -> n < 10 ? 60_000 : n < 20 ? 10_000 : 800 + 25.0 * n);
 
   public static final IndependenceTest LRT_TWO_STAGE =
       TorusTest.of(
@@ -115,7 +115,7 @@ public final class TorusTests {
               "Likelihood ratio with each margin's own estimates plugged in",
               (sample, known) -> new BvmFitter(sample, sign(known))::twoStageRatio)
           .with(ASYMPTOTIC, cell -> CHI_SQUARED_2)
-          .costing(10);
+          .costing(n -> 10.0 * n);
 
   public static final IndependenceTest UNIFORM_SCORES =
       TorusTest.of(
@@ -123,7 +123,7 @@ public final class TorusTests {
           .with(
               ASYMPTOTIC,
               cell -> Laws.scaled(2.0 * (cell.n() - 1), Laws.largerOfTwo(CHI_SQUARED_2)))
-          .costing(12);
+          .costing(n -> 12.0 * n);
 
   public static final IndependenceTest JS =
       TorusTest.of(
@@ -131,14 +131,14 @@ public final class TorusTests {
               "Jammalamadaka-Sarma correlation, two-sided",
               absolute(JammalamadakaSarma.SIGNED))
           .with(ASYMPTOTIC, JammalamadakaSarma.STUDENTISED, cell -> Laws.halfNormal())
-          .costing(3);
+          .costing(n -> 3.0 * n);
 
   public static final IndependenceTest OMNIBUS =
       TorusTest.of(
               "omnibus",
               "Kernel test against any form of dependence",
               (sample, known) -> new Omnibus(sample))
-          .costing(80);
+          .costing(n -> 3000 + 80.0 * n);
 
   public static final List<IndependenceTest> ALL =
       List.of(

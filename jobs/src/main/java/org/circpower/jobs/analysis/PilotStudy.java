@@ -7,6 +7,7 @@ import java.util.Map;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.Study;
 import org.circpower.jobs.BadInputException;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.terminal.Units;
@@ -17,8 +18,6 @@ public final class PilotStudy {
   public static final String SIGNATURE = "# Written by circpower fit";
 
   private static final MathContext DIGITS = new MathContext(10, RoundingMode.DOWN);
-
-  private static final int LARGEST_N = 1_000_000;
 
   private PilotStudy() {}
 
@@ -38,7 +37,7 @@ public final class PilotStudy {
   private static Cell cell(Fit fit, int pairs) {
     Model model = fit.model();
     Map<String, Number> values = fit.studyValues();
-    Cell cell = Cell.defaults(model, Math.min(pairs, LARGEST_N));
+    Cell cell = Cell.defaults(model, Math.min(pairs, Study.MAX_SIZE));
     for (Parameter parameter : model.parameters()) {
       double value =
           values.getOrDefault(parameter.name(), cell.get(parameter.name())).doubleValue();
