@@ -20,7 +20,7 @@ final class CircularKendall extends Summary {
   private final int[] rowsBySecond;
   private final int[] nextPlace;
 
-  /** The ranks seen so far, as bits, under a Fenwick tree of the words' counts. */
+  /** The ranks seen so far, as bits, under a binary tree of the words' counts. */
   private final long[] seen;
 
   private final int[] tree;
@@ -33,7 +33,7 @@ final class CircularKendall extends Summary {
     rowsBySecond = new int[n];
     nextPlace = new int[n];
     seen = new long[(n + 63) / 64];
-    tree = new int[seen.length];
+    tree = new int[2 * Integer.highestOneBit(2 * seen.length - 1)];
   }
 
   static CircularKendall of(Sample sample) {
@@ -109,16 +109,16 @@ final class CircularKendall extends Summary {
   private long ascendingPairs() {
     Arrays.fill(seen, 0);
     Arrays.fill(tree, 0);
+    int leaves = tree.length / 2;
     long count = 0;
     for (int rank : permutation) {
       int word = rank >>> 6;
       long bit = 1L << (rank & 63);
       count += Long.bitCount(seen[word] & (bit - 1));
       seen[word] |= bit;
-      for (int node = word; node > 0; node &= node - 1) {
-        count += tree[node];
-      }
-      for (int node = word + 1; node < tree.length; node += node & -node) {
+      // The same number of steps for every rank, so no branch is mispredicted.
+      for (int node = leaves + word; node > 1; node >>= 1) {
+        count += tree[node - 1] & -(node & 1);
         tree[node]++;
       }
     }

@@ -10,22 +10,26 @@ import org.circpower.internal.numerics.Loops;
  */
 final class Ranker {
   private static final double KEYS_PER_RADIAN = 0x1p31 / Angles.TAU;
-  private static final int DIGIT_BITS = 11;
-  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+
+  /** From this size, one pass fewer saves more than eight times the buckets cost. */
+  private static final int WIDE_DIGITS_FROM = 4000;
 
   private final int n;
   private final Loops loops = Loops.create();
   private final int[] keys;
-  private final int[] buckets = new int[DIGIT_MASK + 1];
+  private final int digitBits;
+  private final int[] buckets;
 
   /** A key in the high half and its row in the low half. */
-  private final long[] entries;
+  private long[] entries;
 
-  private final long[] spare;
+  private long[] spare;
 
   Ranker(int n) {
     this.n = n;
     keys = newColumn();
+    digitBits = n < WIDE_DIGITS_FROM ? 8 : 11;
+    buckets = new int[1 << digitBits];
     entries = new long[n];
     spare = new long[n];
   }
@@ -61,15 +65,14 @@ final class Ranker {
 
   private void countBySorting(double[] angles, int[] below) {
     for (int i = 0; i < n; i++) {
-      spare[i] = (long) keys[i] << 32 | i;
+      entries[i] = (long) keys[i] << 32 | i;
     }
     if (n <= loops.countingLimit()) {
-      System.arraycopy(spare, 0, entries, 0, n);
       Arrays.sort(entries);
     } else {
-      sortByDigit(spare, 32, entries);
-      sortByDigit(entries, 32 + DIGIT_BITS, spare);
-      sortByDigit(spare, 32 + 2 * DIGIT_BITS, entries);
+      for (int shift = 32; shift < 63; shift += digitBits) {
+        sortByDigit(shift);
+      }
     }
     int start = 0;
     for (int end = 1; end <= n; end++) {
@@ -80,20 +83,25 @@ final class Ranker {
     }
   }
 
-  private void sortByDigit(long[] from, int shift, long[] to) {
+  private void sortByDigit(int shift) {
+    long[] from = entries;
+    long[] to = spare;
+    int mask = buckets.length - 1;
     Arrays.fill(buckets, 0);
     for (long entry : from) {
-      buckets[(int) (entry >> shift) & DIGIT_MASK]++;
+      buckets[(int) (entry >> shift) & mask]++;
     }
     int position = 0;
-    for (int digit = 0; digit <= DIGIT_MASK; digit++) {
+    for (int digit = 0; digit < buckets.length; digit++) {
       int count = buckets[digit];
       buckets[digit] = position;
       position += count;
     }
     for (long entry : from) {
-      to[buckets[(int) (entry >> shift) & DIGIT_MASK]++] = entry;
+      to[buckets[(int) (entry >> shift) & mask]++] = entry;
     }
+    entries = to;
+    spare = from;
   }
 
   /** Orders entries that share a key by their angles, whose bits sort as they do. */

@@ -35,7 +35,7 @@ record SmoothFit(Sign sign, KernelFit fit) implements Fit {
   public String description() {
     return ("Kernel estimates of both margins and the binding density, with %s. Each bandwidth is"
             + " the concentration of a von Mises kernel, chosen by cross-validation: a larger one"
-            + " smooths less. --report draws the densities.")
+            + " smooths less.")
         .formatted(sign.describe(fit.q()));
   }
 
