@@ -245,9 +245,10 @@ final class VectorLoops extends Loops {
       IntVector count = IntVector.zero(INTS);
       for (int j = 0; j < n; j++) {
         IntVector gap = IntVector.broadcast(INTS, keys[j]).sub(own);
-        count = count.add(gap.lanewise(VectorOperators.LSHR, 31));
+        count = gap.lanewise(VectorOperators.LSHR, 31).add(count);
       }
-      count.intoArray(result, i);
+      // JDK 17 may not know the class of a loop-carried vector, and then boxes it to make a call.
+      IntVector.zero(INTS).add(count).intoArray(result, i);
     }
   }
 
