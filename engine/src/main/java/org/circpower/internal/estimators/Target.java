@@ -3,6 +3,7 @@ package org.circpower.internal.estimators;
 import java.util.List;
 import org.circpower.internal.fitting.Estimates;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.numerics.Normal;
 
 /**
  * A quantity that an estimator estimates, and its true value.
@@ -10,7 +11,7 @@ import org.circpower.internal.numerics.Angles;
  * @param identified false for the mean direction of a uniform distribution, which has no interval
  */
 record Target(String name, double truth, boolean isAngle, boolean identified) {
-  private static final double NORMAL_975 = 1.959963984540054;
+  private static final double NORMAL_975 = Normal.UPPER_POINT;
 
   static Target real(String name, double truth) {
     return new Target(name, truth, false, true);

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.circpower.internal.numerics.Normal;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.CriticalValueRow;
 
@@ -18,7 +19,7 @@ import org.circpower.internal.study.CriticalValueRow;
 record CriticalValue(
     double value, double low, double high, double deviations, long replicates, long failures) {
   /** The upper 2.5% point of the normal distribution. */
-  static final double Z = 1.959963984540054;
+  static final double Z = Normal.UPPER_POINT;
 
   /** Finds the value of a rank, counted from 1, unless more replicates must be drawn first. */
   @FunctionalInterface

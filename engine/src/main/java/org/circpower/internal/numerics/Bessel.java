@@ -144,7 +144,8 @@ public final class Bessel {
     return (int) (6 + 440 / kappa);
   }
 
-  private static double horner(double[] coefficients, int first, int last, double x) {
+  /** Σ coefficients[k] · x^(k − first), for k from first to last. */
+  static double horner(double[] coefficients, int first, int last, double x) {
     double sum = coefficients[last];
     for (int k = last - 1; k >= first; k--) {
       sum = Math.fma(sum, x, coefficients[k]);

@@ -146,11 +146,7 @@ public final class VonMisesSeries {
     }
 
     static double evaluate(double[] polynomial, double x) {
-      double sum = polynomial[NODES - 1];
-      for (int k = NODES - 2; k >= 0; k--) {
-        sum = Math.fma(sum, x, polynomial[k]);
-      }
-      return sum;
+      return Bessel.horner(polynomial, 0, NODES - 1, x);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.circpower.jobs.analysis;
 import java.util.List;
 import java.util.Map;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.numerics.Normal;
 import org.circpower.jobs.data.AngleUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ record Estimate(
     double low,
     double high,
     @Nullable AngleUnit unit) {
-  private static final double Z = 1.959963984540054;
+  private static final double Z = Normal.UPPER_POINT;
 
   /** The estimates of a fit, where {@code angles} names those that are angles. */
   static List<Estimate> of(

@@ -73,7 +73,7 @@ public final class PilotStudy {
 
   /** A model with no null hypothesis gets an estimation study. */
   private static String work(Model model) {
-    if (model.parameters().stream().noneMatch(Parameter::measuresDependence)) {
+    if (!model.hasNull()) {
       return "estimators: [mle]\nreplicates: 2000\n";
     }
     String others = model.support() == Model.Support.TORUS ? ", lrt_case3, uniform_scores" : "";
