@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.circpower.internal.analysis.StudyRunner;
 import org.circpower.internal.scheduling.Checkpoints;
@@ -94,10 +93,8 @@ public final class InMemoryCluster implements Workers, Checkpoints {
   }
 
   @Override
-  public Map<String, byte[]> load(Set<String> groups) {
-    Map<String, byte[]> found = new HashMap<>(saved);
-    found.keySet().removeIf(key -> !groups.contains(key.substring(0, key.indexOf('/'))));
-    return found;
+  public Optional<byte[]> load(String key) {
+    return Optional.ofNullable(saved.get(key));
   }
 
   @Override

@@ -6,8 +6,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.StudyDefinition;
-import org.circpower.jobs.spark.ParquetTables;
-import org.circpower.jobs.spark.ReplicatesTable;
+import org.circpower.jobs.spark.Datasets;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.TableSchema;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +58,8 @@ public final class SparkResults extends Facade<Results> {
           "this study has no table replicates; only a run with keep has");
     }
     return directory != null
-        ? ReplicatesTable.stored(spark, directory)
-        : new ReplicatesTable(study, inside(this)).computed(spark);
+        ? Datasets.stored(spark, directory, "replicates")
+        : Datasets.replicates(spark, study, inside(this));
   }
 
   public Dataset<Row> estimation() {
@@ -82,6 +81,8 @@ public final class SparkResults extends Facade<Results> {
     if (!names.contains(name)) {
       throw new IllegalStateException("this study has no table " + name + ", only " + names);
     }
-    return ParquetTables.dataset(spark, tables.get(names.indexOf(name)), inside(this));
+    return directory != null && !inside(this).isWhole()
+        ? Datasets.stored(spark, directory, name)
+        : Datasets.held(spark, tables.get(names.indexOf(name)), inside(this));
   }
 }

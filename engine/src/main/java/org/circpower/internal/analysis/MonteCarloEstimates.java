@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.circpower.internal.numerics.RecentValues;
 import org.circpower.internal.scheduling.TallyCache;
 import org.circpower.internal.simulation.StatisticKey;
 import org.circpower.internal.simulation.TallyRequest;
@@ -32,7 +33,6 @@ final class MonteCarloEstimates {
     }
   }
 
-  private final Model model;
   private final TallyCache cache;
 
   /** Worked out once for all the cells that share a null cell. */
@@ -40,8 +40,11 @@ final class MonteCarloEstimates {
 
   private final Map<Key, ActualSize> sizes = new HashMap<>();
 
+  /** A cell makes many requests in a row. */
+  private final RecentValues<Cell, Cell> nullCells;
+
   MonteCarloEstimates(Model model, TallyCache cache) {
-    this.model = model;
+    nullCells = new RecentValues<>(16, model::nullCell);
     this.cache = cache;
   }
 
@@ -52,13 +55,13 @@ final class MonteCarloEstimates {
   /** From a window whose levels include the rule's. */
   Pending<CriticalValue> requestCriticalValue(
       Cell cell, RejectionRule rule, TallyRequest.OrderStatistics window, long nullReplicates) {
-    Key key = new Key(model.nullCell(cell), rule, window, rule.isEmpirical() ? nullReplicates : 0);
+    Key key = new Key(nullCells.get(cell), rule, window, rule.isEmpirical() ? nullReplicates : 0);
     return remembered(criticalValues, key, this::estimate);
   }
 
   /** Requested in the same round as a test's critical values, it costs one more comparison. */
   Pending<ActualSize> requestSize(Cell cell, RejectionRule rule, long nullReplicates) {
-    Key key = new Key(model.nullCell(cell), rule, window(rule), nullReplicates);
+    Key key = new Key(nullCells.get(cell), rule, window(rule), nullReplicates);
     return requestCriticalValue(cell, rule, nullReplicates)
         .flatMap(critical -> remembered(sizes, key, same -> measureSize(key, critical.value())));
   }

@@ -46,8 +46,8 @@ final class PowerPlan implements Plan {
   }
 
   @Override
-  public String groupOf(Cell cell) {
-    return study.model().nullCell(cell).key();
+  public Cell groupOf(Cell cell) {
+    return study.model().nullCell(cell);
   }
 
   @Override
@@ -72,14 +72,18 @@ final class PowerPlan implements Plan {
   }
 
   @Override
-  public double bytes(List<Cell> group) {
+  public double sharedBytes(List<Cell> group) {
     double curveBins =
         withCurves.contains(group.get(0))
             ? stopping.first().atMost(Curves.CAPS).nullReplicates() / 2.0
             : 0;
     double quantileBins = withQuantiles.contains(group.get(0)) ? NullQuantiles.MAX_REPLICATES : 0;
-    return Plan.bytes(study, group.size())
-        + PAIR_BYTES * pairs.size() * group.size()
+    return DriverMemory.nullBytes(study)
         + OrderStatisticWindow.BYTES_PER_BIN * (curveBins + quantileBins) * study.tests().size();
+  }
+
+  @Override
+  public double cellBytes() {
+    return DriverMemory.cellBytes(study) + PAIR_BYTES * pairs.size();
   }
 }

@@ -90,9 +90,9 @@ public record SampleSizeSearch(
       Workers workers = new LocalWorkers(Simulator.of(study), threads);
       DoubleConsumer inStage =
           share -> progress.accept((stages.indexOf(stage) + share) / stages.size());
+      Plan plan = new SolvePlan(study, goal, stage.largestSize());
       StudyResult result =
-          new StudyRunner(study, workers, Checkpoints.NONE, inStage, () -> false)
-              .complete(new SolvePlan(study, goal, stage.largestSize()));
+          new StudyRunner(study, plan, workers, Checkpoints.NONE, inStage, () -> false).run();
       SolutionRow row = (SolutionRow) result.rows().get(0);
       if (row.status() != SolutionRow.Status.UNREACHABLE) {
         answer = Optional.of(new Answer(row.cell().n(), row.solutionLow(), row.solutionHigh()));

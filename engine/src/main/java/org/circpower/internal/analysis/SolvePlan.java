@@ -26,8 +26,8 @@ final class SolvePlan implements Plan {
   }
 
   @Override
-  public String groupOf(Cell cell) {
-    return study.model().nullCell(goal.blank(cell)).key();
+  public Cell groupOf(Cell cell) {
+    return study.model().nullCell(goal.blank(cell));
   }
 
   @Override
@@ -51,7 +51,13 @@ final class SolvePlan implements Plan {
   }
 
   @Override
-  public double bytes(List<Cell> group) {
-    return 2.0 * FULL_LOOKS * group.size() * Plan.bytes(study, 1);
+  public double sharedBytes(List<Cell> group) {
+    return 2.0 * FULL_LOOKS * DriverMemory.nullBytes(study);
+  }
+
+  /** With the nulls of the sizes that no other cell of the group tries. */
+  @Override
+  public double cellBytes() {
+    return FULL_LOOKS * (DriverMemory.nullBytes(study) + DriverMemory.cellBytes(study));
   }
 }

@@ -3,51 +3,49 @@ package org.circpower.internal.analysis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.circpower.internal.numerics.Kernel;
 import org.circpower.internal.scheduling.Checkpoints;
 import org.circpower.internal.scheduling.Dispatcher;
-import org.circpower.internal.scheduling.FailureLog;
-import org.circpower.internal.scheduling.StreamTallies;
 import org.circpower.internal.scheduling.TallyCache;
 import org.circpower.internal.scheduling.Workers;
 import org.circpower.internal.simulation.Block;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.study.CriticalValueRow;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ResultRow;
-import org.circpower.internal.study.RunMetrics;
+import org.circpower.internal.study.RunSummary;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.StudyResult;
 
 /**
- * Takes a study from its cells to its rows. Groups of cells go in passes that fit the driver's
- * memory. In a pass every computation makes its requests, what they lack is computed in a round of
- * tasks, and so on until all have answered. No pass, round or task boundary affects a result.
+ * Takes a study from its cells to its rows. Cells go in passes that fit the driver's memory. In a
+ * pass every computation makes its requests, what they lack is computed in a round of tasks, and so
+ * on until all have answered. No pass, round or task boundary affects a result.
  */
 public final class StudyRunner {
-  /** The share of the heap for one pass's tallies. */
-  private static final double PASS_SHARE = 0.15;
-
   private final StudyDefinition study;
-  private final Checkpoints checkpoints;
+  private final Plan plan;
+  private final TallyCache cache;
   private final Dispatcher dispatcher;
   private final DoubleConsumer progress;
-  private final FailureLog failures = new FailureLog();
-  private final List<ResultRow> rows = new ArrayList<>();
-  private final Map<String, Long> computed = new TreeMap<>();
-  private final Map<String, Long> reused = new TreeMap<>();
+  private final BooleanSupplier stopRequested;
   private double costDone;
 
+  /** The critical values given so far of a group that the next pass goes on with. */
+  private final Set<ResultRow> shared = new HashSet<>();
+
   /**
-   * Prepares for one call of {@link #run}.
+   * Prepares for one run of the study, or for solving it if it has a target.
    *
    * @param progress is told the share of the work that seems to be done
    * @param stopRequested makes the runner save what is finished and throw a {@link
@@ -59,10 +57,30 @@ public final class StudyRunner {
       Checkpoints checkpoints,
       DoubleConsumer progress,
       BooleanSupplier stopRequested) {
+    this(
+        study,
+        study.target().isPresent()
+            ? new SolvePlan(study, study.target().get(), StudyDefinition.MAX_SIZE)
+            : new PowerPlan(study),
+        workers,
+        checkpoints,
+        progress,
+        stopRequested);
+  }
+
+  StudyRunner(
+      StudyDefinition study,
+      Plan plan,
+      Workers workers,
+      Checkpoints checkpoints,
+      DoubleConsumer progress,
+      BooleanSupplier stopRequested) {
     this.study = study;
-    this.checkpoints = checkpoints;
+    this.plan = plan;
     this.progress = progress;
-    this.dispatcher = new Dispatcher(study, workers, checkpoints, stopRequested);
+    this.stopRequested = stopRequested;
+    cache = new TallyCache(study, plan::groupOf, checkpoints);
+    dispatcher = new Dispatcher(study, workers, cache, stopRequested);
   }
 
   /** All that checkpoints depend on, besides what their own keys and requests name. */
@@ -77,39 +95,62 @@ public final class StudyRunner {
         + study.model().version();
   }
 
-  /** Runs the study, or solves it if it has a target. */
+  /** Holds every row in memory. */
   public StudyResult run() {
-    return complete(
-        study.target().isPresent()
-            ? new SolvePlan(study, study.target().get(), StudyDefinition.MAX_SIZE)
-            : new PowerPlan(study));
+    List<ResultRow> rows = new ArrayList<>();
+    RunSummary summary = run(rows::addAll);
+    return new StudyResult(rows, summary.metrics(), summary.failures());
   }
 
-  StudyResult complete(Plan plan) {
+  /** Hands over the rows of each pass as it ends, each row once and in no set order. */
+  public RunSummary run(Consumer<List<ResultRow>> rows) {
+    return run(rows, DriverMemory.PASS_SHARE * Runtime.getRuntime().maxMemory());
+  }
+
+  RunSummary run(Consumer<List<ResultRow>> rows, double passBytes) {
     Deque<List<Cell>> groups = new ArrayDeque<>(plan.groups());
     double weightLeft = weight(study.cells());
     while (!groups.isEmpty()) {
-      List<Cell> pass = takePass(groups, plan);
+      if (stopRequested.getAsBoolean()) { // a pass of reused checkpoints has no round to notice it
+        throw new CancellationException("interrupted");
+      }
+      List<Cell> pass = takePass(groups, passBytes);
       weightLeft -= weight(pass);
-      runPass(plan, pass, groups.isEmpty() ? 0 : weightLeft / weight(pass));
+      Set<ResultRow> found = runPass(pass, groups.isEmpty() ? 0 : weightLeft / weight(pass));
+      found.removeIf(shared::contains);
+      rows.accept(List.copyOf(found));
+      Optional<Cell> next =
+          Optional.ofNullable(groups.peek()).map(group -> plan.groupOf(group.get(0)));
+      release(found, cell -> next.filter(plan.groupOf(cell)::equals).isPresent());
     }
     progress.accept(1);
-    return new StudyResult(
-        rows, new RunMetrics(computed, reused, dispatcher.evaluated()), failures.failures());
+    return cache.summary(dispatcher.evaluated());
   }
 
   private double weight(List<Cell> cells) {
     return cells.stream().mapToDouble(study::cost).sum();
   }
 
-  private static List<Cell> takePass(Deque<List<Cell>> groups, Plan plan) {
-    double room = PASS_SHARE * Runtime.getRuntime().maxMemory();
+  /** What does not fit of the last group stays at the head of the queue. */
+  private List<Cell> takePass(Deque<List<Cell>> groups, double passBytes) {
     List<Cell> pass = new ArrayList<>();
-    while (!groups.isEmpty() && room > 0) {
-      room -= plan.bytes(groups.element());
-      pass.addAll(groups.remove());
+    for (double room = passBytes; !groups.isEmpty() && room > 0; ) {
+      List<Cell> group = groups.remove();
+      int count = (int) Math.min(group.size(), Math.ceil(room / plan.cellBytes()));
+      pass.addAll(group.subList(0, count));
+      if (count < group.size()) {
+        groups.addFirst(group.subList(count, group.size()));
+      }
+      room -= plan.sharedBytes(group) + count * plan.cellBytes();
     }
     return pass;
+  }
+
+  /** Keeps only the null of a group that goes on, so that it is neither drawn nor counted twice. */
+  private void release(Set<ResultRow> found, Predicate<Cell> goesOn) {
+    cache.release(stream -> stream.phase() != Phase.NULL || !goesOn.test(stream.cell()));
+    found.stream().filter(CriticalValueRow.class::isInstance).forEach(shared::add);
+    shared.removeIf(row -> !goesOn.test(row.cell()));
   }
 
   /** As a resource, so that a failure to save does not hide the one that ended the work. */
@@ -120,30 +161,23 @@ public final class StudyRunner {
 
   /** {@code later} is the size of all the passes to come, as a multiple of this one's. */
   @SuppressWarnings("try")
-  private void runPass(Plan plan, List<Cell> cells, double later) {
-    Set<String> groups = cells.stream().map(plan::groupOf).collect(Collectors.toSet());
-    TallyCache cache = new TallyCache(study, plan::groupOf, checkpoints.load(groups), failures);
+  private Set<ResultRow> runPass(List<Cell> cells, double later) {
     MonteCarloEstimates estimates = new MonteCarloEstimates(study.model(), cache);
     List<Computation> open = new ArrayList<>();
     cells.forEach(cell -> open.addAll(plan.computations(cell, estimates)));
-    try (Saving saving = () -> dispatcher.save(cache)) {
-      answer(open, cache, later);
-    }
-    for (Phase phase : Phase.values()) {
-      computed.merge(phase.toString(), cache.total(phase, StreamTallies::computed), Long::sum);
-      reused.merge(phase.toString(), cache.total(phase, StreamTallies::reused), Long::sum);
+    try (Saving saving = dispatcher::save) {
+      return answer(open, later);
     }
   }
 
-  private void answer(List<Computation> open, TallyCache cache, double later) {
+  /** A set, because cells that share a null give the same critical values. */
+  private Set<ResultRow> answer(List<Computation> open, double later) {
     double costBefore = costDone;
-    Set<ResultRow> found =
-        new LinkedHashSet<>(); // cells that share a null give the same critical values
+    Set<ResultRow> found = new LinkedHashSet<>();
     while (true) {
       open.removeIf(computation -> computation.requestRows().ifReady(found::addAll).isReady());
       if (open.isEmpty()) {
-        rows.addAll(found);
-        return;
+        return found;
       }
       List<Block> wanted = cache.takeScheduled();
       double ahead =
@@ -151,7 +185,6 @@ public final class StudyRunner {
       double total = costBefore + (costDone - costBefore + ahead) * (1 + later);
       dispatcher.runRound(
           wanted,
-          cache,
           cost -> {
             costDone += cost;
             progress.accept(Math.min(0.999, costDone / total));

@@ -2,9 +2,6 @@ package org.circpower.internal.numerics;
 
 import static org.circpower.internal.numerics.Fma.fma;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-
 /**
  * The quantile function of VM(0, κ) as a table, with |F(Q(u)) − u| ≤ 1e-9 for every κ.
  *
@@ -20,17 +17,15 @@ public final class VonMisesQuantiles {
 
   private static final int SEGMENTS = 32 * 16;
 
-  private static final int MAX_CACHED = 512;
-  private static final Map<Double, VonMisesQuantiles> CACHE = new ConcurrentHashMap<>();
+  /** At most 50 MB. */
+  private static final RecentValues<Double, VonMisesQuantiles> CACHE =
+      new RecentValues<>(2048, VonMisesQuantiles::new);
 
   private final double[] table = new double[(SEGMENTS + 1) * COEFFICIENTS];
 
   /** The table for this κ. Recent tables are kept, because cells and blocks share them. */
   public static VonMisesQuantiles of(double kappa) {
-    if (CACHE.size() >= MAX_CACHED) {
-      CACHE.clear();
-    }
-    return CACHE.computeIfAbsent(kappa, VonMisesQuantiles::new);
+    return CACHE.get(kappa);
   }
 
   private VonMisesQuantiles(double kappa) {

@@ -1,7 +1,7 @@
 package org.circpower.internal.scheduling;
 
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 
 /** Durable storage for finished work: one record of bytes for each key. */
 public interface Checkpoints {
@@ -9,16 +9,16 @@ public interface Checkpoints {
   Checkpoints NONE =
       new Checkpoints() {
         @Override
-        public Map<String, byte[]> load(Set<String> groups) {
-          return Map.of();
+        public Optional<byte[]> load(String key) {
+          return Optional.empty();
         }
 
         @Override
         public void save(Map<String, byte[]> records) {}
       };
 
-  /** The latest whole record of each key that starts with one of these groups and a slash. */
-  Map<String, byte[]> load(Set<String> groups);
+  /** The latest whole record of a key. Reading is quickest in the order of saving. */
+  Optional<byte[]> load(String key);
 
   /** Stores the records, in the place of earlier ones with the same keys. */
   void save(Map<String, byte[]> records);

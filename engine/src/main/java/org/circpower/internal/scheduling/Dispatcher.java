@@ -29,7 +29,7 @@ public final class Dispatcher {
 
   private final Simulator simulator;
   private final Workers workers;
-  private final Checkpoints checkpoints;
+  private final TallyCache cache;
   private final BooleanSupplier stopRequested;
   private final Map<String, Long> evaluated = new TreeMap<>();
   private double budget = FIRST_BUDGET;
@@ -37,13 +37,10 @@ public final class Dispatcher {
   private long nextSave = System.nanoTime() + MIN_SAVE_INTERVAL_NANOS;
 
   public Dispatcher(
-      StudyDefinition study,
-      Workers workers,
-      Checkpoints checkpoints,
-      BooleanSupplier stopRequested) {
+      StudyDefinition study, Workers workers, TallyCache cache, BooleanSupplier stopRequested) {
     this.simulator = Simulator.of(study);
     this.workers = workers;
-    this.checkpoints = checkpoints;
+    this.cache = cache;
     this.stopRequested = stopRequested;
   }
 
@@ -57,19 +54,19 @@ public final class Dispatcher {
   }
 
   /** Does as many of the blocks as fit in a round, and reports the cost of each finished task. */
-  public void runRound(List<Block> wanted, TallyCache cache, DoubleConsumer finished) {
+  public void runRound(List<Block> wanted, DoubleConsumer finished) {
     int parallelism = workers.parallelism();
     List<Task> tasks =
         Task.round(wanted, block -> slowdown * simulator.cost(block), parallelism, budget);
     double stated = cost(tasks.stream().flatMap(task -> task.blocks().stream()).toList());
     long start = System.nanoTime();
-    run(tasks, cache, finished);
+    run(tasks, finished);
     double spent = (System.nanoTime() - start - ROUND_NANOS) * Math.min(parallelism, tasks.size());
     slowdown = Math.max(1, spent / stated);
     budget *= BUDGET_GROWTH;
   }
 
-  private void run(List<Task> tasks, TallyCache cache, DoubleConsumer finished) {
+  private void run(List<Task> tasks, DoubleConsumer finished) {
     try (Workers.Job job =
         workers.start(describe(tasks), tasks.stream().map(Task::encode).toList())) {
       for (int left = tasks.size(); left > 0; ) {
@@ -85,15 +82,15 @@ public final class Dispatcher {
           left--;
         }
         if (System.nanoTime() - nextSave >= 0) {
-          save(cache);
+          save();
         }
       }
     }
   }
 
-  public void save(TallyCache cache) {
+  public void save() {
     long start = System.nanoTime();
-    if (cache.saveTo(checkpoints)) {
+    if (cache.save()) {
       long end = System.nanoTime();
       nextSave = end + Math.max(MIN_SAVE_INTERVAL_NANOS, SAVE_SHARE * (end - start));
     }

@@ -1,7 +1,5 @@
 package org.circpower.internal.scheduling;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,25 +10,40 @@ import org.circpower.internal.study.FailureSummary;
 import org.circpower.internal.study.ReplicateStream;
 
 /** Gathers failures by component. A replicate counts once, however many requests saw it fail. */
-public final class FailureLog {
-  private final Map<String, Map<ReplicateStream, ComponentFailures>> byComponent = new TreeMap<>();
+final class FailureLog {
+  private final Map<ReplicateStream, Map<String, ComponentFailures>> open = new HashMap<>();
+  private final Map<String, Total> totals = new TreeMap<>();
 
-  void note(ReplicateStream stream, FailureCounts counts) {
-    for (ComponentFailures failures : counts.byComponent()) {
-      byComponent
-          .computeIfAbsent(failures.component(), any -> new HashMap<>())
-          .merge(stream, failures, (old, now) -> now.count() > old.count() ? now : old);
+  /** The failures of the stream whose key comes first, as the example of {@code count} in all. */
+  private record Total(ReplicateStream stream, ComponentFailures first, long count) {
+    Total plus(Total other) {
+      Total earlier = stream.key().compareTo(other.stream.key()) <= 0 ? this : other;
+      return new Total(earlier.stream, earlier.first, count + other.count);
     }
   }
 
-  public List<FailureSummary> failures() {
-    return byComponent.values().stream().map(FailureLog::summarise).toList();
+  void note(ReplicateStream stream, FailureCounts counts) {
+    for (ComponentFailures failures : counts.byComponent()) {
+      open.computeIfAbsent(stream, any -> new HashMap<>())
+          .merge(
+              failures.component(), failures, (old, now) -> now.count() > old.count() ? now : old);
+    }
   }
 
-  private static FailureSummary summarise(Map<ReplicateStream, ComponentFailures> streams) {
-    Map.Entry<ReplicateStream, ComponentFailures> first =
-        Collections.min(streams.entrySet(), Comparator.comparing(entry -> entry.getKey().key()));
-    long count = streams.values().stream().mapToLong(ComponentFailures::count).sum();
-    return first.getValue().summary(first.getKey(), count);
+  /** Adds a stream that will not be noted again to the totals. */
+  void close(ReplicateStream stream) {
+    open.getOrDefault(stream, Map.of())
+        .forEach(
+            (component, failures) ->
+                totals.merge(
+                    component, new Total(stream, failures, failures.count()), Total::plus));
+    open.remove(stream);
+  }
+
+  /** Those of the closed streams. */
+  List<FailureSummary> failures() {
+    return totals.values().stream()
+        .map(total -> total.first.summary(total.stream, total.count))
+        .toList();
   }
 }

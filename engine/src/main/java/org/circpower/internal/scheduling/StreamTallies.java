@@ -22,7 +22,7 @@ import org.circpower.internal.tally.Bytes;
 import org.circpower.internal.tally.Pending;
 
 /** All that is known of one stream, and all that is wanted of it. It is one checkpoint record. */
-public final class StreamTallies {
+final class StreamTallies {
   private final ReplicateStream stream;
   private final Map<TallyRequest<?>, TallySegments> segments = new LinkedHashMap<>();
   private final Map<TallyRequest<?>, Set<TallySegments.Gap>> wanted = new LinkedHashMap<>();
@@ -98,11 +98,11 @@ public final class StreamTallies {
     computed += block.length();
   }
 
-  public long computed() {
+  long computed() {
     return computed;
   }
 
-  public long reused() {
+  long reused() {
     return Math.max(0, needed - computed);
   }
 

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToLongFunction;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.circpower.internal.simulation.Block;
 import org.circpower.internal.simulation.PartialTally;
 import org.circpower.internal.simulation.Simulator;
@@ -18,6 +20,8 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
+import org.circpower.internal.study.RunMetrics;
+import org.circpower.internal.study.RunSummary;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.tally.Bytes;
 import org.circpower.internal.tally.Pending;
@@ -32,24 +36,27 @@ public final class TallyCache {
   private static final long MAX_CARRIED_BYTES = 4 << 20;
 
   private final StudyDefinition study;
-  private final Function<Cell, String> groupOf;
-  private final FailureLog failures;
+  private final UnaryOperator<Cell> groupOf;
+  private final Checkpoints checkpoints;
+  private final FailureLog failures = new FailureLog();
   private final Map<ReplicateStream, StreamTallies> streams = new LinkedHashMap<>();
   private final Set<ReplicateStream> asked = new LinkedHashSet<>();
   private final Set<ReplicateStream> unsaved = new HashSet<>();
-  private final Map<String, byte[]> records;
-  private Map<String, byte[]> lastSaved;
+  private final Map<String, Long> computed = new TreeMap<>();
+  private final Map<String, Long> reused = new TreeMap<>();
 
-  public TallyCache(
-      StudyDefinition study,
-      Function<Cell, String> groupOf,
-      Map<String, byte[]> records,
-      FailureLog failures) {
+  /** The records of the last save, and those that were loaded since. */
+  private Map<String, byte[]> lastSaved = new HashMap<>();
+
+  /** {@code groupOf} gives the cell whose key starts the names of a cell's checkpoint records. */
+  public TallyCache(StudyDefinition study, UnaryOperator<Cell> groupOf, Checkpoints checkpoints) {
     this.study = study;
     this.groupOf = groupOf;
-    this.records = records;
-    this.lastSaved = records;
-    this.failures = failures;
+    this.checkpoints = checkpoints;
+    for (Phase phase : Phase.values()) {
+      computed.put(phase.toString(), 0L);
+      reused.put(phase.toString(), 0L);
+    }
   }
 
   /** The tally of a stream's first {@code count} replicates. What it lacks is scheduled. */
@@ -87,7 +94,7 @@ public final class TallyCache {
    * Saves the records that have changed, if any. The rest of the last save goes along while it is
    * small, so that a save either replaces the last or leaves a large one behind, never a small one.
    */
-  boolean saveTo(Checkpoints checkpoints) {
+  boolean save() {
     if (unsaved.isEmpty()) {
       return false;
     }
@@ -95,7 +102,7 @@ public final class TallyCache {
     unsaved.forEach(stream -> changed.put(key(stream), talliesOf(stream).record()));
     Map<String, byte[]> carried = new HashMap<>(lastSaved);
     carried.keySet().removeAll(changed.keySet());
-    if (carried.values().stream().mapToLong(record -> record.length).sum() <= MAX_CARRIED_BYTES) {
+    if (isSmall(carried)) {
       changed.putAll(carried);
     }
     unsaved.clear();
@@ -104,12 +111,26 @@ public final class TallyCache {
     return true;
   }
 
-  /** A total over the streams of one phase. */
-  public long total(Phase phase, ToLongFunction<StreamTallies> amount) {
-    return streams.entrySet().stream()
-        .filter(entry -> entry.getKey().phase() == phase)
-        .mapToLong(entry -> amount.applyAsLong(entry.getValue()))
-        .sum();
+  private static boolean isSmall(Map<String, byte[]> records) {
+    return records.values().stream().mapToLong(record -> record.length).sum() <= MAX_CARRIED_BYTES;
+  }
+
+  /** Forgets saved streams that will not be requested again, and adds them to the totals. */
+  public void release(Predicate<ReplicateStream> finished) {
+    for (ReplicateStream stream : streams.keySet().stream().filter(finished).toList()) {
+      StreamTallies tallies = Objects.requireNonNull(streams.remove(stream));
+      computed.merge(stream.phase().toString(), tallies.computed(), Long::sum);
+      reused.merge(stream.phase().toString(), tallies.reused(), Long::sum);
+      failures.close(stream);
+    }
+    if (!isSmall(lastSaved)) {
+      lastSaved = new HashMap<>();
+    }
+  }
+
+  /** The totals of the released streams. */
+  public RunSummary summary(Map<String, Long> evaluated) {
+    return new RunSummary(new RunMetrics(computed, reused, evaluated), failures.failures());
   }
 
   private StreamTallies talliesOf(ReplicateStream stream) {
@@ -118,10 +139,14 @@ public final class TallyCache {
 
   private StreamTallies open(ReplicateStream stream) {
     StreamTallies tallies = new StreamTallies(stream);
-    byte[] record = records.get(key(stream));
-    if (record != null) {
-      tallies.restore(record, this::isOutdated);
-    }
+    String key = key(stream);
+    checkpoints
+        .load(key)
+        .ifPresent(
+            record -> {
+              tallies.restore(record, this::isOutdated);
+              lastSaved.put(key, record);
+            });
     return tallies;
   }
 
@@ -134,6 +159,6 @@ public final class TallyCache {
   }
 
   private String key(ReplicateStream stream) {
-    return groupOf.apply(stream.cell()) + "/" + stream.key();
+    return groupOf.apply(stream.cell()).key() + "/" + stream.key();
   }
 }

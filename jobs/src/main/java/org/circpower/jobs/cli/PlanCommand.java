@@ -2,6 +2,7 @@ package org.circpower.jobs.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.circpower.internal.analysis.DriverMemory;
 import org.circpower.internal.study.Facade;
 import org.circpower.jobs.studyfile.StudyFile;
 import org.circpower.jobs.terminal.StudyPlan;
@@ -36,6 +37,7 @@ final class PlanCommand implements Runnable {
             overrides,
             scripts.given(),
             spec.commandLine().getErr()::println);
+    DriverMemory.check(Facade.inside(study), true);
     StudyPlan.print(Facade.inside(study), spec.commandLine().getOut());
   }
 }

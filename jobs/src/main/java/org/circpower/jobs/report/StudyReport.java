@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.circpower.internal.study.PowerTarget;
+import org.circpower.internal.study.ResultRow;
+import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.report.study.Chapter;
 import org.circpower.jobs.report.study.Document;
@@ -31,7 +34,7 @@ public final class StudyReport {
             Text.of(
                 "A simulation study of the model ", study.model(), ", with seed ", study.seed()));
     List<Chapter> chapters = chapters(results);
-    List<Text> findings = new ArrayList<>(findings(chapters));
+    List<Text> findings = new ArrayList<>(findings(results, chapters));
     results.manifest().warnings().forEach(warning -> findings.add(Text.of("Warning: ", warning)));
     document.section("Findings");
     document.list(findings);
@@ -46,14 +49,31 @@ public final class StudyReport {
 
   /** The sentences that open the report, without the warnings. */
   public static List<Text> findings(Results results) {
-    return findings(chapters(results));
+    return findings(results, chapters(results));
   }
 
-  private static List<Text> findings(List<Chapter> chapters) {
-    return chapters.stream()
-        .flatMap(chapter -> chapter.findings().stream())
+  private static List<Text> findings(Results results, List<Chapter> chapters) {
+    return Stream.concat(
+            Stream.of(scope(results)),
+            chapters.stream().flatMap(chapter -> chapter.findings().stream()))
         .filter(finding -> !finding.isEmpty())
         .toList();
+  }
+
+  private static Text scope(Results results) {
+    if (results.isWhole()) {
+      return Text.EMPTY;
+    }
+    PowerTarget goal = results.study().solve();
+    long cells =
+        Stream.of(results.power(), results.estimation(), results.solutions())
+            .<ResultRow>flatMap(List::stream)
+            .map(row -> goal == null ? row.cell() : goal.blank(row.cell()))
+            .distinct()
+            .count();
+    return Text.fill(
+        "These findings, tables and figures are of a coarser grid alone, with %s of the study's %s cells. The CSV and Parquet tables have every cell.",
+        Formats.count(cells), Formats.count(results.study().cells()));
   }
 
   private static List<Chapter> chapters(Results results) {

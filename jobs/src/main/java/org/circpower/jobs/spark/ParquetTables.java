@@ -1,72 +1,74 @@
 package org.circpower.jobs.spark;
 
+import java.net.URI;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.apache.spark.sql.DataFrameWriter;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
-import org.circpower.internal.study.ResultTable;
-import org.circpower.jobs.store.PlainLocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.SerializableConfiguration;
+import org.circpower.jobs.store.ParquetFile;
 import org.circpower.jobs.store.ResultDirectory;
-import org.circpower.jobs.store.Results;
-import org.circpower.jobs.store.StudyMetadata;
-import org.circpower.jobs.store.TableSchema;
+import org.circpower.jobs.store.TableSource;
 
-/** Writes the tables as Parquet through Spark SQL, in order and without a shuffle. */
-public final class ParquetTables implements AutoCloseable {
+/** Has the executors write the Parquet tables, a file for each task and without a shuffle. */
+final class ParquetTables implements AutoCloseable {
   private static final long POLL_NANOS = 5_000_000;
 
   private final String group = "circpower-" + UUID.randomUUID();
-  private final SparkSession spark;
+  private final JavaSparkContext context;
   private final ResultDirectory directory;
-  private Background<?> writing;
+  private final List<TableSource.Parts> tables;
+  private final Background<List<String>> writing;
 
-  /** Spark SQL takes a second to load, so it writes an empty table while the study is simulated. */
-  ParquetTables(SparkSession spark, ResultDirectory directory, StudyMetadata study) {
-    this.spark = spark;
+  /** Starts to write in the background. */
+  ParquetTables(
+      JavaSparkContext context, ResultDirectory directory, List<TableSource.Parts> tables) {
+    this.context = context;
     this.directory = directory;
-    writing =
-        Background.run("tables", () -> write(TableSchema.of(study).get(0), List.of(), 1, "empty"));
+    this.tables = tables;
+    writing = new Background<>("tables", this::write);
   }
 
-  /** One of the tables, in the given session. */
-  public static Dataset<Row> dataset(SparkSession session, TableSchema<?> table, Results results) {
-    return session.createDataFrame(rows(table, results), schema(table));
+  /**
+   * Spark gives the file of one attempt of each task, and those of any others are never published.
+   */
+  private List<String> write() {
+    // Only an interrupt stops a task that is simulating kept replicates.
+    context.setJobGroup(group, "write the tables", true);
+    SerializableConfiguration hadoop = new SerializableConfiguration(context.hadoopConfiguration());
+    return tables.stream()
+        .map(table -> files(table, hadoop))
+        .reduce(JavaRDD::union)
+        .orElseThrow()
+        .collect();
   }
 
-  /** Starts to put each table in the directory's scratch path of that name. */
-  void start(Results results, Optional<ReplicatesTable> replicates) {
-    Background<?> earlier = writing;
-    writing =
-        Background.run(
-            "tables",
-            () -> {
-              earlier.attempt();
-              for (TableSchema<?> table : TableSchema.of(results.study())) {
-                write(table, rows(table, results), table.parts(results), table.name());
-              }
-              replicates.ifPresent(this::write);
-            });
+  private JavaRDD<String> files(TableSource.Parts table, SerializableConfiguration hadoop) {
+    TableSource source = table.source();
+    URI folder = directory.scratch(source.name()).toUri();
+    return context
+        .parallelize(table.parts(), table.parts().size())
+        .map(part -> ParquetFile.write(source, part, new Path(folder), hadoop.value()));
   }
 
-  /** The replicates may take as long as the study did, so the wait can be cancelled. */
-  void await(BooleanSupplier stop) {
+  /** Waits for the files and stages them. That may take long, so it can be cancelled. */
+  void stage(BooleanSupplier stop) {
     while (!writing.isDone()) {
       if (stop.getAsBoolean()) {
         throw new CancellationException("interrupted");
       }
       LockSupport.parkNanos(POLL_NANOS);
     }
-    writing.get("cannot write the Parquet tables");
+    Iterator<String> files = writing.get("cannot write the Parquet tables").iterator();
+    for (TableSource.Parts table : tables) {
+      directory.stageParquet(
+          table.source().name(), table.parts().stream().map(part -> files.next()).toList());
+    }
   }
 
   /** Leaves no job writing to the directory. */
@@ -74,57 +76,9 @@ public final class ParquetTables implements AutoCloseable {
   public void close() {
     writing.end(
         () -> {
-          if (!spark.sparkContext().isStopped()) {
-            spark.sparkContext().cancelJobGroup(group);
+          if (!context.sc().isStopped()) {
+            context.cancelJobGroup(group);
           }
         });
-  }
-
-  private void write(TableSchema<?> table, List<Row> rows, int parts, String name) {
-    spark.sparkContext().setJobGroup(group, "write " + name, false);
-    SparkSession own = spark.newSession(); // the caller's settings stay as they are
-    own.conf().set("spark.sql.leafNodeDefaultParallelism", parts);
-    // Copying the rows takes less time than compiling code for it.
-    own.conf().set("spark.sql.codegen.factoryMode", "NO_CODEGEN");
-    own.conf().set("spark.sql.codegen.wholeStage", false);
-    own.conf().set("spark.sql.adaptive.enabled", false);
-    save(own.createDataFrame(rows, schema(table)), name);
-  }
-
-  /** Spark's commit protocol lets one attempt of each task through. */
-  private void write(ReplicatesTable replicates) {
-    // Only an interrupt stops a task that is simulating.
-    spark.sparkContext().setJobGroup(group, "write " + ReplicatesTable.NAME, true);
-    save(replicates.computed(spark.newSession()), ReplicatesTable.NAME);
-  }
-
-  private void save(Dataset<Row> table, String name) {
-    DataFrameWriter<Row> writer = table.write().option("maxRecordsPerFile", 0); // a file a task
-    if (spark.sparkContext().isLocal()) {
-      writer
-          .option("fs.file.impl", PlainLocalFileSystem.class.getName())
-          .option("fs.file.impl.disable.cache", true);
-    }
-    writer.parquet(directory.scratch(name).toString());
-  }
-
-  private static List<Row> rows(TableSchema<?> table, Results results) {
-    return table.fields(results).map(RowFactory::create).toList();
-  }
-
-  static StructType schema(TableSchema<?> table) {
-    return DataTypes.createStructType(
-        table.columns().stream()
-            .map(column -> DataTypes.createStructField(column.name(), type(column.type()), true))
-            .toList());
-  }
-
-  private static DataType type(ResultTable.Type type) {
-    return switch (type) {
-      case TEXT -> DataTypes.StringType;
-      case INT -> DataTypes.IntegerType;
-      case LONG -> DataTypes.LongType;
-      case DOUBLE -> DataTypes.DoubleType;
-    };
   }
 }

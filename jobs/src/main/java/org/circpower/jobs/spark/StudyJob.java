@@ -1,10 +1,10 @@
 package org.circpower.jobs.spark;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -13,17 +13,21 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.circpower.internal.analysis.DriverMemory;
 import org.circpower.internal.analysis.StudyRunner;
 import org.circpower.internal.numerics.Kernel;
 import org.circpower.internal.scheduling.Checkpoints;
+import org.circpower.internal.scheduling.KeptReplicates;
 import org.circpower.internal.scheduling.Workers;
 import org.circpower.internal.scripts.ScriptFunction;
 import org.circpower.internal.simulation.Preflight;
 import org.circpower.internal.simulation.SimulatorSpec;
 import org.circpower.internal.study.FailureSummary;
 import org.circpower.internal.study.Populations;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.internal.study.ResultRow;
+import org.circpower.internal.study.RunSummary;
 import org.circpower.internal.study.StudyDefinition;
-import org.circpower.internal.study.StudyResult;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -31,7 +35,9 @@ import org.circpower.jobs.report.StudyReport;
 import org.circpower.jobs.store.Manifest;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.Results;
+import org.circpower.jobs.store.StagedTables;
 import org.circpower.jobs.store.StudyMetadata;
+import org.circpower.jobs.store.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +52,11 @@ public record StudyJob(
     DoubleConsumer progress,
     Consumer<String> notes,
     BooleanSupplier cancelled) {
+  private static final int CELLS_WRITTEN_IN_SILENCE = 20_000;
 
   /** Without a directory nothing is stored. An interrupt cancels the run, and is left set. */
   public Results run(StudyDefinition study, @Nullable String location) {
+    DriverMemory.check(study, location != null);
     List<ScriptFunction> functions = ScriptFunction.among(study.components());
     Manifest manifest = Manifest.incomplete(StudyMetadata.of(study), versions(functions));
     // File systems refuse an interrupted thread, so the flag is held back until all is saved.
@@ -64,7 +72,7 @@ public record StudyJob(
         InterpreterCheck.run(context(), study);
       }
       return location == null
-          ? simulate(study, manifest, Checkpoints.NONE, stop)
+          ? hold(study, manifest, stop)
           : store(study, manifest, location, stop);
     } finally {
       functions.forEach(ScriptFunction::release);
@@ -72,6 +80,11 @@ public record StudyJob(
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  private Results hold(StudyDefinition study, Manifest manifest, BooleanSupplier stop) {
+    List<ResultRow> rows = new ArrayList<>();
+    return new Results(simulate(study, manifest, Checkpoints.NONE, rows::addAll, stop), rows);
   }
 
   private Results store(
@@ -82,29 +95,46 @@ public record StudyJob(
       if (!context().isLocal()) {
         StorageCheck.run(context(), directory); // now, and not after hours
       }
-      try (ParquetTables parquet = new ParquetTables(spark, directory, manifest.study())) {
-        Checkpoints checkpoints = directory.checkpoints(StudyRunner.fingerprint(study), notes);
-        Results results = simulate(study, manifest, checkpoints, stop);
-        Optional<ReplicatesTable> replicates =
-            study.settings().keep() > 0
-                ? Optional.of(new ReplicatesTable(study, results))
-                : Optional.empty();
-        replicates.ifPresent(any -> notes.accept("Writing the table " + ReplicatesTable.NAME));
-        parquet.start(results, replicates);
-        directory.stage(results, StudyReport::render);
-        parquet.await(stop);
-        replicates.ifPresent(table -> directory.stageParquet(ReplicatesTable.NAME, table.parts()));
-        directory.publish(results);
-        return results;
+      Checkpoints checkpoints = directory.checkpoints(StudyRunner.fingerprint(study), notes);
+      StagedTables tables = directory.tables(manifest.study(), stop);
+      boolean keeps = study.settings().keep() > 0;
+      List<PowerRow> power = new ArrayList<>();
+      Consumer<List<ResultRow>> rows =
+          some -> {
+            tables.add(some);
+            some.stream()
+                .filter(row -> keeps && row instanceof PowerRow)
+                .forEach(row -> power.add((PowerRow) row));
+          };
+      Manifest completed = simulate(study, manifest, checkpoints, rows, stop);
+      if (keeps || study.cells().size() > CELLS_WRITTEN_IN_SILENCE) {
+        notes.accept("Writing the tables");
       }
+      Results results = tables.finish(completed);
+      List<TableSource.Parts> parts = new ArrayList<>(tables.parts());
+      if (keeps) {
+        parts.add(
+            new TableSource.Parts(new ReplicatesSource(study), KeptReplicates.tasks(study, power)));
+      }
+      try (ParquetTables parquet = new ParquetTables(context(), directory, parts)) {
+        directory.stageReport(() -> StudyReport.render(results));
+        parquet.stage(stop);
+      }
+      directory.publish(completed);
+      return results;
     }
   }
 
-  private Results simulate(
-      StudyDefinition study, Manifest manifest, Checkpoints checkpoints, BooleanSupplier stop) {
+  /** Gives the completed manifest. */
+  private Manifest simulate(
+      StudyDefinition study,
+      Manifest manifest,
+      Checkpoints checkpoints,
+      Consumer<List<ResultRow>> rows,
+      BooleanSupplier stop) {
     progress.accept(0);
     Workers workers = new SparkWorkers(context(), new SimulatorSpec(study));
-    StudyResult result = new StudyRunner(study, workers, checkpoints, progress, stop).run();
+    RunSummary result = new StudyRunner(study, workers, checkpoints, progress, stop).run(rows);
     String warning =
         "%s failed on %s replicates, which are counted in failures and left out of the results. %s";
     List<String> warnings =
@@ -112,7 +142,7 @@ public record StudyJob(
                 Populations.warnings(study).stream().map(Text::toString),
                 result.failures().stream().map(failure -> describe(warning, failure, study)))
             .toList();
-    return new Results(manifest.completed(result.metrics(), warnings), result.rows());
+    return manifest.completed(result.metrics(), warnings);
   }
 
   /**

@@ -10,12 +10,11 @@ import java.io.OutputStream;
 import java.io.UTFDataFormatException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
@@ -33,12 +32,22 @@ public final class CheckpointFiles implements Checkpoints {
   private static final String FOLDER = "checkpoints";
   private static final String SUFFIX = ".bin";
   private static final String FORMAT = "circpower checkpoint 1";
+  private static final double READ_AHEAD_SHARE = 0.05;
+  private static final long FNV_OFFSET = 0xcbf29ce484222325L;
+  private static final long FNV_PRIME = 0x100000001b3L;
 
   private final Storage storage;
   private final DirectoryLock lock;
   private final String fingerprint;
-  private final Map<String, String> fileOfKey = new HashMap<>();
-  private final Set<String> files = new HashSet<>();
+
+  /** By a hash, since millions of keys would fill the heap. A collision costs a recomputation. */
+  private final Map<Long, String> fileOfKey = new HashMap<>();
+
+  private final Map<String, Integer> liveRecords = new HashMap<>();
+
+  /** The records not yet loaded of the files that were last read, the least recently used first. */
+  private final Map<String, Map<String, byte[]>> readAhead = new LinkedHashMap<>(16, 0.75f, true);
+
   private long lastNumber;
 
   CheckpointFiles(Storage storage, DirectoryLock lock, String fingerprint, Consumer<String> notes) {
@@ -74,9 +83,9 @@ public final class CheckpointFiles implements Checkpoints {
   private void index(Consumer<String> notes) throws IOException {
     boolean foreign = false;
     for (String file : list(storage)) {
-      files.add(file);
+      liveRecords.put(file, 0);
       lastNumber = Long.parseLong(file.replace(SUFFIX, ""));
-      State state = read(file, (key, bytes) -> fileOfKey.put(key, file));
+      State state = read(file, (key, bytes) -> enter(key, file));
       foreign |= state == State.FOREIGN;
       if (state == State.DAMAGED) {
         notes.accept(
@@ -88,26 +97,63 @@ public final class CheckpointFiles implements Checkpoints {
     }
   }
 
+  private void enter(String key, String file) {
+    liveRecords.merge(file, 1, Integer::sum);
+    String old = fileOfKey.put(hash(key), file);
+    if (old != null) {
+      liveRecords.merge(old, -1, Integer::sum);
+    }
+  }
+
+  /** FNV-1a. */
+  private static long hash(String key) {
+    long hash = FNV_OFFSET;
+    for (int i = 0; i < key.length(); i++) {
+      hash = (hash ^ key.charAt(i)) * FNV_PRIME;
+    }
+    return hash;
+  }
+
   @Override
-  public Map<String, byte[]> load(Set<String> groups) {
-    Map<String, String> wanted = new HashMap<>();
-    fileOfKey.forEach(
-        (key, file) -> {
-          if (groups.contains(key.substring(0, key.indexOf('/')))) {
-            wanted.put(key, file);
-          }
-        });
+  public Optional<byte[]> load(String key) {
+    String file = fileOfKey.get(hash(key));
+    if (file == null) {
+      return Optional.empty();
+    }
+    Map<String, byte[]> records = readAhead.get(file);
+    if (records == null || !records.containsKey(key)) {
+      makeRoom();
+      records = liveRecordsOf(file);
+      readAhead.put(file, records);
+    }
+    return Optional.ofNullable(records.remove(key));
+  }
+
+  /** One file always stays, since a cell and its null are often in two. */
+  private void makeRoom() {
+    while (readAhead.size() > 1
+        && bytesAhead() > READ_AHEAD_SHARE * Runtime.getRuntime().maxMemory()) {
+      readAhead.remove(readAhead.keySet().iterator().next());
+    }
+  }
+
+  private long bytesAhead() {
+    return readAhead.values().stream()
+        .flatMap(file -> file.values().stream())
+        .mapToLong(record -> record.length)
+        .sum();
+  }
+
+  private Map<String, byte[]> liveRecordsOf(String file) {
     Map<String, byte[]> records = new HashMap<>();
     try {
-      for (String file : new TreeSet<>(wanted.values())) {
-        read(
-            file,
-            (key, bytes) -> {
-              if (file.equals(wanted.get(key))) {
-                records.put(key, bytes);
-              }
-            });
-      }
+      read(
+          file,
+          (key, bytes) -> {
+            if (file.equals(fileOfKey.get(hash(key)))) {
+              records.put(key, bytes);
+            }
+          });
     } catch (IOException e) {
       throw storage.failure("read the checkpoints in", e);
     }
@@ -120,15 +166,13 @@ public final class CheckpointFiles implements Checkpoints {
     try {
       lock.check();
       writeOrRemove(FOLDER + "/" + file, records);
-      files.add(file);
-      records.keySet().forEach(key -> fileOfKey.put(key, file));
-      Set<String> live = new HashSet<>(fileOfKey.values());
-      for (String old : files) {
-        if (!live.contains(old)) {
+      records.keySet().forEach(key -> enter(key, file));
+      for (String old : List.copyOf(liveRecords.keySet())) {
+        if (liveRecords.remove(old, 0)) {
+          readAhead.remove(old);
           storage.delete(FOLDER + "/" + old);
         }
       }
-      files.retainAll(live);
     } catch (IOException e) {
       throw storage.failure("write a checkpoint to", e);
     }

@@ -1,20 +1,16 @@
 package org.circpower.jobs.store;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.Writer;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.circpower.internal.spec.Cell;
-import org.circpower.internal.study.ResultRow;
+import java.util.stream.StreamSupport;
 import org.circpower.internal.study.ResultTable;
 import org.jspecify.annotations.Nullable;
 
@@ -24,59 +20,68 @@ final class Csv {
   private static final String GUARDED = "=+-@\t\r'";
 
   private static final char GUARD = '\'';
+  private static final int LINE_CHARS = 256;
+  private static final int BUFFER_CHARS = 1 << 14;
 
   private Csv() {}
 
-  static void write(TableSchema<?> table, Results results, Writer out) throws IOException {
-    writeLine(table.columns().stream().map(ResultTable.Field::name).toArray(), out);
-    for (Iterator<@Nullable Object[]> rows = table.fields(results).iterator(); rows.hasNext(); ) {
-      writeLine(rows.next(), out);
-    }
+  static byte[] header(TableSchema<?> table) {
+    return line(table.columns().stream().map(TableSchema.Column::name).toArray());
   }
 
-  /**
-   * Finds columns by name, so that a table may gain some.
-   *
-   * @throws IllegalArgumentException if the text is not this table
-   */
-  static List<ResultRow> read(TableSchema<?> table, Reader in) {
+  static byte[] line(@Nullable Object[] fields) {
+    return join(fields, Csv::format);
+  }
+
+  /** A line that {@link #lines} gave, as it was. */
+  static byte[] copy(@Nullable String[] fields) {
+    return join(fields, field -> field == null ? "" : quoted(field));
+  }
+
+  private static <T> byte[] join(@Nullable T[] fields, Function<@Nullable T, String> format) {
+    StringBuilder line = new StringBuilder(LINE_CHARS);
+    for (T field : fields) {
+      line.append(format.apply(field)).append(',');
+    }
+    line.setCharAt(line.length() - 1, '\n');
+    return line.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The fields of each line, as {@link #line} took them, from a line's start in a current file. */
+  static Stream<@Nullable Object[]> fields(List<TableSchema.Column> columns, InputStream in) {
+    return lines(in)
+        .map(
+            line -> {
+              @Nullable Object[] fields = new Object[line.length];
+              Arrays.setAll(fields, i -> parse(text(line[i]), columns.get(i).type()));
+              return fields;
+            });
+  }
+
+  /** The fields of each line, still guarded. An empty one is null. */
+  static Stream<String[]> lines(InputStream in) {
     CsvParserSettings settings = new CsvParserSettings();
     settings.setLineSeparatorDetectionEnabled(true);
+    settings.setNormalizeLineEndingsWithinQuotes(false);
     settings.setReadInputOnSeparateThread(false);
+    settings.setInputBufferSize(BUFFER_CHARS);
     settings.setMaxCharsPerColumn(-1);
     settings.setCommentProcessingEnabled(false);
     settings.trimValues(false);
-    List<ResultRow> rows = new ArrayList<>();
-    Map<Cell, Cell> cells = new HashMap<>();
-    Iterator<String[]> lines = new CsvParser(settings).iterate(in).iterator();
-    List<String> header =
-        lines.hasNext() ? Stream.of(lines.next()).map(Csv::text).toList() : List.of();
-    List<String> names = table.columns().stream().map(ResultTable.Field::name).toList();
-    for (String name : names) {
-      if (!header.contains(name) && !ResultTable.ADDED_COLUMNS.contains(name)) {
-        throw new IllegalArgumentException("it has no column " + name);
-      }
-    }
-    int[] places = names.stream().mapToInt(header::indexOf).toArray();
-    lines.forEachRemaining(
-        line -> {
-          if (line.length != header.size()) {
-            throw new IllegalArgumentException("row " + (rows.size() + 1) + " is not whole");
-          }
-          Iterator<String> fields =
-              IntStream.of(places).mapToObj(at -> at < 0 ? "" : text(line[at])).iterator();
-          rows.add(table.row(fields::next, cell -> cells.computeIfAbsent(cell, first -> first)));
-        });
-    return rows;
+    return StreamSupport.stream(
+        new CsvParser(settings).iterate(in, StandardCharsets.UTF_8).spliterator(), false);
   }
 
-  private static void writeLine(@Nullable Object[] fields, Writer out) throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (Object field : fields) {
-      line.append(format(field)).append(',');
+  private static @Nullable Object parse(String field, ResultTable.Type type) {
+    if (field.isEmpty() && type != ResultTable.Type.TEXT) {
+      return null;
     }
-    line.setCharAt(line.length() - 1, '\n');
-    out.append(line);
+    return switch (type) {
+      case TEXT -> field;
+      case INT -> Integer.valueOf(field);
+      case LONG -> Long.valueOf(field);
+      case DOUBLE -> NumberInput.parseDouble(field, true);
+    };
   }
 
   private static String format(@Nullable Object field) {
@@ -85,17 +90,22 @@ final class Csv {
       return NumberOutput.toString(number.doubleValue(), true);
     }
     if (field instanceof String text) {
-      String safe = !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? GUARD + text : text;
-      return needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+      return quoted(!text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? GUARD + text : text);
     }
     return field == null ? "" : field.toString();
   }
 
-  private static boolean needsQuotes(String text) {
-    return text.contains(",") || text.contains("\"") || text.contains("\n") || text.contains("\r");
+  private static String quoted(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter == ',' || letter == '"' || letter == '\n' || letter == '\r') {
+        return '"' + text.replace("\"", "\"\"") + '"';
+      }
+    }
+    return text;
   }
 
-  private static String text(@Nullable String field) {
+  static String text(@Nullable String field) {
     if (field == null) {
       return "";
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -40,29 +41,25 @@ final class Publication {
 
   void addTexts(Map<String, String> texts) throws IOException {
     for (Map.Entry<String, String> text : texts.entrySet()) {
-      storage.writeText(staged(text.getKey()), out -> out.write(text.getValue()));
-      files.add(text.getKey());
+      storage.writeText(add(text.getKey()), out -> out.write(text.getValue()));
     }
   }
 
-  void addCsv(TableSchema<?> table, Results results) throws IOException {
-    storage.writeText(staged(table.csvFile()), out -> Csv.write(table, results, out));
-    files.add(table.csvFile());
+  /** Gives the place where a new file must be written. */
+  String add(String name) {
+    files.add(name);
+    return staged(name);
   }
 
-  /** Takes the Parquet files from {@link #scratch}, under names that are the same in every run. */
-  void addParquet(String table, int expectedParts) throws IOException {
-    String written = scratch(table);
-    List<String> parts =
-        storage.list(written).stream().filter(name -> name.matches("part-.*\\.parquet")).toList();
-    if (parts.size() != expectedParts) {
-      throw new IOException(
-          "the driver does not see all that the executors wrote of the table " + table);
-    }
-    for (String part : parts) {
-      String name = table + "/" + part.replaceFirst("^(part-\\d+).*", "$1.parquet");
-      storage.move(written + "/" + part, staged(name));
-      files.add(name);
+  /** Takes a table's files from its scratch folder, under names that are the same in every run. */
+  void addParquet(String table, List<String> parts) throws IOException {
+    for (int i = 0; i < parts.size(); i++) {
+      String written = scratch(table + "/" + parts.get(i));
+      if (!storage.exists(written)) {
+        throw new IOException(
+            "the driver does not see all that the executors wrote of the table " + table);
+      }
+      storage.move(written, add(String.format(Locale.ROOT, "%s/part-%05d.parquet", table, i)));
     }
   }
 

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.circpower.internal.text.BadInputException;
@@ -172,29 +174,28 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  /**
-   * Writes the CSV twins and the report beside the old results. A fault in rendering the report
-   * waits until {@link #publish} has put the tables in place.
-   */
-  public void stage(Results results, Function<Results, Map<String, String>> render) {
+  /** Where the study's rows go. {@code stop} cancels their sorting. */
+  public StagedTables tables(StudyMetadata study, BooleanSupplier stop) {
+    return new StagedTables(study, storage, publication, stop);
+  }
+
+  /** A fault in rendering waits until {@link #publish} has put the tables in place. */
+  public void stageReport(Supplier<Map<String, String>> render) {
     Map<String, String> report = Map.of();
     try {
-      report = render.apply(results);
+      report = render.get();
     } catch (RuntimeException e) {
       reportFault = e;
     }
     try {
-      for (TableSchema<?> table : TableSchema.of(results.study())) {
-        publication.addCsv(table, results);
-      }
       publication.addTexts(report);
     } catch (IOException e) {
       throw storage.failure("write to", e);
     }
   }
 
-  /** Stages a table that the driver does not hold, from the files in its scratch path. */
-  public void stageParquet(String table, int parts) {
+  /** Stages a table from these files of its scratch path, in this order. */
+  public void stageParquet(String table, List<String> parts) {
     try {
       publication.addParquet(table, parts);
     } catch (IOException e) {
@@ -207,17 +208,12 @@ public final class ResultDirectory implements AutoCloseable {
     return Storage.at(directory, hadoop).path(table);
   }
 
-  /**
-   * Replaces the old results by what is staged, and by the Parquet in each table's scratch path.
-   */
-  public void publish(Results results) {
+  /** Replaces the old results by what is staged. */
+  public void publish(Manifest manifest) {
     try {
       List<String> old = new ArrayList<>();
       storage.manifest(Manifest.FILE).ifPresent(published -> old.addAll(published.files()));
-      for (TableSchema<?> table : TableSchema.of(results.study())) {
-        publication.addParquet(table.name(), table.parts(results));
-      }
-      publication.replaceAll(results.manifest(), old, lock);
+      publication.replaceAll(manifest, old, lock);
       storage.delete(CLEARED);
       storage.delete(RUNNING);
     } catch (IOException e) {

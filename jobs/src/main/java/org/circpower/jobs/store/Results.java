@@ -3,9 +3,7 @@ package org.circpower.jobs.store;
 import com.univocity.parsers.common.TextParsingException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -23,10 +21,16 @@ import org.circpower.internal.text.BadInputException;
 public final class Results {
   private final Manifest manifest;
   private final List<ResultRow> rows = new ArrayList<>();
+  private final boolean whole;
 
   /** Takes rows of any kinds, in any order. */
   public Results(Manifest manifest, List<? extends ResultRow> rows) {
+    this(manifest, rows, true);
+  }
+
+  Results(Manifest manifest, List<? extends ResultRow> rows, boolean whole) {
     this.manifest = manifest;
+    this.whole = whole;
     TableSchema.of(manifest.study()).forEach(table -> this.rows.addAll(table.sorted(rows)));
   }
 
@@ -38,14 +42,14 @@ public final class Results {
   static Results read(Storage storage) {
     try {
       Manifest manifest = completeManifest(storage);
-      List<ResultRow> rows = new ArrayList<>();
+      ReportedRows rows = new ReportedRows(manifest.study());
       for (TableSchema<?> table : TableSchema.of(manifest.study())) {
-        rows.addAll(readTable(storage, table));
+        readTable(storage, table, rows);
       }
       if (!manifest.equals(completeManifest(storage))) {
         throw new BadInputException(storage + " changed while it was being read; try again");
       }
-      return new Results(manifest, rows);
+      return rows.results(manifest);
     } catch (IOException e) {
       throw storage.failure("read", e);
     }
@@ -73,10 +77,11 @@ public final class Results {
     return manifest;
   }
 
-  private static List<ResultRow> readTable(Storage storage, TableSchema<?> table)
+  private static void readTable(Storage storage, TableSchema<?> table, ReportedRows rows)
       throws IOException {
-    try (Reader in = new InputStreamReader(storage.open(table.csvFile()), StandardCharsets.UTF_8)) {
-      return Csv.read(table, in);
+    try (InputStream in = storage.open(table.csvFile())) {
+      new CsvRows<>(table, in)
+          .forEachRemaining(line -> rows.add(table.kind(), line.cell(), line.row()));
     } catch (FileNotFoundException | IllegalArgumentException | TextParsingException e) {
       throw new BadInputException(
           table.csvFile()
@@ -87,6 +92,11 @@ public final class Results {
               + "). Repeat the command that made it, which reuses the checkpoints",
           e);
     }
+  }
+
+  /** False if the tables are so long that these are only the rows of a coarser grid. */
+  public boolean isWhole() {
+    return whole;
   }
 
   public Manifest manifest() {

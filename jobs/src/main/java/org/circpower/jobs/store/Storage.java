@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileContext;
@@ -61,6 +61,11 @@ final class Storage {
     } catch (IOException | RuntimeException e) {
       throw new BadInputException("cannot use '" + directory + "' as a directory: " + reason(e), e);
     }
+  }
+
+  /** At a path that {@link #path} gave. */
+  static Storage at(Path root, Configuration configuration) throws IOException {
+    return new Storage(root.toString(), fileSystem(root, configuration), root);
   }
 
   private static FileSystem fileSystem(Path root, Configuration configuration) throws IOException {
@@ -114,7 +119,7 @@ final class Storage {
     }
   }
 
-  InputStream open(String name) throws IOException {
+  FSDataInputStream open(String name) throws IOException {
     return fileSystem.open(path(name));
   }
 
@@ -128,7 +133,7 @@ final class Storage {
   }
 
   /** Returns when the bytes are as safe from a crash as this file system can make them. */
-  void write(String name, Content<OutputStream> content) throws IOException {
+  void write(String name, Content<? super FSDataOutputStream> content) throws IOException {
     try (FSDataOutputStream out = fileSystem.create(path(name), true)) {
       content.writeTo(out);
       if (out.hasCapability(StreamCapabilities.HSYNC)) {

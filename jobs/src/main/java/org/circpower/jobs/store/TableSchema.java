@@ -1,8 +1,8 @@
 package org.circpower.jobs.store;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
@@ -16,15 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /** All columns of one study's table: the model, its parameters, n, and then the table's own. */
 public final class TableSchema<R extends ResultRow> {
-  private static final int ROWS_PER_PART = 50_000;
+  /** A column's name and type, which is all that an executor needs to write it. */
+  public record Column(String name, ResultTable.Type type) implements Serializable {}
 
   private final ResultTable<R> table;
   private final List<Parameter> parameters;
+  private final Cell blank;
   private final List<Field<R>> columns = new ArrayList<>();
 
   private TableSchema(ResultTable<R> table, String model, List<Parameter> parameters) {
     this.table = table;
     this.parameters = parameters;
+    Cell named = Cell.ofSize(0);
+    for (Parameter parameter : parameters) {
+      named = named.with(parameter.name(), 0);
+    }
+    blank = named;
     columns.add(new Field<>("model", ResultTable.Type.TEXT, row -> model));
     for (Parameter parameter : parameters) {
       String name = parameter.name();
@@ -57,8 +64,17 @@ public final class TableSchema<R extends ResultRow> {
     return table.name();
   }
 
-  public List<Field<R>> columns() {
-    return List.copyOf(columns);
+  public List<Column> columns() {
+    return columns.stream().map(field -> new Column(field.name(), field.type())).toList();
+  }
+
+  /** How many columns name the cell: the model, its parameters and n. */
+  int cellColumns() {
+    return parameters.size() + 2;
+  }
+
+  Class<R> kind() {
+    return table.kind();
   }
 
   /** The fields of this table's rows. */
@@ -76,11 +92,6 @@ public final class TableSchema<R extends ResultRow> {
     return fields;
   }
 
-  /** How many Parquet files hold this table, each written by one task. */
-  public int parts(Results results) {
-    return 1 + results.rows(table.kind()).size() / ROWS_PER_PART;
-  }
-
   String csvFile() {
     return name() + ".csv";
   }
@@ -94,17 +105,22 @@ public final class TableSchema<R extends ResultRow> {
         .toList();
   }
 
-  /** The inverse of {@link #fields}. */
-  R row(ResultTable.StoredRow in, UnaryOperator<Cell> shared) {
-    in.text(); // the model
-    Cell cell = Cell.ofSize(0);
+  /** Reads the first of the fields that {@link #fields} gave, up to n. */
+  Cell cell(ResultTable.StoredRow in) {
+    in.next(); // the model
+    Cell cell = blank;
     for (Parameter parameter : parameters) {
       cell = cell.with(parameter.name(), in.real());
     }
-    return table.reader().apply(shared.apply(cell.withSize((int) in.real())), in);
+    return cell.withSize((int) in.real());
   }
 
-  private int compare(R first, R second) {
+  /** Reads the rest. */
+  R row(Cell cell, ResultTable.StoredRow in) {
+    return table.reader().apply(cell, in);
+  }
+
+  int compare(R first, R second) {
     int order = first.cell().compareTo(second.cell());
     for (int i = 0; order == 0 && i < table.fields().size(); i++) {
       Object a = table.fields().get(i).value().apply(first);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
@@ -119,7 +120,11 @@ public final class MadeUpStudy {
             2005,
             name,
             columns,
-            Map.of(margin, List.of(margins[0])),
+            Map.of(
+                margin,
+                DoubleStream.of(margins).boxed().toList(),
+                dependence,
+                DoubleStream.of(dependences).boxed().toList()),
             cells().size(),
             tests,
             estimators,

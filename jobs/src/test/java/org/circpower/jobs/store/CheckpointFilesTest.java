@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +42,14 @@ class CheckpointFilesTest {
     return new CheckpointFiles(storage, held, fingerprint, notes::add);
   }
 
+  private static Map<String, byte[]> load(CheckpointFiles checkpoints) {
+    Map<String, byte[]> found = new HashMap<>();
+    RECORDS
+        .keySet()
+        .forEach(key -> checkpoints.load(key).ifPresent(record -> found.put(key, record)));
+    return found;
+  }
+
   private String[] files() {
     return directory.resolve("checkpoints").toFile().list();
   }
@@ -54,8 +62,8 @@ class CheckpointFilesTest {
       checkpoints.save(Map.of("a/1", new byte[] {i}));
     }
     assertThat(files()).hasSize(2);
-    Map<String, byte[]> loaded = open("f").load(Set.of("a"));
-    assertThat(loaded).containsOnlyKeys("a/1", "a/2");
+    Map<String, byte[]> loaded = load(open("f"));
+    assertThat(loaded).containsOnlyKeys(RECORDS.keySet());
     assertThat(loaded.get("a/1")).containsExactly(19);
     assertThat(notes).isEmpty();
   }
@@ -64,7 +72,7 @@ class CheckpointFilesTest {
   void anotherKernelsRecordsAreNeverRead() {
     open("kernel 1").save(RECORDS);
     CheckpointFiles newer = open("kernel 2");
-    assertThat(newer.load(Set.of("a", "b"))).isEmpty();
+    assertThat(load(newer)).isEmpty();
     assertThat(notes).singleElement().asString().contains("another kernel");
     newer.save(Map.of("c/1", new byte[0]));
     assertThat(files()).hasSize(1);
@@ -80,13 +88,11 @@ class CheckpointFilesTest {
       flipped[position] ^= (byte) 0xff;
       for (byte[] damaged : List.of(Arrays.copyOf(whole, position), flipped)) {
         Files.write(file, damaged);
-        open("f")
-            .load(Set.of("a", "b"))
-            .forEach((key, bytes) -> assertThat(bytes).isEqualTo(RECORDS.get(key)));
+        load(open("f")).forEach((key, bytes) -> assertThat(bytes).isEqualTo(RECORDS.get(key)));
         assertThat(notes).as("at byte %d", position).isNotEmpty();
       }
     }
     Files.write(file, Arrays.copyOf(whole, whole.length - 1));
-    assertThat(open("f").load(Set.of("a", "b"))).hasSize(2);
+    assertThat(load(open("f"))).hasSize(2);
   }
 }

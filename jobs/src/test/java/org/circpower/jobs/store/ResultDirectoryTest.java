@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.catalog.Catalog;
@@ -97,9 +96,11 @@ class ResultDirectoryTest {
   private void publish(Results results, boolean overwrite) throws IOException {
     long seed = results.study().seed();
     try (ResultDirectory directory = begin(seed, overwrite)) {
-      directory.stage(
-          results,
-          any -> {
+      StagedTables tables = directory.tables(results.study(), () -> false);
+      tables.add(results.criticalValues());
+      tables.finish(results.manifest());
+      directory.stageReport(
+          () -> {
             if (reportFails) {
               throw new ArithmeticException("no scale");
             }
@@ -107,10 +108,10 @@ class ResultDirectoryTest {
           });
       for (TableSchema<?> table : TableSchema.of(results.study())) {
         Path folder = Files.createDirectories(Path.of(directory.scratch(table.name()).toUri()));
-        Files.writeString(
-            folder.resolve("part-00000-" + UUID.randomUUID() + ".snappy.parquet"), "" + seed);
+        Files.writeString(folder.resolve("written"), "" + seed);
+        directory.stageParquet(table.name(), List.of("written"));
       }
-      directory.publish(results);
+      directory.publish(results.manifest());
     }
   }
 
@@ -195,7 +196,7 @@ class ResultDirectoryTest {
       interrupted.checkpoints("f", note -> {}).save(Map.of("g/new", new byte[1]));
     }
     try (ResultDirectory repeated = begin(2, true)) {
-      assertThat(repeated.checkpoints("f", note -> {}).load(Set.of("g"))).containsOnlyKeys("g/new");
+      assertThat(repeated.checkpoints("f", note -> {}).load("g/new")).isPresent();
     }
     publish(2, false);
     assertThat(mine).allSatisfy(file -> assertThat(file).hasContent("mine"));

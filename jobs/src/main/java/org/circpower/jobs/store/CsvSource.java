@@ -1,0 +1,32 @@
+package org.circpower.jobs.store;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A table's CSV twin. A part is named by the byte at which its first row starts. */
+record CsvSource(String name, List<TableSchema.Column> columns, URI file) implements TableSource {
+  static final int ROWS_PER_PART = 250_000;
+
+  Parts from(List<Long> starts) {
+    return new Parts(
+        this,
+        starts.stream()
+            .map(start -> ByteBuffer.allocate(Long.BYTES).putLong(start).array())
+            .toList());
+  }
+
+  @Override
+  public Stream<@Nullable Object[]> fields(byte[] part, Configuration hadoop) throws IOException {
+    FSDataInputStream in = Storage.at(new Path(file), hadoop).open("");
+    in.seek(ByteBuffer.wrap(part).getLong());
+    return Csv.fields(columns, in).limit(ROWS_PER_PART).onClose(() -> IOUtils.closeStream(in));
+  }
+}
