@@ -1,9 +1,13 @@
-# The study of the checks: every kind of table, and long enough to be hit in mid-run.
+# The study of the checks: every kind of table, and long enough to be hit in either phase.
 name: check
 seed: 4
 grid: {kappa1: 1.5, kappa2: 3, kappa12: [0, 0.5], n: 50}
 tests: [r1, r4, r6, lrt_case2]
 estimators: [uniform_binding]
-alpha: [0.01, 0.05]
-replicates: 100_000
+calibrations: [empirical, asymptotic, permutation]
+permutations: 19
+compare: r1
+keep: 500
+alpha: [0.05, 0.1]
+replicates: 20_000
 null_replicates: 400_000

@@ -65,6 +65,19 @@ same_tables() {
   done
 }
 
+# A Parquet file without its footer, which names the writer and lists encodings in no set order.
+parquet_data() {
+  head -c $(($(wc -c <"$1") - 8 - $(tail -c 8 "$1" | od -An -N4 -tu4))) "$1"
+}
+
+# The table of kept replicates has no CSV twin.
+same_replicates() {
+  local part
+  for part in "$1"/replicates/*.parquet; do
+    [[ ! -e $part ]] || cmp -s <(parquet_data "$part") <(parquet_data "$2/replicates/${part##*/}") || return 1
+  done
+}
+
 is_complete() {
   grep -qs '"status": "complete"' "$1/manifest.json"
 }
@@ -73,6 +86,7 @@ is_complete() {
 expect_tables() {
   is_complete "$2" || fail "$2 is not complete"
   same_tables "$1" "$2" || fail "the tables in $2 differ from those in $1"
+  same_replicates "$1" "$2" || fail "the kept replicates in $2 differ from those in $1"
 }
 
 # replicates DIR computed|reused null|power reads a count from a manifest.

@@ -44,8 +44,8 @@ final class BvmTests {
               .called("LRT case 2", "means and q known")
               .with(ASYMPTOTIC, cell -> BOUNDARY)
               .knowingParametersOf(BvmModel.class)
-              .costing(n -> (n < 8 ? 4000 : n < 30 ? 1200 : 300) + 15.0 * n)
-              .version(3)
+              .costing(n -> (n < 8 ? 4000 : n < 10 ? 1200 : n < 30 ? 500 : 300) + 15.0 * n)
+              .version(4)
               .build(),
           case3(SignOption.OF_CELL),
           twoStage(SignOption.OF_CELL));

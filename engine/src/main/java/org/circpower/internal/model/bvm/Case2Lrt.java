@@ -13,12 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Case2Lrt implements Runnable {
   static final LaneStatistic STATISTIC = Case2Lrt::new;
 
-  /** Below this size any sample may have its highest maximum away from the margins' own fit. */
-  private static final int SMALL_SAMPLE = 30;
-
-  /** A slope of M, per standard deviation of the margins, that can make a second local maximum. */
-  private static final double STEEP = 0.25;
-
   /**
    * A rival must be this much higher in total log-likelihood, so that a second search to the same
    * maximum leaves a likelihood ratio of 0 exactly 0.
@@ -114,16 +108,7 @@ final class Case2Lrt implements Runnable {
     fit.kappa1 = search.first.kappa;
     fit.isSharp = n >= ConcentrationGrid.TINY_SAMPLE && search.isSharp();
     fit.kappa2 = search.second.kappa;
-    fit.needsGrid = Double.isFinite(fit.nearest) && (n < SMALL_SAMPLE || mayHideAMaximum(search));
-  }
-
-  /**
-   * F counts from the angle 0, so a change of κ turns all the φᵢ together unless 0 is a mode or an
-   * antimode. If they lean to one side of μ₁₂ while M is near 0, that turn can outweigh its cost.
-   */
-  private static boolean mayHideAMaximum(NewtonSearch search) {
-    double slope = Math.abs(search.profile.meanSin()) * Math.sqrt(search.squaredTurn());
-    return slope > STEEP && Math.abs(search.profile.meanCos()) < slope / 2;
+    fit.needsGrid = Double.isFinite(fit.nearest) && RivalMaxima.mayExist(search, n);
   }
 
   private void startFromPeaks(Moments sample, Fit fit) {

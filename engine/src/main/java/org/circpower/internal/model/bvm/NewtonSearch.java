@@ -164,6 +164,16 @@ final class NewtonSearch {
         + secondSlope * secondSlope / profile.second.information;
   }
 
+  /** The variance that it gives to M. */
+  double squaredSlope() {
+    if (verdict != Verdict.HIGHER) {
+      derivatives.compute(free.variables);
+    }
+    double[] slope = derivatives.meanCosSlope;
+    return slope[0] * slope[0] / profile.first.information
+        + slope[1] * slope[1] / profile.second.information;
+  }
+
   private void prepare(MarginLikelihood margin, int k) {
     double kappa = margin.point.kappa;
     step.metric[k] = margin.information;
