@@ -28,6 +28,7 @@ class SparkWorkersTest {
   private static Workers workers;
 
   @BeforeAll
+  @SuppressWarnings("FutureReturnValueIgnored") // the job ends with the context
   static void takeTheCore() throws InterruptedException {
     context = new JavaSparkContext(new SparkSettings("local[1]", false, List.of()).conf("test"));
     context
