@@ -21,6 +21,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <spark.version>4.3.0</spark.version>
+    <jackson.version>2.21.2</jackson.version>
     <formatter.version>1.28.0</formatter.version>
     <!-- Test classes run in two JVMs side by side. -->
     <forkCount>2</forkCount>
