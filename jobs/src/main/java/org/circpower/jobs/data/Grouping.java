@@ -4,12 +4,10 @@ package org.circpower.jobs.data;
 public final class Grouping {
   private final String name;
   private final int[] groups;
-  private final int count;
 
-  Grouping(String name, int[] groups, int count) {
+  Grouping(String name, int[] groups) {
     this.name = name;
     this.groups = groups;
-    this.count = count;
   }
 
   /** The name of the column of labels. */
@@ -20,10 +18,5 @@ public final class Grouping {
   /** Each pair's group, numbered from 0 in order of first appearance. The array is shared. */
   public int[] groups() {
     return groups;
-  }
-
-  /** The number of groups, each of which has a pair. */
-  public int count() {
-    return count;
   }
 }

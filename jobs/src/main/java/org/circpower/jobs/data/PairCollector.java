@@ -124,7 +124,7 @@ final class PairCollector {
           "no two pairs share a label in %s, so there is nothing to compare within its groups."
               .formatted(heading.label()));
     }
-    return new Grouping(heading.name(), groupOfPair, groupNumbers.size());
+    return new Grouping(heading.name(), groupOfPair);
   }
 
   /** Counts are expanded last, so that ones beyond the limit are refused in a small heap. */

@@ -31,12 +31,6 @@ public record ReadOptions(
     @Nullable Charset encoding,
     @Nullable String sheet) {
 
-  /** Leaves everything else to the reader. */
-  public static ReadOptions of(Support support) {
-    return new ReadOptions(
-        support, List.of(), List.of(), List.of(), List.of(), null, null, 0, null, null, null);
-  }
-
   /** Whether the second column is an angle too. */
   boolean hasTwoAngles() {
     return support == Support.TORUS;

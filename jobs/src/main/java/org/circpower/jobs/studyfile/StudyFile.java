@@ -22,13 +22,9 @@ public final class StudyFile {
    * @param path a local file, or a Hadoop path with a scheme
    * @param hadoop asked only for a path with a scheme, because Hadoop is slow to load
    * @param overrides each {@code KEY=VALUE}, for a top-level key or a key of the grid
+   * @param notes is told of readings that the user may not have meant
    * @throws BadInputException with the place and the cause of the first fault
    */
-  public static Study read(String path, Supplier<Configuration> hadoop, List<String> overrides) {
-    return read(path, hadoop, overrides, Scripts.of(), note -> {});
-  }
-
-  /** The same with scripts, and notes on readings that the user may not have meant. */
   public static Study read(
       String path,
       Supplier<Configuration> hadoop,

@@ -11,8 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.apache.hadoop.conf.Configuration;
-import org.circpower.jobs.studyfile.StudyFile;
+import org.circpower.jobs.studyfile.StudyFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,8 +64,7 @@ class AwkwardDataTest {
         answers++;
       }
       if (Files.exists(study)) {
-        assertThat(StudyFile.read(study.toString(), Configuration::new, List.of()).cells())
-            .isEqualTo(1);
+        assertThat(StudyFiles.read(study.toString()).cells()).isEqualTo(1);
         Files.delete(study);
       }
     }

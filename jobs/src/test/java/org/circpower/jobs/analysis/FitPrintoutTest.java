@@ -22,12 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.distributions.VonMises;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.StudyDefinition;
-import org.circpower.jobs.studyfile.StudyFile;
+import org.circpower.jobs.studyfile.StudyFiles;
 import org.circpower.models.BivariateVonMises;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,11 +132,7 @@ class FitPrintoutTest {
     assertThat(result.get("model").getAsString()).isEqualTo(best);
     assertThat(result.getAsJsonObject("goodness_of_fit").size()).isEqualTo(4);
     assertThat(result.get("unfitted").toString()).contains("two_modes", "at least 24 pairs");
-    assertThat(
-            Facade.inside(StudyFile.read(study.toString(), Configuration::new, List.of()))
-                .model()
-                .id())
-        .isEqualTo(best);
+    assertThat(Facade.inside(StudyFiles.read(study.toString())).model().id()).isEqualTo(best);
   }
 
   @Test
@@ -230,8 +225,7 @@ class FitPrintoutTest {
     Path report = directory.resolve("fit.html");
     String lambda = model.equals("functional") ? "--lambda=4" : "--q=auto";
     JsonObject result = fit(data, "--model", model, lambda, "--study", file, "--report", report);
-    StudyDefinition study =
-        Facade.inside(StudyFile.read(file.toString(), Configuration::new, List.of()));
+    StudyDefinition study = Facade.inside(StudyFiles.read(file.toString()));
     assertThat(study.model().id()).isEqualTo(model);
     assertThat(study.cells()).hasSize(1);
     Cell cell = study.cells().get(0);

@@ -216,7 +216,19 @@ final class RejectionRates {
       double[] pair = population.pair().apply(random);
       text.append(pair[0]).append(',').append(pair[1]).append('\n');
     }
-    ReadOptions options = ReadOptions.of(population.support());
+    ReadOptions options =
+        new ReadOptions(
+            population.support(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            null,
+            0,
+            null,
+            null,
+            null);
     return DataReader.read(
         new ByteArrayInputStream(text.toString().getBytes(UTF_8)), "sample", options);
   }

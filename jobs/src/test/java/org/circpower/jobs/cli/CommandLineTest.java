@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.spec.Sample;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.internal.study.StudyDefinition;
-import org.circpower.jobs.studyfile.StudyFile;
+import org.circpower.jobs.studyfile.StudyFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,9 +125,7 @@ class CommandLineTest {
   @ParameterizedTest
   @EnumSource
   void sampleReplaysAStudysReplicateToTheLastBit(Phase phase) {
-    StudyDefinition study =
-        Facade.inside(
-            StudyFile.read("../configs/quick.yaml", Configuration::new, List.of("kappa12=2")));
+    StudyDefinition study = Facade.inside(StudyFiles.read("../configs/quick.yaml", "kappa12=2"));
     Sample drawn = ReplicateStream.replicate(2005, study.model(), study.cells().get(0), phase, 7);
     String csv =
         output("sample --n 50 --seed 2005 --replicate 7 --phase " + phase.toString() + CELL);

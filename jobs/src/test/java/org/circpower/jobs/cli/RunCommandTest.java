@@ -32,7 +32,7 @@ import org.circpower.internal.study.SolutionRow;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.Results;
-import org.circpower.jobs.studyfile.StudyFile;
+import org.circpower.jobs.studyfile.StudyFiles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -256,8 +256,7 @@ class RunCommandTest {
   void theStoredCheckpointsStillAnswerTheVersionThatMadeThem() throws IOException {
     FileUtils.copyDirectory(STORED.toFile(), directory.toFile());
     Results stored = Results.open(directory.toString(), new Configuration());
-    StudyDefinition file =
-        Facade.inside(StudyFile.read(STORED + ".yaml", Configuration::new, List.of()));
+    StudyDefinition file = Facade.inside(StudyFiles.read(STORED + ".yaml"));
     HypothesisTest r2 = BuiltInTest.named("r2", "", (sample, known) -> () -> Double.NaN).build();
     StudyDefinition study =
         new StudyDefinition(

@@ -123,7 +123,7 @@ class CasesTest {
   void findsEightBirdsWithTenRowsEach() throws IOException {
     PairedData data = Reading.ofCase("repeated.csv").within("bird").read();
     assertThat(data.doubts()).isEmpty();
-    assertThat(data.grouping().count()).isEqualTo(8);
+    assertThat(Arrays.stream(data.grouping().groups()).distinct()).hasSize(8);
     assertThat(Arrays.stream(data.grouping().groups()).filter(bird -> bird == 7)).hasSize(10);
   }
 

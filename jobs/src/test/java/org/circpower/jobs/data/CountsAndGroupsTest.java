@@ -78,7 +78,6 @@ class CountsAndGroupsTest {
         Reading.lines("id,a,b / 9,NA,5 / 7,10,20 / 3,40,50 / NA,1,2 / 7,70,80").within("ID").read();
     assertThat(data.grouping().name()).isEqualTo("id");
     assertThat(data.grouping().groups()).containsExactly(0, 1, 0);
-    assertThat(data.grouping().count()).isEqualTo(2);
     assertThat(data.dropped()).isEqualTo(2);
     assertThat(data.warnings()).singleElement().asString().contains("1 lacked only a label");
   }

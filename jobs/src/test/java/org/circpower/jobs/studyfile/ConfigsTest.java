@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.StudyDefinition;
 import org.junit.jupiter.api.Test;
@@ -24,7 +23,7 @@ class ConfigsTest {
   }
 
   private static StudyDefinition read(Path file) {
-    return Facade.inside(StudyFile.read(file.toString(), Configuration::new, List.of()));
+    return Facade.inside(StudyFiles.read(file.toString()));
   }
 
   @ParameterizedTest

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.study.Facade;
@@ -159,8 +158,7 @@ class StudyFileTest {
     Path file = directory.resolve("saved.yaml");
     String text = (marked ? "\uFEFF" : "") + STUDY.replace("\n", "\r\n");
     Files.writeString(file, text, Charset.forName(charset));
-    assertThat(Facade.inside(StudyFile.read(file.toString(), Configuration::new, List.of())))
-        .isEqualTo(parse(STUDY));
+    assertThat(Facade.inside(StudyFiles.read(file.toString()))).isEqualTo(parse(STUDY));
   }
 
   @ParameterizedTest
@@ -181,8 +179,7 @@ class StudyFileTest {
   void legacyCodePageMayHoldCommentsButNotAName() throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
     Path file = Files.writeString(directory.resolve("s.yaml"), STUDY + "# ветер", cyrillic);
-    assertThat(Facade.inside(StudyFile.read(file.toString(), Configuration::new, List.of())))
-        .isEqualTo(parse(STUDY));
+    assertThat(Facade.inside(StudyFiles.read(file.toString()))).isEqualTo(parse(STUDY));
     Files.writeString(file, STUDY.replace("pilot", "ветер"), cyrillic);
     assertUnreadable(file.toString(), "save the file as UTF-8");
   }
@@ -190,8 +187,7 @@ class StudyFileTest {
   @Test
   void readsHadoopPaths() throws IOException {
     Path file = Files.writeString(directory.resolve("a study.yaml"), STUDY);
-    assertThat(Facade.inside(StudyFile.read("file:" + file, Configuration::new, List.of())))
-        .isEqualTo(parse(STUDY));
+    assertThat(Facade.inside(StudyFiles.read("file:" + file))).isEqualTo(parse(STUDY));
   }
 
   @Test
@@ -205,7 +201,7 @@ class StudyFileTest {
   }
 
   private static void assertUnreadable(String path, String cause) {
-    assertThatThrownBy(() -> StudyFile.read(path, Configuration::new, List.of()))
+    assertThatThrownBy(() -> StudyFiles.read(path))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(path)
         .hasMessageContaining(cause);
