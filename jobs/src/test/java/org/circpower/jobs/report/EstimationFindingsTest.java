@@ -50,7 +50,9 @@ class EstimationFindingsTest {
     add(study.cell(3, 0, 10), "mle", "kappa12", 0.81, 4, 0.95);
 
     assertThat(study.findings())
-        .contains("for mle in 1 of 2 cells. The largest bias is 0.81, for mle at n = 10.");
+        .contains(
+            "for mle in 1 of 2 cells. The largest of those is 0.0800, for mle at n = 1000.",
+            "The largest bias in any cell is 0.81, for mle at n = 10.");
   }
 
   @Test
@@ -67,5 +69,32 @@ class EstimationFindingsTest {
     assertThat(study.findings())
         .contains("The largest bias is −0.300, for mle at κ1 = 5, n = 300.");
     assertThat(MadeUpStudy.textOf(study.page())).contains("Bias against n, for κ1 = 5,");
+  }
+
+  @Test
+  void eachQuantityWithASmallerErrorNamesItsOwnCell() {
+    study.estimators = List.of("one", "two");
+    for (int n : new int[] {100, 250}) {
+      Cell cell = study.cell(1, 0, n);
+      add(cell, "one", "beta", 0, n == 100 ? 1 : 2, 0.95);
+      add(cell, "one", "kappa", 0, n == 250 ? 1 : 2, 0.95);
+      add(cell, "two", "beta", 0, 2, 0.95);
+      add(cell, "two", "kappa", 0, 2, 0.95);
+    }
+
+    assertThat(study.findings())
+        .contains("for β in 1 of 2 cells (n = 100), and for κ in 1 of 2 cells (n = 250).");
+  }
+
+  @Test
+  void aPanelSaysIfItsScaleIsLogarithmic() throws Exception {
+    study.estimators = List.of("mle");
+    for (int n : new int[] {10, 1000}) {
+      add(study.cell(1, 0, n), "mle", "beta", 0, 1.0 / n, 0.95);
+      add(study.cell(1, 0, n), "mle", "kappa", 0, 1, 0.95);
+    }
+
+    assertThat(Svg.texts(StudyReport.render(study.results()).get("figures/mse-1.svg")))
+        .contains("β (logarithmic scale)", "κ");
   }
 }

@@ -53,14 +53,11 @@ public final class EstimationChapter implements Chapter {
     }
 
     Panel panel(Text quantity, Axis horizontal, Stream<IntervalPoint> points) {
-      // A bias is often within its noise, which only shows if the whole band does.
+      // The whole band shows, but for an end that a logarithmic axis may have no place for.
       DoubleSummaryStatistics values =
           points
               .flatMapToDouble(
-                  one ->
-                      this == BIAS
-                          ? DoubleStream.of(one.y(), one.low(), one.high())
-                          : DoubleStream.of(one.y()))
+                  one -> DoubleStream.of(one.y(), one.high(), this == MSE ? one.y() : one.low()))
               .filter(Double::isFinite)
               .summaryStatistics();
       double low = values.getMin();
@@ -71,7 +68,9 @@ public final class EstimationChapter implements Chapter {
             case MSE -> Axis.logarithmic(Text.of(title), low, high);
             case COVERAGE -> Axis.linear(Text.of(title), Math.min(low, 0.9), 1);
           };
-      Panel panel = new Panel(Panel.Shape.WIDE, quantity, horizontal, vertical);
+      boolean logarithmic = vertical.scale() == Axis.Scale.LOGARITHMIC;
+      Text heading = Text.of(quantity, logarithmic ? " (logarithmic scale)" : "");
+      Panel panel = new Panel(Panel.Shape.WIDE, heading, horizontal, vertical);
       if (this != MSE) {
         panel.rule(this == BIAS ? 0 : EstimationChecks.NOMINAL_COVERAGE);
       }

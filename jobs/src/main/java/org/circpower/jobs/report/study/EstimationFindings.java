@@ -77,12 +77,8 @@ final class EstimationFindings {
       if (!own.isEmpty()) {
         sentences.add(
             Text.fill(
-                "%s has a smaller mean squared error than every other estimator for %s%s.",
-                labels.of(estimator),
-                counted(own, row -> Symbols.of(row.quantity())),
-                estimation
-                    .where(own.get(0).cell())
-                    .between(own.size() == 1 ? " (" : " (first at ", ")")));
+                "%s has a smaller mean squared error than every other estimator for %s.",
+                labels.of(estimator), byQuantity(own)));
       }
     }
     if (sentences.isEmpty() && study.estimators().size() > 1) {
@@ -93,6 +89,20 @@ final class EstimationFindings {
     return sentences;
   }
 
+  /** Each quantity with the number of its cells and the first of them. */
+  private Text byQuantity(List<EstimationRow> wins) {
+    List<Text> parts = new ArrayList<>();
+    for (String quantity : wins.stream().map(EstimationRow::quantity).distinct().toList()) {
+      List<EstimationRow> own = those(wins, row -> row.quantity().equals(quantity));
+      Text first = estimation.where(own.get(0).cell());
+      parts.add(
+          Text.of(
+              counted(own, row -> Symbols.of(quantity)),
+              first.between(own.size() == 1 ? " (" : " (first at ", ")")));
+    }
+    return Text.join(", and for ", parts);
+  }
+
   /** The largest bias may lie where the spread is larger still, so every row competes for it. */
   private Text bias(List<EstimationRow> rows) {
     List<EstimationRow> biased = those(rows, checks::hasLargeBias);
@@ -100,9 +110,19 @@ final class EstimationFindings {
       return Text.EMPTY;
     }
     EstimationRow worst = worst(rows, row -> Math.abs(row.bias()));
+    Text largest =
+        biased.contains(worst)
+            ? Text.of("The largest bias is ", biasAt(worst))
+            : Text.fill(
+                "The largest of those is %s. The largest bias in any cell is %s",
+                biasAt(worst(biased, row -> Math.abs(row.bias()))), biasAt(worst));
     return Text.fill(
-        "The bias is over half the root mean squared error for %s. The largest bias is %s, for %s.",
-        estimators(biased), Formats.estimate(worst.bias(), worst.biasMcse()), place(worst, ofBias));
+        "The bias is over half the root mean squared error for %s. %s.",
+        estimators(biased), largest);
+  }
+
+  private Text biasAt(EstimationRow row) {
+    return Text.of(Formats.estimate(row.bias(), row.biasMcse()), ", for ", place(row, ofBias));
   }
 
   private Text coverage(List<EstimationRow> rows) {
