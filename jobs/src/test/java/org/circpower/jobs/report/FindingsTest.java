@@ -12,6 +12,7 @@ import org.circpower.internal.study.ActualSize;
 import org.circpower.internal.study.ComparisonRow;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.PowerTarget;
+import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.study.SolutionRow;
 import org.circpower.internal.study.StopReason;
 import org.junit.jupiter.api.Test;
@@ -183,7 +184,7 @@ class FindingsTest {
     assertThat(study.findings())
         .contains(
             "the most powerful is one",
-            "Paired with that of two, the mean power is higher for one (0.016).");
+            "Paired with that of two, the mean power is higher for one (0.016). In parentheses, the");
     assertThat(MadeUpStudy.textOf(study.page())).contains("0.016 (0.004)");
   }
 
@@ -287,5 +288,67 @@ class FindingsTest {
             "overlaps with that of two",
             "was not measured")
         .doesNotContain("n = 20");
+  }
+
+  @Test
+  void theRunnerUpIsCalledAMeanAndComparedPowersHaveTheSameDigits() {
+    study.replicates = 2000;
+    // The errors of 0.7 and 0.95 are 0.0102 and 0.0049.
+    study.with("steady", EMPIRICAL, cell -> cell.get("kappa12") == 0 ? 0.05 : 0.7);
+    study.with("late", EMPIRICAL, cell -> cell.get("kappa12") == 1 ? 0.95 : 0.05);
+
+    assertThat(study.findings())
+        .contains("has 0.70 and late has 0.95. The highest mean power among the rest is 0.50,");
+  }
+
+  @Test
+  void aCalibrationThatErrsBothWaysIsReportedForBoth() {
+    study.sizes = new int[] {10, 100};
+    study.dependences = new double[] {0};
+    study.with("one", Calibration.ASYMPTOTIC, cell -> cell.n() == 10 ? 0.02 : 0.09);
+
+    assertThat(study.findings())
+        .containsPattern("does not hold its size.* 0.090 .*n = 100\\)")
+        .containsPattern("is conservative.* 0.020 .*n = 10\\)");
+  }
+
+  @Test
+  void aSizeByPermutationIsCalledABound() {
+    addSize(Calibration.PERMUTATION, new ActualSize(0.05, 0, SizeVerdict.HOLDS), 0.05);
+
+    assertThat(study.findings()).contains("is an upper bound from theory, and was not simulated");
+  }
+
+  @Test
+  void anUndecidedSizeNamesItsLevel() {
+    study.levels = List.of(0.01, 0.05);
+    addSize(EMPIRICAL, new ActualSize(0.01, 0.003, SizeVerdict.UNDECIDED), 0.01);
+    addSize(EMPIRICAL, new ActualSize(0.05, 0.007, SizeVerdict.HOLDS), 0.05);
+
+    assertThat(study.findings())
+        .contains("judge the size of one (empirical) at α = 0.01:")
+        .doesNotContain("upper bound");
+  }
+
+  private void addSize(Calibration calibration, ActualSize size, double alpha) {
+    study.name("one");
+    Cell cell = study.cell(1.5, 1, 50);
+    study.rows.add(
+        new PowerRow(
+            cell,
+            "one",
+            calibration,
+            alpha,
+            1,
+            100,
+            0,
+            50,
+            0.5,
+            0.05,
+            0.4,
+            0.6,
+            0,
+            StopReason.FIXED,
+            size));
   }
 }

@@ -52,13 +52,11 @@ record PowerFindings(
     columns.add(Column.numbers(alternatives == 1 ? "Power" : "Mean power"));
     reference.ifPresent(any -> columns.add(Column.numbers("Difference")));
     columns.addAll(List.of(Column.numbers("Largest shortfall"), Column.numbers("Beaten in")));
-    double error =
-        ranking.standings().stream().mapToDouble(one -> one.mean().error()).max().orElseThrow();
     List<List<Text>> rows = new ArrayList<>();
     for (Standing standing : ranking.standings()) {
       Score mean = standing.mean();
       List<Text> row = new ArrayList<>(List.of(selection.label(standing.test())));
-      row.add(Formats.withError(mean.power(), error));
+      row.add(Formats.withError(mean.power(), largestError()));
       reference.ifPresent(
           one -> row.add(one.equals(mean) ? Text.of("reference") : difference(mean, one)));
       row.add(Formats.fixed(standing.shortfall(), 2));
@@ -76,7 +74,8 @@ record PowerFindings(
         rows,
         Text.of(
             "In parentheses, bounds on the Monte Carlo standard errors. A shortfall is from the best",
-            " test of an alternative, and a test is beaten where one is beyond Monte Carlo error."));
+            " test of an alternative. The last column counts the alternatives in which another test",
+            " is shown to have more power."));
   }
 
   /** The mean of the study's reference test, if that is ranked beside others. */
@@ -127,9 +126,9 @@ record PowerFindings(
                     Formats.count(best.beaten()),
                     best.beaten() == 1 ? "at" : "most widely at",
                     power.where(defeat.cell()),
-                    estimate(defeat.own()),
+                    estimate(defeat.own(), defeat.rival()),
                     selection.label(defeat.rival().test()),
-                    estimate(defeat.rival())))
+                    estimate(defeat.rival(), defeat.own())))
         .orElse(Text.of("No other test is shown to beat it in any of them."));
   }
 
@@ -140,8 +139,10 @@ record PowerFindings(
         .map(
             next ->
                 Text.fill(
-                    "The highest estimate among the rest is %s, for %s.",
-                    estimate(next.mean()), selection.label(next.test())))
+                    "The highest %s among the rest is %s, for %s.",
+                    ranking.alternatives().size() == 1 ? "power" : "mean power",
+                    mean(next),
+                    selection.label(next.test())))
         .orElse(Text.EMPTY);
   }
 
@@ -163,7 +164,7 @@ record PowerFindings(
     List<Text> parts = new ArrayList<>();
     groups.forEach((verdict, tests) -> parts.add(Text.of(verdict, " for ", Text.list(tests))));
     return Text.fill(
-        "Paired with that of %s, the mean power is %s.",
+        "Paired with that of %s, the mean power is %s. In parentheses, the differences.",
         selection.label(reference.test()), Text.join("; ", parts));
   }
 
@@ -171,20 +172,28 @@ record PowerFindings(
     List<Cell> alternatives = ranking.alternatives();
     return alternatives.size() == 1
         ? Text.of(
-            "a power of ",
-            estimate(standing.mean()),
-            power.where(alternatives.get(0)).between(" at ", ""))
+            "a power of ", mean(standing), power.where(alternatives.get(0)).between(" at ", ""))
         : Text.fill(
             "a mean power of %s over %s",
-            estimate(standing.mean()), Words.count(alternatives.size(), "alternative"));
+            mean(standing), Words.count(alternatives.size(), "alternative"));
   }
 
   private Text names(Stream<CalibratedTest> tests) {
     return Text.list(tests.map(selection::label).toList());
   }
 
-  private static Text estimate(Score score) {
-    return Formats.estimate(score.power(), score.error());
+  /** With the digits that it has in the table. */
+  private Text mean(Standing standing) {
+    return Formats.estimate(standing.mean().power(), largestError());
+  }
+
+  private double largestError() {
+    return ranking.standings().stream().mapToDouble(one -> one.mean().error()).max().orElseThrow();
+  }
+
+  /** Two powers that are compared have the same digits. */
+  private static Text estimate(Score score, Score beside) {
+    return Formats.estimate(score.power(), Math.max(score.error(), beside.error()));
   }
 
   private static Text difference(Score mean, Score reference) {

@@ -55,11 +55,7 @@ final class SizeFindings {
         departures(SizeVerdict.LIBERAL, " does not hold its size", " do not hold their size"));
     sentences.addAll(departures(SizeVerdict.CONSERVATIVE, " is conservative", " are conservative"));
     sentences.add(held());
-    sentences.add(
-        Text.list(names(judged(SizeVerdict.UNDECIDED), "all"))
-            .between(
-                "More replicates under independence are needed to judge the size of ",
-                ": no excess was shown, but neither was one ruled out."));
+    sentences.add(undecided());
     sentences.add(
         Text.list(names(judged(SizeVerdict.UNMEASURED), "all"))
             .between("Size could not be measured for ", "."));
@@ -92,8 +88,8 @@ final class SizeFindings {
             : Text.fill(
                 "Size: the lowest and highest rate of rejection over %s of independence.",
                 Words.count(measured, "setting"));
-    Text note = PowerTables.errorNote(readings(checks).mapToDouble(one -> one.size().mcse()));
-    return new Table(caption, columns, 2, rows, note);
+    Text errors = PowerTables.errorNote(readings(checks).mapToDouble(one -> one.size().mcse()));
+    return new Table(caption, columns, 2, rows, Text.join(" ", List.of(errors, bound(checks))));
   }
 
   /** With the rates themselves, as a size may hold and still be a little above the level. */
@@ -103,15 +99,47 @@ final class SizeFindings {
     return holding.isEmpty()
         ? Text.EMPTY
         : Text.fill(
-            "Size is held by %s: at %s it is %s.",
-            Text.list(names(holding, "all")), Symbols.level(alpha), range(holding, alpha));
+            "Size is held by %s: at %s it is %s.%s",
+            Text.list(names(holding, "all")),
+            Symbols.level(alpha),
+            range(holding, alpha),
+            bound(holding).between(" ", ""));
   }
 
-  /** Tests that depart in the very same way share a sentence. */
+  /** A size that was worked out has no error, and must not pass for a result of the study. */
+  private static Text bound(List<SizeCheck> some) {
+    List<SizeCheck> permuted =
+        some.stream().filter(one -> one.test().calibration() == Calibration.PERMUTATION).toList();
+    return readings(permuted).anyMatch(one -> one.size().mcse() == 0)
+        ? Text.of("A size by permutation is an upper bound from theory, and was not simulated.")
+        : Text.EMPTY;
+  }
+
+  private Text undecided() {
+    List<SizeCheck> open = judged(SizeVerdict.UNDECIDED);
+    return open.isEmpty()
+        ? Text.EMPTY
+        : Text.fill(
+            "More replicates under independence are needed to judge the size of %s%s: no excess"
+                + " was shown, but neither was one ruled out.",
+            Text.list(names(open, "all")),
+            levels(open.stream().flatMap(check -> check.with(SizeVerdict.UNDECIDED).stream())));
+  }
+
+  /** The levels of these readings, unless they are all of the study's. */
+  private Text levels(Stream<Reading> readings) {
+    List<Text> levels =
+        readings.map(Reading::alpha).distinct().sorted().map(Symbols::level).toList();
+    return levels.size() < study.alpha().size() ? Text.of(" at ", Text.list(levels)) : Text.EMPTY;
+  }
+
+  /** Tests that depart in the very same way share a sentence. One may depart both ways. */
   private List<Text> departures(SizeVerdict verdict, String singular, String plural) {
     Map<Text, List<SizeCheck>> alike = new LinkedHashMap<>();
-    for (SizeCheck check : judged(verdict)) {
-      alike.computeIfAbsent(extent(check.with(verdict)), any -> new ArrayList<>()).add(check);
+    for (SizeCheck check : checks) {
+      if (!check.with(verdict).isEmpty()) {
+        alike.computeIfAbsent(extent(check.with(verdict)), any -> new ArrayList<>()).add(check);
+      }
     }
     List<Text> sentences = new ArrayList<>();
     alike.forEach(
@@ -129,11 +157,9 @@ final class SizeFindings {
         Collections.max(
             departures,
             Comparator.comparingDouble(one -> Math.abs(one.size().rate() - one.alpha())));
-    List<Text> levels =
-        departures.stream().map(Reading::alpha).distinct().sorted().map(Symbols::level).toList();
     return Text.fill(
         "%s%s a true null is rejected at a rate of %s for %s%s.",
-        levels.size() < study.alpha().size() ? Text.of(" at ", Text.list(levels)) : Text.EMPTY,
+        levels(departures.stream()),
         measured == 1
             ? ":"
             : ". This is shown in "
