@@ -29,13 +29,13 @@ public final class Methods {
         Text.join(
             " ",
             List.of(model(study), replicates(study), calibrations(study), software(manifest))));
-    CorrelationTable.of(study.parameters(), study.populations())
-        .ifPresent(table -> document.table("correlations", table));
     chapters.forEach(chapter -> document.paragraph(chapter.methods()));
     document.list(
         Stream.concat(study.tests().stream(), study.estimators().stream())
             .map(id -> definition(study, id))
             .toList());
+    CorrelationTable.of(study.parameters(), study.populations())
+        .ifPresent(table -> document.table("correlations", table));
   }
 
   private static Text model(StudyMetadata study) {
