@@ -139,6 +139,41 @@ class StudyReportTest {
   }
 
   @Test
+  void twoCellsThatDifferInSeveralFactorsAreDrawnOnceAndNotJoined() {
+    study.dependences = new double[] {-1};
+    study.with("r1", Calibration.EMPIRICAL, cell -> 0.5);
+    study.dependences = new double[] {4};
+    study.sizes = new int[] {800};
+    study.with("r1", Calibration.EMPIRICAL, cell -> 0.6);
+    Map<String, String> files = StudyReport.render(study.results());
+
+    assertThat(files).doesNotContainKey("figures/power-by-n-1.svg");
+    // A line would claim a power of about 0.5 under independence.
+    assertThat(files.get("figures/power-by-kappa12-1.svg"))
+        .doesNotContainPattern("stroke-width=\"1.4\" d=\"M[\\d.]+( [\\d.]+){3}");
+  }
+
+  @Test
+  void curvesFollowAMarginWhenTheDependenceGivesTwoPoints() throws Exception {
+    study.margins = new double[] {0, 1, 2, 3};
+    study.dependences = new double[] {0, 0.75};
+    study.with("r1", Calibration.EMPIRICAL, study.rising(0.05, 1));
+    Map<String, String> files = StudyReport.render(study.results());
+
+    assertThat(files).doesNotContainKey("figures/power-by-kappa12-1.svg");
+    assertThat(files.get("figures/power-by-kappa1-1.svg"))
+        .containsPattern("stroke-width=\"1.4\" d=\"M[\\d.]+( [\\d.]+){7}");
+  }
+
+  @Test
+  void saysWhyItHasTwoRatesForOneSize() {
+    study.sized = true;
+    study.with("r1", Calibration.EMPIRICAL, study.rising(0.05, 1));
+
+    assertThat(study.page()).contains("other samples than the null replicates");
+  }
+
+  @Test
   void servesOneCell() {
     study.dependences = new double[] {0.5};
     study.with("r1", Calibration.EMPIRICAL, study.rising(0.05, 2));

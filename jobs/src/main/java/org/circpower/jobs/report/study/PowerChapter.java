@@ -1,7 +1,9 @@
 package org.circpower.jobs.report.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.circpower.internal.comparison.CalibratedTest;
@@ -76,6 +78,13 @@ public final class PowerChapter implements Chapter {
     if (sizeFindings.measured()) {
       document.table("size", sizeFindings.table());
     }
+    if (hasOwnSizes() && power.cells().stream().anyMatch(power.factors()::isNull)) {
+      document.paragraph(
+          Text.of(
+              "The other tables, and any figure of size, count rejections in the cells of",
+              " independence. Those are other samples than the null replicates, so their rates",
+              " differ by Monte Carlo error from the sizes above and in the findings."));
+    }
     for (List<CalibratedTest> some : sizesToDraw()) {
       Series<CalibratedTest> sizes = new Series<>(some, new Labels(study)::of);
       new PowerCurves(power, sizes, Text.EMPTY, alpha).addSizes(document);
@@ -98,14 +107,19 @@ public final class PowerChapter implements Chapter {
             + " beside the sum of %s, where Bonferroni's correction keeps the chance of any false"
             + " difference at 5%. Mean power weights this study's alternatives equally, so other"
             + " alternatives may rank the tests otherwise.",
-        power.all().stream().allMatch(row -> row.size().verdict() == SizeVerdict.UNMEASURED)
-            ? ""
-            : " Sizes are counted on the null replicates, or worked out for permutations, and are"
-                + " checked in any cell of independence.",
+        hasOwnSizes()
+            ? " Sizes are counted on the null replicates, or worked out for permutations, and are"
+                + " checked in any cell of independence."
+            : "",
         Formats.exact(SizeChecks.CEILING),
         study.compare() == null
             ? "their standard errors"
             : "the standard errors of their paired differences from the reference");
+  }
+
+  /** Rows from version 1.0.0 have none. */
+  private boolean hasOwnSizes() {
+    return power.all().stream().anyMatch(row -> row.size().verdict() != SizeVerdict.UNMEASURED);
   }
 
   /** The tests that get curves, in the study's order. One that is not ranked comes last. */
@@ -139,22 +153,32 @@ public final class PowerChapter implements Chapter {
     return figures;
   }
 
-  /** By the dependence and by n, or else by whatever the study does vary. */
+  /** By the dependence and by n, unless those give no more than two points and another does. */
   private void addPowerCurves(Document document, PowerCurves curves) {
     Factors factors = power.factors();
-
-    List<Parameter> drawn = new ArrayList<>();
-    for (Parameter parameter : factors.varyingDependence()) {
-      if (drawn.stream().allMatch(factors.independentOf(parameter)::contains)) {
-        curves.addByDependence(document, parameter);
-        drawn.add(parameter);
+    List<Parameter> usual = new ArrayList<>();
+    for (Parameter factor : factors.varying()) {
+      if ((factor.measuresDependence() || factor.equals(Factors.SIZE))
+          && usual.stream().allMatch(factors.independentOf(factor)::contains)) {
+        usual.add(factor);
       }
     }
-    List<Parameter> varying = factors.varying();
-    if (varying.contains(Factors.SIZE)) {
-      curves.addBy(document, Factors.SIZE);
-    } else if (drawn.isEmpty() && !varying.isEmpty()) {
-      curves.addBy(document, varying.get(0));
+    if (usual.stream().allMatch(factor -> factors.levels(factor).length == 2)) {
+      Optional<Parameter> finest =
+          factors.varying().stream()
+              .max(Comparator.comparingInt(curves::points))
+              .filter(factor -> usual.isEmpty() || curves.points(factor) > 2);
+      if (finest.isPresent()) {
+        curves.addBy(document, finest.get());
+        return;
+      }
+    }
+    for (Parameter factor : usual) {
+      if (factor.measuresDependence()) {
+        curves.addByDependence(document, factor);
+      } else {
+        curves.addBy(document, factor);
+      }
     }
   }
 

@@ -63,6 +63,12 @@ final class PowerCurves {
     add(document, sweep, chosen, sheets.size(), ", those where power is farthest from 0 and 1");
   }
 
+  /** How many points the longest curve of {@link #addBy} has. */
+  int points(Parameter factor) {
+    Sweep sweep = new Sweep(factors, cells(cell -> !factors.isNull(cell)), factor);
+    return sweep.runs().stream().mapToInt(List::size).max().orElse(0);
+  }
+
   /** Size against the sample size, in one figure. */
   void addSizes(Document document) {
     Sweep sweep = new Sweep(factors, cells(factors::isNull), Factors.SIZE);
@@ -121,7 +127,9 @@ final class PowerCurves {
         (title, run) -> {
           Panel panel = new Panel(Panel.Shape.WIDE, title, horizontal, vertical);
           panel.rule(alpha);
-          series.draw(panel, rows(run).stream().map(row -> reading(sweep, row)).toList());
+          for (List<Cell> joined : sweep.lines(run)) {
+            series.draw(panel, rows(joined).stream().map(row -> reading(sweep, row)).toList());
+          }
           return panel;
         });
   }

@@ -38,6 +38,11 @@ final class Sweep {
     return runs;
   }
 
+  /** What a line may join. Two cells that differ in other factors too are no curve of this one. */
+  List<List<Cell>> lines(List<Cell> run) {
+    return run.size() == 2 && !tied.isEmpty() ? run.stream().map(List::of).toList() : List.of(run);
+  }
+
   /** Those of all runs. */
   List<Cell> cells() {
     return runs.stream().flatMap(List::stream).toList();
