@@ -1,5 +1,5 @@
-# The tests that can be applied to real data, because they need no known parameter. Among them is
-# the six-parameter likelihood-ratio test, Case 3, which Shieh and Johnson (2005) did not simulate.
+# The tests that can be applied to real data, because they need no known mean or concentration. Among
+# them is the six-parameter likelihood-ratio test, Case 3, which Shieh and Johnson (2005) did not simulate.
 #   scripts/circpower run configs/case3.yaml --out results/case3
 name: case3
 seed: 2005
