@@ -23,7 +23,7 @@ final class SequentialPowerCheck {
   private static final long FIRST_LOOK = 32;
   private static final int GROWTH = 8;
 
-  /** A look at fewer pairs than this costs less than the round of tasks that it takes. */
+  /** A look at fewer pairs costs less than its round of tasks, so only the last such is taken. */
   private static final long MIN_PAIRS = 1 << 16;
 
   /** The rejections to expect of the null replicates that measure a size: at first, and in all. */
@@ -121,7 +121,8 @@ final class SequentialPowerCheck {
 
   private Pending<RejectionRate> look(Cell cell) {
     for (long count = FIRST_LOOK; 2 * count <= stopping.typicalReplicates(); count *= GROWTH) {
-      if ((double) count * cell.n() * rule.evaluations(cell.n()) >= MIN_PAIRS) {
+      boolean isLast = 2 * GROWTH * count > stopping.typicalReplicates();
+      if (isLast || (double) count * cell.n() * rule.evaluations(cell.n()) >= MIN_PAIRS) {
         Pending<RejectionRate> rate =
             estimates.requestRate(
                 cell,

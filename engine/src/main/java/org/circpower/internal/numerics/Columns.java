@@ -24,13 +24,10 @@ public final class Columns {
     return column;
   }
 
-  /** Copies one lane of some angles and their phasors to a lane of columns of the same length. */
-  public static void copyLane(
-      double[] angles, Phasors phasors, int lane, double[] toAngles, Phasors to, int toLane) {
-    for (int i = 0; i < toAngles.length; i += LANES) {
-      toAngles[i + toLane] = angles[i + lane];
-      to.cos[i + toLane] = phasors.cos[i + lane];
-      to.sin[i + toLane] = phasors.sin[i + lane];
+  /** Copies one lane of a column to a lane of another of the same length. */
+  public static void copyLane(double[] from, int lane, double[] to, int toLane) {
+    for (int i = 0; i < to.length; i += LANES) {
+      to[i + toLane] = from[i + lane];
     }
   }
 }

@@ -13,7 +13,7 @@ final class ScalarChordLoops extends ChordLoops {
         for (int lane = 0; lane < LANES; lane++) {
           int own = row * LANES + lane;
           int other = j * LANES + lane;
-          double chord = Math.abs(fma(sin[own], cos[other], cos[own] * -sin[other]));
+          double chord = Math.abs(fma(sin[own], cos[other], -cos[own] * sin[other]));
           partial[own - i * LANES] = fma(chord, weight, partial[own - i * LANES]);
         }
       }

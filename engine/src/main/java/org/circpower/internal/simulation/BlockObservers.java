@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.circpower.internal.spec.Batch;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
@@ -18,6 +19,9 @@ final class BlockObservers {
   private final Map<Statistic, StatisticObserver> byStatistic = new HashMap<>();
   private final Map<StatisticKey, PermutationPValue> pValues = new HashMap<>();
   private final Map<StatisticKey, StatisticObserver> byPValue = new HashMap<>();
+
+  /** The highest threshold of each statistic, or +∞ if a request needs its exact values. */
+  private final Map<Statistic, Double> ceilings = new HashMap<>();
 
   /** Each comes after those that it reads. */
   private final List<Observer> inOrder = new ArrayList<>();
@@ -67,10 +71,13 @@ final class BlockObservers {
       pValue.mustDecide(thresholds);
       return byPValue.computeIfAbsent(key, any -> observer(test, pValue));
     }
+    Statistic statistic = test.statistic(key.calibration(), cell);
+    double highest = thresholds.stream().reduce(Math::max).orElse(Double.POSITIVE_INFINITY);
+    ceilings.merge(statistic, highest, Math::max);
+    Statistic deciding = statistic.upTo(() -> Objects.requireNonNull(ceilings.get(statistic)));
     return byStatistic.computeIfAbsent(
-        test.statistic(key.calibration(), cell),
-        statistic ->
-            observer(test, (values, errors) -> statistic.bindBatch(batch, cell, values, errors)));
+        statistic,
+        any -> observer(test, (values, errors) -> deciding.bindBatch(batch, cell, values, errors)));
   }
 
   private StatisticObserver observer(HypothesisTest test, StatisticObserver.Binder statistic) {

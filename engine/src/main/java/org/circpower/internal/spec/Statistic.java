@@ -42,6 +42,14 @@ public interface Statistic {
     return new PermutedCopies(this, sample, known, capacity);
   }
 
+  /**
+   * This statistic for a caller who only compares it with thresholds, of which the ceiling is the
+   * highest. In place of a value above the ceiling, it may give any other that is.
+   */
+  default Statistic upTo(DoubleSupplier ceiling) {
+    return this;
+  }
+
   /** The absolute value of this. */
   default Statistic absolute() {
     Statistic signed = this;

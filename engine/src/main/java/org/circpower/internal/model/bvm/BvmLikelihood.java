@@ -1,6 +1,7 @@
 package org.circpower.internal.model.bvm;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.circpower.internal.spec.LaneGroup;
 import org.circpower.internal.spec.Sample;
 
@@ -40,10 +41,12 @@ final class BvmLikelihood {
   }
 
   /** The same of {@link #joint}. */
-  static Runnable jointRatios(List<LaneGroup> groups, int q, double[] values) {
+  static Runnable jointRatios(
+      List<LaneGroup> groups, int q, double[] values, DoubleSupplier ceiling) {
     SixParameterSearch search = new SixParameterSearch(groups, Binding.free(q));
     int n = groups.get(0).size();
     return () -> {
+      search.stopAbove(ceiling.getAsDouble());
       maximizeJointly(search, n);
       search.ratios(values);
     };

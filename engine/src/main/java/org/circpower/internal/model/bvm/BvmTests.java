@@ -68,7 +68,9 @@ final class BvmTests {
   }
 
   static HypothesisTest twoStage(SignOption q) {
-    Statistic ratio = q.maximise(BvmLikelihood::twoStageRatios);
+    Statistic ratio =
+        q.maximise(
+            (groups, sign, values, ceiling) -> BvmLikelihood.twoStageRatios(groups, sign, values));
     return named(
             q.name("lrt_two_stage"),
             "Likelihood ratio with each margin's own estimates plugged in",

@@ -2,16 +2,16 @@ package org.circpower.internal.model.bvm;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.circpower.internal.model.bvm.NewtonSearch.FreeParameters;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.LaneGroup;
-import org.circpower.internal.spec.LaneStatistic;
 import org.circpower.internal.statistics.Moments;
 import org.jspecify.annotations.Nullable;
 
 /** Shieh and Johnson's Case 2: means known, and κ₁, κ₂, κ₁₂ ≥ 0 maximised jointly. */
 final class Case2Lrt implements Runnable {
-  static final LaneStatistic STATISTIC = Case2Lrt::new;
+  static final SearchedRatio STATISTIC = Case2Lrt::new;
 
   /**
    * A rival must be this much higher in total log-likelihood, so that a second search to the same
@@ -42,6 +42,7 @@ final class Case2Lrt implements Runnable {
   private final Binding binding;
   private final Moments[] samples;
   private final double[] values;
+  private final DoubleSupplier ceiling;
   private final Fit[] fits;
   private final NewtonMaximizer fromMargins;
   private final NewtonMaximizer fromPeaks;
@@ -49,8 +50,9 @@ final class Case2Lrt implements Runnable {
   private final MarginPoint second;
   private @Nullable ConcentrationGrid grid;
 
-  private Case2Lrt(List<LaneGroup> groups, Cell known, double[] values) {
+  private Case2Lrt(List<LaneGroup> groups, Cell known, double[] values, DoubleSupplier ceiling) {
     this.values = values;
+    this.ceiling = ceiling;
     n = groups.get(0).size();
     tolerance = NewtonMaximizer.statisticTolerance(n);
     binding = new Binding((int) known.get("q"), known.get("mu12"));
@@ -71,6 +73,7 @@ final class Case2Lrt implements Runnable {
   @Override
   public void run() {
     int count = Moments.refresh(samples);
+    fromMargins.stopAbove(ceiling.getAsDouble());
     for (int position = 0; position < count; position++) {
       fits[position].ownFirst.fitConcentration(samples[position], 0);
       fits[position].ownSecond.fitConcentration(samples[position], 1);
@@ -108,7 +111,8 @@ final class Case2Lrt implements Runnable {
     fit.kappa1 = search.first.kappa;
     fit.isSharp = n >= ConcentrationGrid.TINY_SAMPLE && search.isSharp();
     fit.kappa2 = search.second.kappa;
-    fit.needsGrid = Double.isFinite(fit.nearest) && RivalMaxima.mayExist(search, n);
+    fit.needsGrid =
+        Double.isFinite(fit.nearest) && !search.isAboveCeiling() && RivalMaxima.mayExist(search, n);
   }
 
   private void startFromPeaks(Moments sample, Fit fit) {

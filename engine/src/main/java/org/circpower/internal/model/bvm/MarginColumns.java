@@ -1,5 +1,6 @@
 package org.circpower.internal.model.bvm;
 
+import java.util.Arrays;
 import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.LaneValues;
 import org.circpower.internal.numerics.Loops;
@@ -28,6 +29,10 @@ final class MarginColumns {
   private final LaneValues turn;
   private final LaneValues window;
   private final boolean[] windowed;
+
+  /** The samples that were loaded since the last evaluation, by lane. */
+  private final @Nullable Moments[] arriving;
+
   private @Nullable Zoomed zoomed;
 
   /** Columns that only a concentrated margin needs. */
@@ -52,15 +57,16 @@ final class MarginColumns {
     turn = shape.newValues(2);
     window = shape.newValues(2);
     windowed = new boolean[shape.capacity()];
+    arriving = new Moments[shape.capacity()];
   }
 
   void load(int lane, Moments from) {
-    Phasors source = from.phasors(side);
+
     if (isInPlace()) {
       angles = from.group().column(side);
-      phasors = source;
+      phasors = from.phasors(side);
     } else {
-      Columns.copyLane(from.group().column(side), source, from.sample(), angles, phasors, lane);
+      arriving[lane] = from;
     }
   }
 
@@ -83,6 +89,7 @@ final class MarginColumns {
   }
 
   void computeScores() {
+    copyArrivals();
     series.expand(loops);
     boolean anyWindowed = false;
     for (boolean one : windowed) {
@@ -101,6 +108,27 @@ final class MarginColumns {
     return series.ratio(lane);
   }
 
+  /** A lane touches every cache line of its column, so all lanes of one column go together. */
+  private void copyArrivals() {
+    for (int column = 0; column < 3; column++) {
+      for (int lane = 0; lane < arriving.length; lane++) {
+        Moments from = arriving[lane];
+        if (from != null) {
+          Columns.copyLane(
+              pick(column, from.group().column(side), from.phasors(side)),
+              from.sample(),
+              pick(column, angles, phasors),
+              lane);
+        }
+      }
+    }
+    Arrays.fill(arriving, null);
+  }
+
+  private static double[] pick(int column, double[] angles, Phasors phasors) {
+    return column == 0 ? angles : column == 1 ? phasors.cos : phasors.sin;
+  }
+
   private Zoomed zoom() {
     if (zoomed == null) {
       zoomed = new Zoomed(shape.entries());
@@ -109,7 +137,9 @@ final class MarginColumns {
     loops.cosSin(zoomed.angles, zoomed.phasors);
     for (int lane = 0; lane < windowed.length; lane++) {
       if (!windowed[lane]) {
-        Columns.copyLane(angles, phasors, lane, zoomed.angles, zoomed.phasors, lane);
+        Columns.copyLane(angles, lane, zoomed.angles, lane);
+        Columns.copyLane(phasors.cos, lane, zoomed.phasors.cos, lane);
+        Columns.copyLane(phasors.sin, lane, zoomed.phasors.sin, lane);
       }
     }
     return zoomed;

@@ -38,6 +38,13 @@ final class NewtonMaximizer {
     return 4e-7 * Math.min(n, 50);
   }
 
+  /** Ends searches from the margins' own fit as soon as their likelihood ratio is above this. */
+  void stopAbove(double ratio) {
+    for (NewtonSearch search : searches) {
+      search.ceiling = ratio;
+    }
+  }
+
   /** Begins a search, with the arguments of {@link NewtonSearch#begin}. */
   void start(
       Moments sample,
@@ -65,12 +72,16 @@ final class NewtonMaximizer {
 
   private void advance() {
     evaluator.evaluate(busy, binding);
-    if (free != FreeParameters.NONE) {
+    boolean anyGoesOn = false;
+    for (int left = busy; left != 0; left &= left - 1) {
+      anyGoesOn |= searches[Integer.numberOfTrailingZeros(left)].judge();
+    }
+    if (anyGoesOn) {
       evaluator.sumForDerivatives();
     }
     // Each stage is a chain of divisions. Lane after lane, the processor overlaps them.
     for (int left = busy; left != 0; left &= left - 1) {
-      searches[Integer.numberOfTrailingZeros(left)].judge();
+      searches[Integer.numberOfTrailingZeros(left)].differentiate();
     }
     for (int left = busy; left != 0; left &= left - 1) {
       searches[Integer.numberOfTrailingZeros(left)].planStep();

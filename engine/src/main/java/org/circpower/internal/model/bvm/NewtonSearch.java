@@ -44,6 +44,9 @@ final class NewtonSearch {
   /** The last evaluation. */
   final ProfileLikelihood profile;
 
+  /** The likelihood ratio, against the margins at the start, above which the search ends. */
+  double ceiling = Double.POSITIVE_INFINITY;
+
   private final ProfileEvaluator evaluator;
   private final int lane;
   private final FreeParameters free;
@@ -82,30 +85,41 @@ final class NewtonSearch {
     evaluator.load(lane, sample).moveTo(first, second, free.floor);
   }
 
-  /** Takes in an evaluation, and at a new highest point the derivatives too. */
-  void judge() {
+  /** Takes in an evaluation, and returns whether it is a new highest point to go on from. */
+  boolean judge() {
     if (steps == 0) {
       marginsAtStart = profile.marginsValue();
     } else if (!(profile.value() > value)) {
       verdict = Verdict.TOO_FAR;
-      return;
+      return false;
     }
     value = profile.value();
     verdict = Verdict.ENDED;
     if (free == FreeParameters.NONE || (steps == 0 && fromMarginalFit && profile.kappa12() == 0)) {
-      return;
+      return false;
     }
     first.set(profile.first.point);
     second.set(profile.second.point);
-    if (value != Double.POSITIVE_INFINITY && ++steps <= MAX_STEPS) {
+    if (value != Double.POSITIVE_INFINITY && !isAboveCeiling() && ++steps <= MAX_STEPS) {
       verdict = Verdict.HIGHER;
+    }
+    return verdict == Verdict.HIGHER;
+  }
+
+  /** Follows {@link #judge} and the evaluator's sums. */
+  void differentiate() {
+    if (verdict == Verdict.HIGHER) {
       derivatives.compute(free.variables);
       prepare(profile.first, 0);
       prepare(profile.second, 1);
     }
   }
 
-  /** Follows {@link #judge}. */
+  boolean isAboveCeiling() {
+    return 2.0 * profile.n * (value - marginsAtStart) > ceiling;
+  }
+
+  /** Follows {@link #differentiate}. */
   void planStep() {
     if (verdict == Verdict.HIGHER) {
       gain = step.compute();
@@ -167,6 +181,7 @@ final class NewtonSearch {
   /** The variance that it gives to M. */
   double squaredSlope() {
     if (verdict != Verdict.HIGHER) {
+      evaluator.sumForDerivatives();
       derivatives.compute(free.variables);
     }
     double[] slope = derivatives.meanCosSlope;

@@ -35,6 +35,8 @@ final class ProfileEvaluator {
   private final LaneValues resultant;
   private final LaneValues turn;
 
+  private boolean isSummed;
+
   private ProfileEvaluator(Moments any) {
     shape = any.group();
     first = new MarginColumns(any, 0);
@@ -78,6 +80,7 @@ final class ProfileEvaluator {
 
   /** Evaluates the lanes whose bits are set, where their profiles have been moved to. */
   void evaluate(int lanes, Binding binding) {
+    isSummed = false;
     computeScores(lanes);
     loops.combine(1, first.scores.value, -binding.q(), second.scores.value, 0, residuals.cos);
     loops.cosSin(residuals.cos, residuals);
@@ -108,6 +111,10 @@ final class ProfileEvaluator {
 
   /** The sums from which {@link ProfileDerivatives} are made, after {@link #evaluate}. */
   void sumForDerivatives() {
+    if (isSummed) {
+      return;
+    }
+    isSummed = true;
     Scores x = first.scores;
     Scores y = second.scores;
     loops.marginSums(residuals, x, first.phasors, firstSums);

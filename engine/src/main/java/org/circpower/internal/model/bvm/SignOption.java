@@ -2,12 +2,12 @@ package org.circpower.internal.model.bvm;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.LaneGroup;
-import org.circpower.internal.spec.LaneStatistic;
 import org.circpower.internal.spec.NullDistribution;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.statistics.NullDistributions;
@@ -25,9 +25,9 @@ enum SignOption {
   /** Whichever fits better. */
   AUTO("auto");
 
-  /** A {@link LaneStatistic} that is told q. */
+  /** A {@link SearchedRatio} that is told q. */
   interface Ratios {
-    Runnable bind(List<LaneGroup> groups, int q, double[] values);
+    Runnable bind(List<LaneGroup> groups, int q, double[] values, DoubleSupplier ceiling);
   }
 
   private final String value;
@@ -74,15 +74,15 @@ enum SignOption {
   }
 
   /** The largest ratio over the candidates. Every sample, and every permutation, chooses anew. */
-  LaneStatistic maximise(Ratios ratios) {
-    return (groups, known, values) -> {
+  SearchedRatio maximise(Ratios ratios) {
+    return (groups, known, values, ceiling) -> {
       List<Integer> signs = candidates(known);
-      Runnable one = ratios.bind(groups, signs.get(0), values);
+      Runnable one = ratios.bind(groups, signs.get(0), values, ceiling);
       if (signs.size() == 1) {
         return one;
       }
       double[] others = new double[values.length];
-      Runnable other = ratios.bind(groups, signs.get(1), others);
+      Runnable other = ratios.bind(groups, signs.get(1), others, ceiling);
       return () -> {
         one.run();
         other.run();

@@ -45,6 +45,7 @@ final class SixParameterSearch {
   private final MarginPoint first = new MarginPoint();
   private final MarginPoint second = new MarginPoint();
   private int count;
+  private double ceiling = Double.POSITIVE_INFINITY;
 
   SixParameterSearch(List<LaneGroup> groups, Binding binding) {
     this.binding = binding;
@@ -57,6 +58,12 @@ final class SixParameterSearch {
     atMargins = new NewtonMaximizer(samples, binding, FreeParameters.NONE, this::keepFirst);
     fromMargins = new NewtonMaximizer(samples, binding, all, this::keepFirst);
     fromElsewhere = new NewtonMaximizer(samples, binding, all, this::keepIfHigher);
+  }
+
+  /** From now on a sample's searches end once its likelihood ratio is above this. */
+  void stopAbove(double ratio) {
+    ceiling = ratio;
+    fromMargins.stopAbove(ratio);
   }
 
   /** Begins again on the samples' current contents, and stays at the margins' own fit. */
@@ -74,7 +81,8 @@ final class SixParameterSearch {
     for (int position = 0; position < count; position++) {
       Fit fit = fits[position];
       fit.highestScattered = Double.NEGATIVE_INFINITY;
-      for (int start = from; start < to && Double.isFinite(fit.best); start++) {
+      int end = ratio(fit, fit.best) > ceiling ? from : to;
+      for (int start = from; start < end && Double.isFinite(fit.best); start++) {
         double[] place = Scatter.POINTS[start];
         scatter(fit.ownFirst, place[0], place[1], first);
         scatter(fit.ownSecond, place[2], place[3], second);
