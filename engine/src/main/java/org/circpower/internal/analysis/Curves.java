@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circpower.internal.simulation.TallyRequest;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.CurveRow;
 import org.circpower.internal.tally.Exceedances;
@@ -65,14 +64,7 @@ final class Curves {
   }
 
   private Pending<List<Double>> thresholds(RejectionRule rule) {
-    TallyRequest.OrderStatistics window =
-        TallyRequest.levels(rule.test(), LEVELS.get(0), LEVELS.get(LEVELS.size() - 1));
-    return Pending.all(
-        LEVELS,
-        level ->
-            estimates
-                .requestCriticalValue(cell, rule.at(level), window, counts.nullReplicates())
-                .map(CriticalValue::value));
+    return estimates.requestThresholds(cell, rule, LEVELS, counts.nullReplicates());
   }
 
   private Pending<List<CurveRow>> curve(RejectionRule rule) {

@@ -38,6 +38,7 @@ final class MonteCarloEstimates {
   /** Worked out once for all the cells that share a null cell. */
   private final Map<Key, CriticalValue> criticalValues = new HashMap<>();
 
+  private final Map<Key, List<Double>> thresholds = new HashMap<>();
   private final Map<Key, ActualSize> sizes = new HashMap<>();
 
   /** A cell makes many requests in a row. */
@@ -49,14 +50,29 @@ final class MonteCarloEstimates {
   }
 
   Pending<CriticalValue> requestCriticalValue(Cell cell, RejectionRule rule, long nullReplicates) {
-    return requestCriticalValue(cell, rule, window(rule), nullReplicates);
+    return remembered(
+        criticalValues, key(cell, rule, window(rule), nullReplicates), this::estimate);
   }
 
-  /** From a window whose levels include the rule's. */
-  Pending<CriticalValue> requestCriticalValue(
+  /** The rule's critical values at some ascending levels, which are the same in every call. */
+  Pending<List<Double>> requestThresholds(
+      Cell cell, RejectionRule rule, List<Double> levels, long nullReplicates) {
+    TallyRequest.OrderStatistics window =
+        TallyRequest.levels(rule.test(), levels.get(0), levels.get(levels.size() - 1));
+    return remembered(
+        thresholds,
+        key(cell, rule, window, nullReplicates),
+        any ->
+            Pending.all(
+                levels,
+                level ->
+                    estimate(key(cell, rule.at(level), window, nullReplicates))
+                        .map(CriticalValue::value)));
+  }
+
+  private Key key(
       Cell cell, RejectionRule rule, TallyRequest.OrderStatistics window, long nullReplicates) {
-    Key key = new Key(nullCells.get(cell), rule, window, rule.isEmpirical() ? nullReplicates : 0);
-    return remembered(criticalValues, key, this::estimate);
+    return new Key(nullCells.get(cell), rule, window, rule.isEmpirical() ? nullReplicates : 0);
   }
 
   /** Requested in the same round as a test's critical values, it costs one more comparison. */

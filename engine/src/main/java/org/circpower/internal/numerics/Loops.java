@@ -106,7 +106,7 @@ public abstract class Loops {
 
   /**
    * For each of the first n keys, how many of them are smaller. Keys are not negative, and both
-   * arrays are padded to a multiple of 16.
+   * arrays are padded to a multiple of 64.
    */
   public abstract void countSmaller(int[] keys, int n, int[] result);
 

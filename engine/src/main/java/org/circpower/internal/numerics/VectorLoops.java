@@ -460,17 +460,32 @@ final class VectorLoops extends Loops {
     }
   }
 
+  /** Four vectors of keys share each broadcast. */
   @Override
   public void countSmaller(int[] keys, int n, int[] result) {
-    for (int i = 0; i < n; i += INTS.length()) {
-      IntVector own = IntVector.fromArray(INTS, keys, i);
-      IntVector count = IntVector.zero(INTS);
+    int width = INTS.length();
+    for (int i = 0; i < n; i += 4 * width) {
+      IntVector own0 = IntVector.fromArray(INTS, keys, i);
+      IntVector own1 = IntVector.fromArray(INTS, keys, i + width);
+      IntVector own2 = IntVector.fromArray(INTS, keys, i + 2 * width);
+      IntVector own3 = IntVector.fromArray(INTS, keys, i + 3 * width);
+      IntVector count0 = IntVector.zero(INTS);
+      IntVector count1 = IntVector.zero(INTS);
+      IntVector count2 = IntVector.zero(INTS);
+      IntVector count3 = IntVector.zero(INTS);
       for (int j = 0; j < n; j++) {
-        IntVector gap = IntVector.broadcast(INTS, keys[j]).sub(own);
-        count = gap.lanewise(LSHR, 31).add(count);
+        IntVector key = IntVector.broadcast(INTS, keys[j]);
+        count0 = key.sub(own0).lanewise(LSHR, 31).add(count0);
+        count1 = key.sub(own1).lanewise(LSHR, 31).add(count1);
+        count2 = key.sub(own2).lanewise(LSHR, 31).add(count2);
+        count3 = key.sub(own3).lanewise(LSHR, 31).add(count3);
       }
       // JDK 17 may not know the class of a loop-carried vector, and then boxes it to make a call.
-      IntVector.zero(INTS).add(count).intoArray(result, i);
+      IntVector zero = IntVector.zero(INTS);
+      zero.add(count0).intoArray(result, i);
+      zero.add(count1).intoArray(result, i + width);
+      zero.add(count2).intoArray(result, i + 2 * width);
+      zero.add(count3).intoArray(result, i + 3 * width);
     }
   }
 

@@ -47,7 +47,7 @@ final class CircularKendall extends SampleCache {
     ranks.refresh();
     long pairs = (long) n * (n - 1) / 2;
     long tiedPairs = ranks.hasTies() ? arrangeWithTies() : arrange();
-    long discordant = pairs - (n <= 64 ? ascendingPairsInOneWord() : ascendingPairs());
+    long discordant = pairs - (n <= 2 * Long.SIZE ? ascendingPairsInTwoWords() : ascendingPairs());
     r6 = r6(n, tiedPairs, discordant, rankProducts());
   }
 
@@ -102,13 +102,16 @@ final class CircularKendall extends SampleCache {
     }
   }
 
-  private long ascendingPairsInOneWord() {
-    long word = 0;
+  private long ascendingPairsInTwoWords() {
+    long low = 0;
+    long high = 0;
     int count = 0;
     for (int rank : permutation) {
-      long bit = 1L << rank;
-      count += Long.bitCount(word & (bit - 1));
-      word |= bit;
+      long bit = 1L << (rank & 63);
+      long isHigh = -(rank >>> 6);
+      count += Long.bitCount(low & ((bit - 1) | isHigh)) + Long.bitCount(high & (bit - 1) & isHigh);
+      low |= bit & ~isHigh;
+      high |= bit & isHigh;
     }
     return count;
   }

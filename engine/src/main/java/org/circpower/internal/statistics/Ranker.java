@@ -36,7 +36,7 @@ final class Ranker {
 
   /** An array of the length that {@link #countBelow} writes to. */
   int[] newColumn() {
-    return new int[(n + 15) / 16 * 16];
+    return new int[(n + 63) / 64 * 64];
   }
 
   /** Returns whether all angles differ. */
