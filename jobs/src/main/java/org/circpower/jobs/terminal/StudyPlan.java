@@ -24,6 +24,11 @@ public final class StudyPlan {
   /** Fewer null replicates than this beyond a critical value leave it very uncertain. */
   private static final int FEW_IN_THE_TAIL = 10;
 
+  /**
+   * What a cell takes for each component, however few its replicates: set-up, checkpoints, rows.
+   */
+  private static final double CELL_NANOS = 40e3;
+
   private StudyPlan() {}
 
   public static void print(StudyDefinition study, PrintWriter out) {
@@ -102,7 +107,9 @@ public final class StudyPlan {
       rows.add(
           List.of("rows of replicates", bound + Formats.count(KeptReplicates.rowCount(study))));
     }
-    double nanos = study.cost() + KeptReplicates.cost(study);
+    double settingUp =
+        CELL_NANOS * (study.cells().size() + nullCells.size()) * study.components().size();
+    double nanos = settingUp + study.cost() + KeptReplicates.cost(study);
     String timeBound = study.settings().permutes() ? "at most " : bound;
     rows.add(
         List.of("estimated CPU time", timeBound + Formats.duration(nanos / 1e9) + " on one core"));
