@@ -12,7 +12,7 @@ import org.circpower.internal.statistics.Moments;
 final class NewtonMaximizer {
   private final ProfileEvaluator evaluator;
   private final Binding binding;
-  private final FreeParameters free;
+
   private final Consumer<NewtonSearch> atMaximum;
   private final NewtonSearch[] searches;
 
@@ -23,7 +23,7 @@ final class NewtonMaximizer {
   NewtonMaximizer(
       Moments[] samples, Binding binding, FreeParameters free, Consumer<NewtonSearch> atMaximum) {
     this.binding = binding;
-    this.free = free;
+
     this.atMaximum = atMaximum;
     evaluator = ProfileEvaluator.of(samples[0]);
     searches = new NewtonSearch[evaluator.lanes()];
