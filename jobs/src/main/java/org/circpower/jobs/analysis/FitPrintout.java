@@ -131,6 +131,12 @@ public final class FitPrintout implements Printout {
 
   private List<Text> summary() {
     List<Text> sentences = new ArrayList<>();
+    if (fit.estimates().stream().anyMatch(Estimate::isAnyDirection)) {
+      sentences.add(
+          Text.of(
+              "A mean may be in any direction if its concentration may be 0. Such an interval is",
+              " cautious, and no test: judge independence by the p-values."));
+    }
     String aic = Double.isNaN(fit.aic()) ? "" : ", AIC " + Formats.fixed(fit.aic(), 3);
     sentences.add(
         fit.isUnbounded()

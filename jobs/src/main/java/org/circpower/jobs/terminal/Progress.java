@@ -20,6 +20,12 @@ public final class Progress implements AutoCloseable {
 
   private static final int BAR_WIDTH = 20;
   private static final double SLOW_SECONDS = 2;
+
+  /** Before either, a cold JVM would put the time left at many times the truth. */
+  private static final int WARM_PERCENT = 20;
+
+  private static final double WARM_SECONDS = 20;
+
   private static final double REDRAW_SECONDS = 0.2;
   private static final double MIN_LINE_SECONDS = 5;
   private static final double MAX_LINE_SECONDS = 300;
@@ -94,7 +100,9 @@ public final class Progress implements AutoCloseable {
   private synchronized void show() {
     double seconds = seconds();
     String left =
-        done > 0 ? ", " + Formats.duration(seconds * (total - done) / done) + " left" : "";
+        done > 0 && (percent() >= WARM_PERCENT || seconds >= WARM_SECONDS)
+            ? ", " + Formats.duration(seconds * (total - done) / done) + " left"
+            : "";
     if (terminal) {
       int filled = percent() * BAR_WIDTH / 100;
       String bar = " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";

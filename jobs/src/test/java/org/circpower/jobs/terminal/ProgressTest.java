@@ -61,4 +61,10 @@ class ProgressTest {
   void durationsCarryIntoTheNextUnit(double duration, String text) {
     assertThat(Formats.duration(duration)).isEqualTo(text);
   }
+
+  @Test
+  void givesNoTimeLeftFromAColdStart() {
+    work(false, 1000, 1, 3);
+    assertThat(shown.toString().lines()).startsWith("Work: 0%");
+  }
 }
