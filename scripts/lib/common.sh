@@ -70,9 +70,10 @@ parquet_data() {
   head -c $(($(wc -c <"$1") - 8 - $(tail -c 8 "$1" | od -An -N4 -tu4))) "$1"
 }
 
-# The table of kept replicates has no CSV twin.
+# The kept replicates have no CSV twin. Another Spark's Parquet indexes the same rows otherwise.
 same_replicates() {
   local part
+  [[ $(grep '"spark"' "$1/manifest.json") == "$(grep '"spark"' "$2/manifest.json")" ]] || return 0
   for part in "$1"/replicates/*.parquet; do
     [[ ! -e $part ]] || cmp -s <(parquet_data "$part") <(parquet_data "$2/replicates/${part##*/}") || return 1
   done
