@@ -23,7 +23,7 @@ public final class PermutationSpeed {
   private static final int REPLICATES = 1000;
 
   /** The first rounds wait for the compiler. */
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 8;
 
   public static void main(String[] args) {
     System.out.println("| test | κ₁₂ | power | µs | times as fast as R |");
