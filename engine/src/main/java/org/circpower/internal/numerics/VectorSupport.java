@@ -1,5 +1,6 @@
 package org.circpower.internal.numerics;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Chooses the loops. Only here are the vector classes named, so that a JVM without it runs too. */
@@ -24,14 +25,20 @@ final class VectorSupport {
 
   /** The subclass whose name begins with Vector where it can run, or else the plain one. */
   static <T> T create(Class<T> loops, Supplier<T> plain) {
+    return create(loops).orElseGet(plain);
+  }
+
+  /** The same where there is no plain one. */
+  static <T> Optional<T> create(Class<T> loops) {
     if (!AVAILABLE) {
-      return plain.get();
+      return Optional.empty();
     }
     try {
-      return Class.forName(loops.getPackageName() + ".Vector" + loops.getSimpleName())
-          .asSubclass(loops)
-          .getDeclaredConstructor()
-          .newInstance();
+      return Optional.of(
+          Class.forName(loops.getPackageName() + ".Vector" + loops.getSimpleName())
+              .asSubclass(loops)
+              .getDeclaredConstructor()
+              .newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the engine's jar lacks its vector loops", e);
     }

@@ -83,7 +83,9 @@ final class PermutationPValue implements StatisticObserver.Binder {
   private double pValue(PermutedStatistic permuted) {
     permuted.load();
     for (int done = 0; done < pilot.length; done += orders.length) {
-      System.arraycopy(latest, 0, pilot, done, evaluate(permuted, pilot.length - done));
+      int count = nextOrders(pilot.length - done);
+      permuted.evaluate(orders, count, latest);
+      System.arraycopy(latest, 0, pilot, done, count);
     }
     if (Double.isNaN(pilot[0])) {
       return Double.NaN;
@@ -92,20 +94,20 @@ final class PermutationPValue implements StatisticObserver.Binder {
     int extreme = countExtreme(pilot, pilot.length, tie) - 1; // the own order is no permutation
     int left = 1 + permutations.count() - pilot.length;
     while (left > 0 && !isDecided(extreme, left) && !Thread.currentThread().isInterrupted()) {
-      int count = evaluate(permuted, left);
+      int count = nextOrders(left);
+      permuted.evaluateBeside(tie, orders, count, latest);
       extreme += countExtreme(latest, count, tie);
       left -= count;
     }
     return permutations.pValue(extreme);
   }
 
-  /** Evaluates as many of the next orders as fit, and says how many. */
-  private int evaluate(PermutedStatistic permuted, int wanted) {
+  /** Draws as many of the next orders as fit, and says how many. */
+  private int nextOrders(int wanted) {
     int count = Math.min(wanted, orders.length);
     for (int k = 0; k < count; k++) {
       source.next(orders[k]);
     }
-    permuted.evaluate(orders, count, latest);
     return count;
   }
 

@@ -17,4 +17,9 @@ public interface PermutedStatistic {
    * @throws RuntimeException if the statistic fails on the sample's own order
    */
   void evaluate(int[][] orders, int count, double[] values);
+
+  /** The same where a value need only be on the right side of a threshold. */
+  default void evaluateBeside(double threshold, int[][] orders, int count, double[] values) {
+    evaluate(orders, count, values);
+  }
 }

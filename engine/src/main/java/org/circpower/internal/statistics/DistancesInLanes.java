@@ -4,7 +4,9 @@ import static org.circpower.internal.numerics.Columns.LANES;
 
 import org.circpower.internal.numerics.ChordLoops;
 import org.circpower.internal.numerics.Phasors;
+import org.circpower.internal.numerics.RoughChordLoops;
 import org.circpower.internal.spec.PermutedStatistic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distance covariance of a small sample, with a permutation in each lane. Computing a distance
@@ -25,6 +27,8 @@ final class DistancesInLanes implements PermutedStatistic {
   private final Phasors byRow;
   private final Phasors permuted;
   private final double[] sums = new double[LANES];
+  private final @Nullable RoughChordLoops rough = RoughChordLoops.create().orElse(null);
+  private double roughError;
 
   DistancesInLanes(SortedSample sample) {
     this.sample = sample;
@@ -50,6 +54,7 @@ final class DistancesInLanes implements PermutedStatistic {
         weights[ChordLoops.weightAt(rows, i, j)] = x.centred(places[i], places[j]);
       }
     }
+    roughError = rough == null ? Double.POSITIVE_INFINITY : rough.load(weights, byRow, n);
   }
 
   @Override
@@ -63,6 +68,24 @@ final class DistancesInLanes implements PermutedStatistic {
       for (int lane = 0; lane < used; lane++) {
         values[start + lane] = sample.hasConstantMargin() ? Double.NaN : sums[lane];
       }
+    }
+  }
+
+  /** Most orders are so far from the threshold that single precision shows their side. */
+  @Override
+  public void evaluateBeside(double threshold, int[][] orders, int count, double[] values) {
+    boolean certain = rough != null && Double.isFinite(roughError);
+    for (int start = 0;
+        rough != null && certain && start < count;
+        start += RoughChordLoops.ORDERS) {
+      int used = Math.min(RoughChordLoops.ORDERS, count - start);
+      rough.sum(orders, start, used, values);
+      for (int k = start; k < start + used; k++) {
+        certain &= Math.abs(values[k] - threshold) > roughError;
+      }
+    }
+    if (!certain) {
+      evaluate(orders, count, values);
     }
   }
 

@@ -147,6 +147,29 @@ class GeneralTestsTest {
     }
   }
 
+  /** Each exact value serves as the threshold, and so does a hair above it. */
+  @ParameterizedTest
+  @MethodSource("samples")
+  void besideAThresholdEveryOrderIsOnItsExactSide(
+      Support support, int n, double spread, double step) {
+    int[][] orders = orders(n, 21);
+    PermutedStatistic permuted =
+        statistic("dcor", support)
+            .bindPermutations(draw(support, n, spread, step), Cell.ofSize(n), orders.length);
+    double[] exact = new double[orders.length];
+    double[] beside = new double[orders.length];
+    permuted.load();
+    permuted.evaluate(orders, orders.length, exact);
+    for (double value : exact) {
+      for (double threshold : new double[] {value, Math.nextUp(value), 1.05 * value}) {
+        permuted.evaluateBeside(threshold, orders, orders.length, beside);
+        for (int k = 0; k < orders.length; k++) {
+          assertThat(beside[k] < threshold).isEqualTo(exact[k] < threshold);
+        }
+      }
+    }
+  }
+
   /** Under independence every order is as likely, so this is the exact size given the margins. */
   @ParameterizedTest
   @CsvSource({"3, 0", "3, 2", "4, 0", "4, 2", "5, 0", "5, 2"})
