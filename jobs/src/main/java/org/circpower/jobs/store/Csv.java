@@ -49,7 +49,7 @@ final class Csv {
 
   /** The fields of each line, as {@link #line} took them, from a line's start in a current file. */
   static Stream<@Nullable Object[]> fields(List<TableSchema.Column> columns, InputStream in) {
-    return lines(in)
+    return lines(in, false)
         .map(
             line -> {
               @Nullable Object[] fields = new Object[line.length];
@@ -59,9 +59,11 @@ final class Csv {
   }
 
   /** The fields of each line, still guarded. An empty one is null. */
-  static Stream<String[]> lines(InputStream in) {
+  static Stream<String[]> lines(InputStream in, boolean hasHeader) {
     CsvParserSettings settings = new CsvParserSettings();
-    settings.setLineSeparatorDetectionEnabled(true);
+    // The first line break shows their kind, unless it may be within a quoted text.
+    settings.setLineSeparatorDetectionEnabled(hasHeader);
+    settings.getFormat().setLineSeparator("\n");
     settings.setNormalizeLineEndingsWithinQuotes(false);
     settings.setReadInputOnSeparateThread(false);
     settings.setInputBufferSize(BUFFER_CHARS);

@@ -3,9 +3,12 @@ package org.circpower.jobs.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -64,6 +67,18 @@ class LongTablesTest {
             .thenComparing(PowerRow::test));
     assertThat(sorted).isEqualTo(shuffled);
     assertThat(directory.resolve("sorted")).isEmptyDirectory();
+  }
+
+  @Test
+  void aPartOfATwinGivesTheFieldsThatWereWritten() {
+    TableSchema<?> table = TableSchema.of(whole.study()).get(1);
+    ByteArrayOutputStream part = new ByteArrayOutputStream();
+    table.fields(whole).forEach(fields -> part.writeBytes(Csv.line(fields)));
+    assertThat(
+            Csv.fields(table.columns(), new ByteArrayInputStream(part.toByteArray()))
+                .map(Arrays::asList)
+                .toList())
+        .isEqualTo(table.fields(whole).map(Arrays::asList).toList());
   }
 
   @Test
