@@ -17,7 +17,7 @@ import org.apache.hadoop.fs.permission.FsPermission;
  * The local disk through Java alone, with no .crc file beside each file. Hadoop's own needs native
  * code on Windows, and elsewhere starts a chmod process for every file and directory.
  */
-final class PlainLocalFileSystem extends RawLocalFileSystem {
+class PlainLocalFileSystem extends RawLocalFileSystem {
   @Override
   public String getScheme() {
     return "file";
