@@ -26,25 +26,57 @@ public final class Fma {
     return IN_HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);
   }
 
+  /** The same for the first entries of two arrays. The result must be a third. */
+  static void fma(double[] a, double[] b, double c, double[] result, int count) {
+    if (IN_HARDWARE) {
+      for (int i = 0; i < count; i++) {
+        result[i] = Math.fma(a[i], b[i], c);
+      }
+    } else {
+      emulate(a, b, c, result, count);
+    }
+  }
+
+  /** In short loops, since the compiler puts only those into vectors. */
+  static void emulate(double[] a, double[] b, double c, double[] result, int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] = errorOfProduct(a[i], b[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      result[i] += errorOfSum(a[i] * b[i], c);
+    }
+    for (int i = 0; i < count; i++) {
+      result[i] = addRest(a[i], b[i], c, result[i]);
+    }
+  }
+
   /** Boldo and Melquiond (2008): Dekker's exact product, an exact sum, and a rounding to odd. */
   static double emulate(double a, double b, double c) {
-    double product = a * b;
+    return addRest(a, b, c, errorOfProduct(a, b) + errorOfSum(a * b, c));
+  }
+
+  /** {@code rest} is what a * b + c loses by its two roundings, itself rounded. */
+  private static double addRest(double a, double b, double c, double rest) {
+    // Only a rest with few bits can put the result half way between doubles. NaN has few too.
+    return (int) Double.doubleToRawLongBits(rest) != 0 && Math.abs(a * b) > SMALLEST_PRODUCT
+        ? a * b + c + rest
+        : addDoubtfulRest(a, b, c, rest);
+  }
+
+  private static double addDoubtfulRest(double a, double b, double c, double rest) {
+    double sum = a * b + c;
+    if (Math.abs(a * b) > SMALLEST_PRODUCT && Double.isFinite(rest)) {
+      return sum + roundToOdd(rest, errorOfSum(errorOfSum(a * b, c), errorOfProduct(a, b)));
+    }
+    return a == 0 || b == 0 ? sum : Math.fma(a, b, c);
+  }
+
+  private static double errorOfProduct(double a, double b) {
     double aHigh = highHalf(a);
     double bHigh = highHalf(b);
     double aLow = a - aHigh;
     double bLow = b - bHigh;
-    double productError = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
-    double sum = product + c;
-    double sumError = errorOfSum(product, c, sum);
-    double rest = sumError + productError;
-    // Only a rest with few bits can put the result half way between doubles. NaN has few too.
-    if ((int) Double.doubleToRawLongBits(rest) != 0 && Math.abs(product) > SMALLEST_PRODUCT) {
-      return sum + rest;
-    }
-    if (Math.abs(product) > SMALLEST_PRODUCT && Double.isFinite(rest)) {
-      return sum + roundToOdd(rest, errorOfSum(sumError, productError, rest));
-    }
-    return a == 0 || b == 0 ? sum : Math.fma(a, b, c);
+    return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
   }
 
   private static double highHalf(double x) {
@@ -52,7 +84,8 @@ public final class Fma {
     return scaled - (scaled - x);
   }
 
-  private static double errorOfSum(double x, double y, double sum) {
+  private static double errorOfSum(double x, double y) {
+    double sum = x + y;
     double yRounded = sum - x;
     return (x - (sum - yRounded)) + (y - yRounded);
   }

@@ -13,10 +13,18 @@ import static org.circpower.internal.numerics.VonMisesSeries.TERM;
 import static org.circpower.internal.numerics.VonMisesSeries.TOP;
 import static org.circpower.internal.numerics.VonMisesSeries.TWO_OVER;
 
+import java.util.Arrays;
+
 /**
  * The loops in plain Java. Each mirrors its twin in {@code VectorLoops}, operation for operation.
  */
 final class ScalarLoops extends Loops {
+  private static final int STRETCH = 256;
+
+  private final double[] halves = new double[STRETCH];
+  private final double[] squares = new double[STRETCH];
+  private final double[][] partialSums = new double[2][STRETCH];
+
   @Override
   public void uniformPairs(
       ReplicateRandom streams, long firstIndex, double[] earlier, double[] later) {
@@ -34,22 +42,34 @@ final class ScalarLoops extends Loops {
     quantiles.invert(levels, levels.length);
   }
 
+  /** A term at a time over many angles, which the compiler can do in vectors even without FMA. */
   @Override
   public void cosSin(double[] angles, Phasors result) {
-    for (int i = 0; i < angles.length; i++) {
-      double turns = fma(angles[i], 1 / TAU, ROUNDER) - ROUNDER;
-      double half = fma(turns, -TAU_TAIL, fma(turns, -TAU, angles[i])) * 0.5;
-      double square = half * half;
-      double cos = COS_TAYLOR[TAYLOR_TERMS - 1];
-      double sin = SIN_TAYLOR[TAYLOR_TERMS - 1];
-      for (int k = TAYLOR_TERMS - 2; k >= 0; k--) {
-        cos = fma(cos, square, COS_TAYLOR[k]);
-        sin = fma(sin, square, SIN_TAYLOR[k]);
+    for (int start = 0; start < angles.length; start += STRETCH) {
+      int count = Math.min(STRETCH, angles.length - start);
+      for (int i = 0; i < count; i++) {
+        double angle = angles[start + i];
+        double turns = fma(angle, 1 / TAU, ROUNDER) - ROUNDER;
+        halves[i] = fma(turns, -TAU_TAIL, fma(turns, -TAU, angle)) * 0.5;
+        squares[i] = halves[i] * halves[i];
       }
-      sin *= half;
-      result.cos[i] = fma(sin * -2, sin, 1);
-      result.sin[i] = (sin + sin) * cos;
+      System.arraycopy(sumTaylor(COS_TAYLOR, count), 0, result.sin, start, count);
+      double[] sines = sumTaylor(SIN_TAYLOR, count);
+      for (int i = 0; i < count; i++) {
+        double sin = sines[i] * halves[i];
+        result.cos[start + i] = fma(sin * -2, sin, 1);
+        result.sin[start + i] *= sin + sin;
+      }
     }
+  }
+
+  /** Horner's rule at each of the squares. The next call overwrites what it returns. */
+  private double[] sumTaylor(double[] terms, int count) {
+    Arrays.fill(partialSums[(TAYLOR_TERMS - 1) % 2], 0, count, terms[TAYLOR_TERMS - 1]);
+    for (int k = TAYLOR_TERMS - 2; k >= 0; k--) {
+      fma(partialSums[(k + 1) % 2], squares, terms[k], partialSums[k % 2], count);
+    }
+    return partialSums[0];
   }
 
   @Override

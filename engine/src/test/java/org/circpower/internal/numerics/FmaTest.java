@@ -61,10 +61,14 @@ class FmaTest {
   }
 
   private static void check(double a, double b, double c) {
-    if (Double.compare(Fma.emulate(a, b, c), Math.fma(a, b, c)) != 0) {
-      assertThat(Double.toHexString(Fma.emulate(a, b, c)))
-          .as("%a * %a + %a", a, b, c)
-          .isEqualTo(Double.toHexString(Math.fma(a, b, c)));
+    double[] inArray = new double[1];
+    Fma.emulate(new double[] {a}, new double[] {b}, c, inArray, 1);
+    for (double emulated : new double[] {Fma.emulate(a, b, c), inArray[0]}) {
+      if (Double.compare(emulated, Math.fma(a, b, c)) != 0) {
+        assertThat(Double.toHexString(emulated))
+            .as("%a * %a + %a", a, b, c)
+            .isEqualTo(Double.toHexString(Math.fma(a, b, c)));
+      }
     }
   }
 }
