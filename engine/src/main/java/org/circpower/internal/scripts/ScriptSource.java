@@ -14,7 +14,7 @@ import org.circpower.internal.text.BadInputException;
 record ScriptSource(String path, String name, String code) implements Serializable {
   static ScriptSource read(Path file) {
     if (!Files.isRegularFile(file)) {
-      String fault = Files.isDirectory(file) ? " is a directory" : " does not exist";
+      String fault = Files.isDirectory(file) ? " is a directory" : ": there is no such file";
       throw new BadInputException("the script " + file + fault);
     }
     try {

@@ -241,7 +241,7 @@ class ScriptFunctionTest {
     assertThatThrownBy(() -> Interpreters.write(directory.resolve("a.py"), "\ndef f(:"))
         .hasMessageContainingAll("a.py did not load", "line 2");
     assertThatThrownBy(() -> Interpreters.load(directory.resolve("b.R")))
-        .hasMessageEndingWith("b.R does not exist");
+        .hasMessageEndingWith("b.R: there is no such file");
     assertThatThrownBy(() -> Interpreters.load(directory.resolve("a.jl")))
         .hasMessageEndingWith("must end in .R or .py");
     ScriptFiles files = new ScriptFiles(List.of(directory.resolve("a.R")), Map.of(), 1);

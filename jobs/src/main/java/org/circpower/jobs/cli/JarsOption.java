@@ -40,7 +40,8 @@ final class JarsOption {
   /** A class loader ignores a missing or broken jar in silence, so look first. */
   private static URL checkedUrl(Path jar) {
     if (!Files.isRegularFile(jar)) {
-      String fault = Files.isDirectory(jar) ? " is a directory, not a jar" : " does not exist";
+      String fault =
+          Files.isDirectory(jar) ? " is a directory, not a jar" : ": there is no such file";
       throw new BadInputException("--jars: " + jar + fault);
     }
     try {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -160,10 +161,21 @@ public final class Main {
 
   private int reportUsage(ParameterException mistake) {
     CommandLine command = mistake.getCommandLine();
-    printError(String.valueOf(mistake.getMessage()));
-    UnmatchedArgumentException.printSuggestions(mistake, err);
+    printError(describe(mistake));
     err.println("See " + command.getCommandSpec().qualifiedName() + " --help");
     return ExitCode.USAGE;
+  }
+
+  private static String describe(ParameterException mistake) {
+    if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
+      List<String> known =
+          mistake.getCommandLine().getCommandSpec().options().stream()
+              .map(OptionSpec::longestName)
+              .toList();
+      return "unknown option '" + typed + "'" + Names.offer(typed, known);
+    }
+    return String.valueOf(mistake.getMessage());
   }
 
   private int report(Throwable failure) {

@@ -40,7 +40,7 @@ final class StudyText {
             : Files.newInputStream(Path.of(path))) {
       return in.readNBytes(MAX_BYTES + 1);
     } catch (NoSuchFileException | FileNotFoundException e) {
-      throw new BadInputException(path + ": no such file", e);
+      throw new BadInputException(path + ": there is no such file", e);
     } catch (AccessDeniedException e) {
       throw new BadInputException(path + ": no permission to read it", e);
     } catch (IOException | RuntimeException e) {

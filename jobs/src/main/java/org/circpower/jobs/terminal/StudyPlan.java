@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.circpower.internal.scheduling.KeptReplicates;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
+import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.Populations;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
@@ -55,13 +57,16 @@ public final class StudyPlan {
   private static List<List<String>> design(StudyDefinition study) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("model", study.model().id()));
-    for (String name : study.cells().get(0).names()) {
-      rows.add(List.of(name, values(study.cells().stream().map(cell -> cell.get(name)))));
+    for (Parameter parameter : study.model().parameters()) {
+      Stream<Double> all = study.cells().stream().map(cell -> cell.get(parameter.name()));
+      rows.add(List.of(parameter.name(), values(all, value -> shown(parameter, value))));
     }
-    rows.add(List.of("n", values(study.cells().stream().map(cell -> (double) cell.n()))));
+    rows.add(
+        List.of(
+            "n", values(study.cells().stream().map(cell -> (double) cell.n()), Formats::typed)));
     if (!study.tests().isEmpty()) {
       rows.add(List.of("tests", ids(study.tests())));
-      rows.add(List.of("alpha", values(study.alphas().stream())));
+      rows.add(List.of("alpha", values(study.alphas().stream(), Formats::typed)));
       rows.addAll(settings(study));
     }
     if (!study.estimators().isEmpty()) {
@@ -124,13 +129,17 @@ public final class StudyPlan {
     return components.stream().map(Component::id).collect(joining(", "));
   }
 
-  private static String values(Stream<Double> all) {
+  private static String shown(Parameter parameter, double value) {
+    return parameter.isAngle() ? parameter.format(value).toString() : Formats.typed(value);
+  }
+
+  private static String values(Stream<Double> all, Function<Double, String> format) {
     List<Double> values = all.distinct().sorted().toList();
     if (values.size() <= MOST_VALUES_SHOWN) {
-      return values.stream().map(Formats::typed).collect(joining(", "));
+      return values.stream().map(format).collect(joining(", "));
     }
     String range =
-        Formats.typed(values.get(0)) + " to " + Formats.typed(values.get(values.size() - 1));
+        format.apply(values.get(0)) + " to " + format.apply(values.get(values.size() - 1));
     return Formats.count(values.size()) + " values from " + range;
   }
 }

@@ -70,13 +70,15 @@ class CommandLineTest {
     "--verbose tset, did you mean test?",
     "help sovle, did you mean solve?",
     "hlep, did you mean help?",
+    "test none.csv --tset r2, did you mean --test?",
+    "sample --n 5 --seed 1 --modle=sine, did you mean --model?",
     "run ../configs/quick.yaml --out none --master yarn, use spark-submit --master yarn",
     "run ../configs/quick.yaml --out none --master k8s://lab, use spark-submit --master k8s",
     "plan nothing://lab/study.yaml, jars to CIRCPOWER_CLASSPATH",
     "report nothing://lab/results, jars to CIRCPOWER_CLASSPATH",
     "plan, STUDY.yaml",
-    "plan none.yaml, none.yaml: no such file",
-    "plan @none, @none: no such file",
+    "plan none.yaml, none.yaml: there is no such file",
+    "plan @none, @none: there is no such file",
     "sample --n ten --seed 1, 'ten'",
     "sample --n 0 --seed 1, --n must be a whole number from 1",
     "sample --n 5 --seed 1, 'needs a value for kappa1, kappa2, kappa12'",
@@ -98,6 +100,12 @@ class CommandLineTest {
         .isEqualTo("a job failed: No space left (--verbose shows more)");
     assertThat(Failures.explain(new IllegalStateException(new OutOfMemoryError())))
         .contains("CIRCPOWER_HEAP");
+  }
+
+  @Test
+  void planShowsAnglesAsTheTablesDo() {
+    assertThat(output("plan ../configs/quick.yaml --set mu12=90deg,1.25"))
+        .contains("mu12 1.25, pi/2\n");
   }
 
   @Test

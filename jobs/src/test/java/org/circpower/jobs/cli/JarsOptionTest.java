@@ -72,7 +72,7 @@ class JarsOptionTest {
 
   @Test
   void refusesWhatIsNoJar() throws IOException {
-    assertRefused(directory.resolve("missing.jar"), "does not exist");
+    assertRefused(directory.resolve("missing.jar"), "there is no such file");
     assertRefused(directory, "is a directory");
     assertRefused(Files.writeString(directory.resolve("Own.java"), "class"), "not a readable jar");
   }

@@ -55,7 +55,7 @@ class PackagingIT {
     Path out = directory.resolve("out");
     Shell.run(LAUNCHER, "run", "none.yaml", "--out", out.toString()); // may prepare the archive
     assertThat(Shell.run(LAUNCHER, "run", "none.yaml", "--out", out.toString()))
-        .isEqualTo(new Shell(2, "", "circpower: none.yaml: no such file\n"));
+        .isEqualTo(new Shell(2, "", "circpower: none.yaml: there is no such file\n"));
     assertThat(out).doesNotExist();
   }
 
