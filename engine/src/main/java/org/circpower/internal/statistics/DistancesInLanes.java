@@ -74,19 +74,25 @@ final class DistancesInLanes implements PermutedStatistic {
   /** Most orders are so far from the threshold that single precision shows their side. */
   @Override
   public void evaluateBeside(double threshold, int[][] orders, int count, double[] values) {
-    boolean certain = rough != null && Double.isFinite(roughError);
-    for (int start = 0;
-        rough != null && certain && start < count;
-        start += RoughChordLoops.ORDERS) {
+    if (!sumRoughly(threshold, orders, count, values)) {
+      evaluate(orders, count, values);
+    }
+  }
+
+  /** Whether every rough sum is certain to lie on the same side as the exact one. */
+  private boolean sumRoughly(double threshold, int[][] orders, int count, double[] values) {
+    if (rough == null || !Double.isFinite(roughError)) {
+      return false;
+    }
+    boolean certain = true;
+    for (int start = 0; certain && start < count; start += RoughChordLoops.ORDERS) {
       int used = Math.min(RoughChordLoops.ORDERS, count - start);
       rough.sum(orders, start, used, values);
       for (int k = start; k < start + used; k++) {
         certain &= Math.abs(values[k] - threshold) > roughError;
       }
     }
-    if (!certain) {
-      evaluate(orders, count, values);
-    }
+    return certain;
   }
 
   private void fill(int lane, int[] order) {
