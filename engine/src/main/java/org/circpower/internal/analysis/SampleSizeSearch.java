@@ -82,7 +82,7 @@ public record SampleSizeSearch(
    * @param progress is told the share of the work that seems to be done, which may fall again
    */
   public Optional<Answer> solve(Model model, Cell cell, DoubleConsumer progress) {
-    PowerTarget goal = new PowerTarget(PowerTarget.SIZE, power);
+    PowerTarget goal = new PowerTarget(Cell.SIZE, power);
     Optional<Answer> answer = Optional.empty();
     for (Stage stage : stages) {
       StudyDefinition study = study(model, cell, stage).toSolve(goal);

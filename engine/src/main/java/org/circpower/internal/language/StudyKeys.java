@@ -21,7 +21,6 @@ import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.BadInputException;
@@ -149,7 +148,7 @@ public final class StudyKeys {
     if (study.settings().keep() > 0) {
       tables.add(ResultTable.REPLICATES);
     }
-    Set<String> taken = new HashSet<>(Set.of("model", PowerTarget.SIZE));
+    Set<String> taken = new HashSet<>(Set.of("model", Cell.SIZE));
     tables.forEach(table -> table.fields().forEach(field -> taken.add(field.name())));
     for (Parameter parameter : study.model().parameters()) {
       if (taken.contains(parameter.name())) {

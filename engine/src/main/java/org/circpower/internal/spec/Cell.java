@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One point of a study's grid: named parameter values, in the model's order, and a sample size. */
 public final class Cell implements Comparable<Cell> {
+  /** The name of the sample size, in grids and tables. */
+  public static final String SIZE = "n";
 
   private final String[] names;
   private final double[] values;
@@ -50,6 +52,11 @@ public final class Cell implements Comparable<Cell> {
       throw new IllegalArgumentException("no parameter " + name + " in " + this);
     }
     return values[index];
+  }
+
+  /** The value in a column of the tables: a parameter's, or that of {@link #SIZE}. */
+  public double column(String name) {
+    return name.equals(SIZE) ? n : get(name);
   }
 
   /** This cell with one parameter replaced, or added at the end. */

@@ -5,10 +5,9 @@ import org.circpower.internal.spec.Cell;
 /**
  * What {@code solve} looks for: the smallest value of a column that reaches a power.
  *
- * @param column {@link #SIZE}, or a parameter that measures dependence
+ * @param column {@link Cell#SIZE}, or a parameter that measures dependence
  */
 public record PowerTarget(String column, double power) {
-  public static final String SIZE = "n";
 
   /**
    * Where a search for n starts. It is far enough from 3 that a test which rejects nearly all tiny
@@ -22,11 +21,11 @@ public record PowerTarget(String column, double power) {
   }
 
   public boolean isSize() {
-    return column.equals(SIZE);
+    return column.equals(Cell.SIZE);
   }
 
   public double valueIn(Cell cell) {
-    return isSize() ? cell.n() : cell.get(column);
+    return cell.column(column);
   }
 
   public Cell blank(Cell cell) {

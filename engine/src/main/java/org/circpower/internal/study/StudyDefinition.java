@@ -66,7 +66,7 @@ public record StudyDefinition(
     double alpha = Collections.max(alphas);
     Stream<String> dependence =
         model.parameters().stream().filter(Parameter::measuresDependence).map(Parameter::name);
-    List<String> columns = Stream.concat(Stream.of(PowerTarget.SIZE), dependence).toList();
+    List<String> columns = Stream.concat(Stream.of(Cell.SIZE), dependence).toList();
     if (tests.isEmpty()) {
       throw new BadInputException("solve needs a study with tests, and " + name + " has none");
     }

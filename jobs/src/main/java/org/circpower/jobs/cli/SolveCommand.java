@@ -1,6 +1,7 @@
 package org.circpower.jobs.cli;
 
 import java.util.concurrent.Callable;
+import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.text.BadInputException;
@@ -31,7 +32,7 @@ final class SolveCommand implements Callable<Integer> {
       description =
           "n (the default), or a dependence parameter such as kappa12. The study's own values of it"
               + " are ignored.")
-  private String column = PowerTarget.SIZE;
+  private String column = Cell.SIZE;
 
   @Override
   public Integer call() {

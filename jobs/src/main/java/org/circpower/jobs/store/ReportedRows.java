@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.CurveRow;
 import org.circpower.internal.study.NullQuantileRow;
-import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.study.ResultRow;
 
 /**
@@ -63,7 +62,7 @@ final class ReportedRows {
 
   /** 0 is always wanted, since it gives the null cells and the sizes. */
   private boolean isWanted(String column, Cell cell) {
-    double value = column.equals(PowerTarget.SIZE) ? cell.n() : cell.get(column);
+    double value = cell.column(column);
     return value == 0 || Collections.binarySearch(values(column), value) >= 0;
   }
 

@@ -66,7 +66,7 @@ public record StudyMetadata(
     for (Parameter column : columns) {
       grid.put(column.name(), distinct(study, cell -> cell.get(column.name())));
     }
-    grid.put(PowerTarget.SIZE, distinct(study, Cell::n));
+    grid.put(Cell.SIZE, distinct(study, Cell::n));
     Map<String, String> descriptions = new LinkedHashMap<>();
     study.components().forEach(known -> descriptions.put(known.id(), known.description()));
     Map<String, ReadableName> names = new LinkedHashMap<>();

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.study.ReplicateRow;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.study.ResultTable;
@@ -43,7 +42,7 @@ public final class TableSchema<R extends ResultRow> {
     // A search for n that found none leaves 0.
     columns.add(
         new Field<>(
-            PowerTarget.SIZE,
+            Cell.SIZE,
             ResultTable.Type.INT,
             row -> row.cell().n() == 0 ? (Object) Double.NaN : (Object) row.cell().n()));
     columns.addAll(table.fields());

@@ -15,7 +15,8 @@ import org.circpower.internal.text.Text;
 
 /** What varies over a set of cells. The sample size is a factor like any parameter. */
 public final class Factors {
-  public static final Parameter SIZE = Parameter.real("n", "sample size", 0, Integer.MAX_VALUE);
+  public static final Parameter SIZE =
+      Parameter.real(Cell.SIZE, "sample size", 0, Integer.MAX_VALUE);
 
   private static final int SAMPLED_LEVELS = 50;
   private static final int MOST_PADDING = 4;
@@ -35,7 +36,7 @@ public final class Factors {
   }
 
   public static double value(Cell cell, Parameter factor) {
-    return factor.equals(SIZE) ? cell.n() : cell.get(factor.name());
+    return cell.column(factor.name());
   }
 
   /** A cell's values of some factors: κ₁ = 0.5, n = 50. */
