@@ -5,7 +5,7 @@
 
   <groupId>org.circpower</groupId>
   <artifactId>circpower-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>circpower</name>

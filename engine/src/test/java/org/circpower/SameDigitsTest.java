@@ -9,6 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.circpower.internal.spec.Calibration;
+import org.circpower.internal.spec.ComponentName;
+import org.circpower.internal.simulation.StatisticKey;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.circpower.internal.catalog.Catalog;
@@ -46,10 +51,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class SameDigitsTest {
   private static final List<String> RECORDED = Reference.text("digests.txt").lines().toList();
 
+  private static final List<String> TESTS_WITH_OPTIONS =
+      List.of(
+          "omnibus(lambda=0.1)",
+          "omnibus(lambda=3)",
+          "lrt_case3(q=1)",
+          "lrt_case3(q=-1)",
+          "lrt_case3(q=auto)",
+          "lrt_two_stage(q=1)",
+          "lrt_two_stage(q=-1)",
+          "lrt_two_stage(q=auto)");
+
   @Test
   void changedDigitsNeedANewVersionOfTheirEntry() {
     assertThat(Loops.create().getClass().getSimpleName()).isEqualTo("VectorLoops");
     assertThat(digests()).isSubsetOf(RECORDED);
+  }
+
+  @Test
+  void everyOptionHasADigest() {
+    List<String> names = Stream.concat(TESTS_WITH_OPTIONS.stream(), ExampleCells.models().stream().map(Model::id)).toList();
+    BiConsumer<Component, Set<String>> check =
+        (entry, options) ->
+            assertThat(options)
+                .allMatch(option -> names.stream().map(ComponentName::parse).anyMatch(name -> name.id().equals(entry.id()) && name.options().containsKey(option)));
+    Catalog.tests().forEach(test -> check.accept(test, test.options().keySet()));
+    Catalog.models().forEach(model -> check.accept(model, model.options().keySet()));
   }
 
   @Test
@@ -84,7 +111,7 @@ final class SameDigitsTest {
 
   private static List<String> digests() {
     List<String> lines = new ArrayList<>();
-    for (Model model : Catalog.models()) {
+    for (Model model : ExampleCells.models()) {
       lines.add(
           line("model", model, model, (cell, replicates) -> samples(model, cell, replicates)));
       for (Estimator estimator : model.estimators()) {
@@ -96,19 +123,47 @@ final class SameDigitsTest {
                 (cell, replicates) -> scores(model, estimator, cell, Math.min(replicates, 5))));
       }
     }
-    Model pilot = ExampleCells.PILOT;
-    lines.add(line("model", pilot, pilot, (cell, replicates) -> samples(pilot, cell, replicates)));
-    for (HypothesisTest test : Catalog.tests()) {
+    for (HypothesisTest test : tests()) {
       Model model = Catalog.models().stream().filter(test::appliesTo).findFirst().orElseThrow();
-      boolean isFirstOfItsName = Catalog.test(test.id()).orElseThrow().equals(test);
+      String kind = test.appliesTo(Catalog.models().get(0)) || isAlone(test) ? "test" : model.id() + " test";
       lines.add(
-          line(
-              isFirstOfItsName ? "test" : model.id() + " test",
-              test,
-              model,
-              (cell, replicates) -> statistics(model, test, cell, replicates)));
+          line(kind, test, model, (cell, replicates) -> statistics(model, test, cell, replicates)));
+      lines.add(permutationLine(kind, test, model));
     }
     return lines;
+  }
+
+  private static List<HypothesisTest> tests() {
+    return Stream.concat(
+            Catalog.tests().stream(),
+            TESTS_WITH_OPTIONS.stream().map(name -> Catalog.test(name).orElseThrow()))
+        .toList();
+  }
+
+  private static boolean isAlone(HypothesisTest test) {
+    return Catalog.tests().stream().filter(other -> other.id().equals(test.id())).count() == 1;
+  }
+
+  /** A pilot's samples have ties, and a sample of 3 has all its permutations listed. */
+  private static String permutationLine(String kind, HypothesisTest test, Model usual) {
+    StatisticKey key = StatisticKey.of(test, Calibration.PERMUTATION, 59);
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (Model model : List.of(usual, ExampleCells.pilotLike(usual))) {
+      for (Cell cell : ExampleCells.of(model)) {
+        if (test.appliesTo(model) && ExampleCells.suits(test, cell)) {
+          Block block =
+              new Block(
+                  new ReplicateStream(Phase.NULL, model.nullCell(cell)),
+                  0,
+                  Math.max(1, Math.min(8, 400 / cell.n())),
+                  List.of(new TallyRequest.CountsAbove(key, List.of())));
+          StudyDefinition study = new Studies(model, cell).tests(test).build();
+          DoubleStream.of(Simulator.of(study).values(block).get(0)).forEach(values);
+        }
+      }
+    }
+    return "%s %s by permutation, version %s.%s: %016x"
+        .formatted(kind, test.id(), Kernel.VERSION, key.version(), mix(0, values.build()));
   }
 
   /** The first cell runs long enough for the compiler to replace the interpreter. */
@@ -118,14 +173,18 @@ final class SameDigitsTest {
     int pairs = 100_000;
     for (Cell cell : ExampleCells.of(model)) {
       if (ExampleCells.suits(entry, cell)) {
-        for (double value : values.apply(cell, Math.max(3, pairs / cell.n())).toArray()) {
-          digest = Long.rotateLeft(digest, 5) * 31 + Double.doubleToLongBits(value);
-        }
+        digest = mix(digest, values.apply(cell, Math.max(3, pairs / cell.n())));
       }
       pairs = 600;
     }
     return "%s %s, version %s.%s: %016x"
         .formatted(kind, entry.id(), Kernel.VERSION, entry.version(), digest);
+  }
+
+  private static long mix(long digest, DoubleStream values) {
+    return values
+        .mapToLong(Double::doubleToLongBits)
+        .reduce(digest, (sum, bits) -> Long.rotateLeft(sum, 5) * 31 + bits);
   }
 
   private static DoubleStream samples(Model model, Cell cell, int replicates) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
@@ -27,6 +28,24 @@ public final class ExampleCells {
           List.of());
 
   private ExampleCells() {}
+
+  /** Every model that has cells: the catalog's, some of them with options, and the pilot. */
+  public static List<Model> models() {
+    Stream<String> named = Reference.text("example-cells.txt").lines().map(line -> line.split("; ", -1)[0]);
+    return Stream.concat(Catalog.models().stream().map(Model::id), named)
+        .distinct()
+        .map(id -> id.equals(PILOT.id()) ? PILOT : Catalog.model(id).orElseThrow())
+        .toList();
+  }
+
+  /** The pilot's rows, taken to be of the same kind as a model's samples. */
+  public static Model pilotLike(Model model) {
+    Observations rows = PILOT.data().orElseThrow();
+    return Catalog.pilot(
+        Catalog.PILOT,
+        new Observations(model.support(), rows.names(), rows.first(), rows.second()),
+        List.of());
+  }
 
   public static List<Cell> of(Model model) {
     List<Cell> cells = new ArrayList<>();

@@ -59,7 +59,7 @@ class ArchitectureTest {
 
   @Test
   void onlyTheCatalogAndTheReleasedClassesKnowAModel() throws IOException {
-    String released = Files.readString(Path.of("../engine/src/test/resources/api/1.0.0.txt"));
+    String released = Files.readString(Path.of("src/test/resources/api/1.0.0.txt"));
     assertThat(
             links()
                 .filter(link -> target(link).getPackageName().startsWith(ROOT + "internal.model.")))

@@ -251,6 +251,28 @@ class RunCommandTest {
     assertThat(extended.power()).hasSize(6).allMatch(row -> row.replicates() == 300);
   }
 
+  /** Its permutation p-values, comparisons and kept replicates must all be today's too. */
+  @Test
+  void aDirectoryOfRelease110OpensIsReusedAndExtends() throws IOException {
+    Path stored = STORED.resolveSibling("results-1.1.0");
+    FileUtils.copyDirectory(stored.toFile(), directory.resolve("stored").toFile());
+    Results opened = Results.open(directory.resolve("stored").toString(), new Configuration());
+    assertThat(opened.power()).hasSize(28).allMatch(row -> row.replicates() == 100);
+    String study = Files.readString(Path.of(stored + ".yaml"));
+
+    assertThat(succeed("run", study, "again").power()).isEqualTo(opened.power());
+    for (String table : List.of("comparisons.csv", "null_quantiles.csv", "curves.csv")) {
+      assertThat(directory.resolve("again").resolve(table)).hasSameBinaryContentAs(stored.resolve(table));
+    }
+    err.getBuffer().setLength(0);
+    succeed("run", study, "stored");
+    assertThat(err.toString()).contains("Simulated 0 ");
+
+    succeed("run", study, "stored", "--set", "replicates=300");
+    succeed("run", study, "fresh", "--set", "replicates=300");
+    assertSameTables("stored", "fresh");
+  }
+
   /** The last digits of r2 have changed since, so a stand-in with its old version asks for them. */
   @Test
   void theStoredCheckpointsStillAnswerTheVersionThatMadeThem() throws IOException {

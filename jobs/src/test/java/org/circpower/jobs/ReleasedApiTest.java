@@ -1,4 +1,4 @@
-package org.circpower;
+package org.circpower.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.circpower.testing.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,8 +30,8 @@ final class ReleasedApiTest {
   private static final Set<String> SIGNATURES = signatures();
 
   @ParameterizedTest
-  @ValueSource(strings = "1.0.0")
-  void everyReleasedSignatureRemains(String release) {
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void everyReleasedSignatureRemains(String release) throws IOException {
     // An abstract method may gain a default body.
     assertThat(released(release))
         .allMatch(
@@ -39,8 +41,8 @@ final class ReleasedApiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = "1.0.0")
-  void noReleasedTypeAsksMoreOfItsImplementations(String release) {
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void noReleasedTypeAsksMoreOfItsImplementations(String release) throws IOException {
     List<String> released = released(release);
     Set<String> types = released.stream().map(ReleasedApiTest::typeOf).collect(Collectors.toSet());
     assertThat(SIGNATURES)
@@ -53,8 +55,8 @@ final class ReleasedApiTest {
     SIGNATURES.forEach(System.out::println);
   }
 
-  private static List<String> released(String release) {
-    return Reference.text("api/" + release + ".txt").lines().toList();
+  private static List<String> released(String release) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/api", release + ".txt"));
   }
 
   private static String typeOf(String signature) {
@@ -67,7 +69,7 @@ final class ReleasedApiTest {
         new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.circpower")) {
-      if (!found.getPackageName().contains(".internal")
+      if (!found.getPackageName().matches("org\\.circpower\\.(internal|jobs).*")
           && found.getModifiers().contains(JavaModifier.PUBLIC)) {
         describe(found.reflect()).forEach(line -> lines.add(found.getName() + ": " + line));
       }
