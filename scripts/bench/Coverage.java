@@ -16,7 +16,7 @@ import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Sampler;
 
 /**
@@ -114,7 +114,7 @@ public final class Coverage {
       sampler.draw(random, sample);
       Observations data =
           new Observations(
-              model.support(),
+              model.design(),
               List.of("x", "y"),
               Arrays.copyOf(sample.first(), cell.n()),
               Arrays.copyOf(sample.second(), cell.n()));

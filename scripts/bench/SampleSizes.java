@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.circpower.internal.analysis.PilotAnalysis;
-import org.circpower.internal.analysis.PilotAnalysis.Scenario;
-import org.circpower.internal.analysis.SampleSizeSearch;
-import org.circpower.internal.analysis.SampleSizeSearch.Answer;
-import org.circpower.internal.analysis.SampleSizeSearch.Stage;
+import org.circpower.internal.power.PilotAnalysis;
+import org.circpower.internal.power.PilotAnalysis.Scenario;
+import org.circpower.internal.power.SampleSizeSearch;
+import org.circpower.internal.power.SampleSizeSearch.Answer;
+import org.circpower.internal.power.SampleSizeSearch.Stage;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
@@ -17,7 +17,7 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.jobs.studyfile.Settings;
@@ -64,8 +64,8 @@ public final class SampleSizes {
     Cell cell = Settings.cell(model, PILOT_SIZES[0], settings, note -> {});
     HypothesisTest test =
         Catalog.test(testId)
-            .filter(named -> named.accepts(model.support()))
-            .orElse(Catalog.defaultTest(model.support()));
+            .filter(named -> named.accepts(model.design()))
+            .orElse(Catalog.defaultTest(model.design()));
     SampleSizeSearch usual = SampleSizeSearch.of(test, ALPHA, POWER, 1);
     int truth = usual.solve(model, cell, share -> {}).orElseThrow().n();
     String whole = model.data().map(rows -> shown(size(analyse(rows, usual).best()))).orElse("");
@@ -105,7 +105,7 @@ public final class SampleSizes {
   private static Observations pilot(Model model, Cell cell, int index) {
     Sample sample = ReplicateStream.replicate(-1, model, cell, Phase.ALTERNATIVE, index);
     return new Observations(
-        model.support(),
+        model.design(),
         List.of("first", "second"),
         Arrays.copyOf(sample.first(), cell.n()),
         Arrays.copyOf(sample.second(), cell.n()));
@@ -114,7 +114,7 @@ public final class SampleSizes {
   private static PilotAnalysis analyse(Observations data, SampleSizeSearch search) {
     Resampling resampling =
         new Resampling(
-            data.size(),
+            data,
             RowStructure.of(data, RowStructure.Choice.AUTO),
             OptionalInt.of(PERMUTATIONS),
             search.seed());

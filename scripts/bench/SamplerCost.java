@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.numerics.ReplicateRandom;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Sampler;

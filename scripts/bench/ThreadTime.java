@@ -7,7 +7,7 @@ import java.util.function.IntSupplier;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.numerics.ReplicateRandom;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.spec.Statistic;

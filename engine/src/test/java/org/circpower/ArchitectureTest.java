@@ -1,13 +1,19 @@
 package org.circpower;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.circpower.internal.numerics.Fma;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +30,18 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "scala..")
         .check(ENGINE);
+  }
+
+  /** Advice goes into a {@code Remedy}, which each caller words in its own way. */
+  @Test
+  void theEngineNamesNoFlagOfTheCommandLine() throws IOException {
+    // These two are javac's and R's.
+    Pattern flag = Pattern.compile("\"[^\"\\n]*(--(?!release|no-)[a-z]|CIRCPOWER_HEAP)");
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertThat(Files.readString(file)).as(file.toString()).doesNotContainPattern(flag);
+      }
+    }
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.CalibratedStatistic;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
@@ -34,16 +35,15 @@ import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.PairDensity;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.study.EstimationRow;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
-import org.circpower.internal.study.StudyResult;
 import org.circpower.testing.ExampleCells;
 import org.circpower.testing.InMemoryCluster;
 import org.circpower.testing.Simulation;
 import org.circpower.testing.Studies;
+import org.circpower.testing.StudyResult;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,9 +103,7 @@ class CatalogContractTest {
         assertThat(last.bind(sample, cell).getAsDouble()).isEqualTo(inTurn[index]);
         assertThat(Arrays.stream(sample.first()).allMatch(CatalogContractTest::isAngle)).isTrue();
         DoublePredicate valid =
-            model.support() == Model.Support.TORUS
-                ? CatalogContractTest::isAngle
-                : Double::isFinite;
+            model.design().isAngle(1) ? CatalogContractTest::isAngle : Double::isFinite;
         assertThat(Arrays.stream(sample.second()).allMatch(valid)).isTrue();
         assertThat(sample.first()[cell.n()]).as("padding").isZero();
       }
@@ -113,12 +111,12 @@ class CatalogContractTest {
   }
 
   /**
-   * Under the null the margins are the cell's own, and the two halves of a pair are unrelated. 4.5
-   * standard errors are a false alarm once in 150,000.
+   * Under the null each angle's margin is the cell's own, and the two halves of a pair are
+   * unrelated. 4.5 standard errors are a false alarm once in 150,000.
    */
   @ParameterizedTest
   @MethodSource("models")
-  void theNullKeepsTheFirstMarginAndLosesTheDependence(Model model) {
+  void theNullKeepsTheMarginsOfAnglesAndLosesTheDependence(Model model) {
     if (!model.hasNull()) {
       assertThat(Catalog.tests(model)).isEmpty();
       return;
@@ -134,6 +132,12 @@ class CatalogContractTest {
           .isCloseTo(
               Arrays.stream(Simulation.first(own)).map(f).average().orElseThrow(),
               within(Math.sqrt(2) * error));
+      if (model.design().isAngle(1)) {
+        assertThat(StatUtils.mean(y))
+            .isCloseTo(
+                Arrays.stream(Simulation.second(own)).map(f).average().orElseThrow(),
+                within(Math.sqrt(2) * error));
+      }
       assertThat(new PearsonsCorrelation().correlation(x, y)).isCloseTo(0, within(error));
     }
   }
@@ -168,7 +172,7 @@ class CatalogContractTest {
   @MethodSource("tests")
   void aTestDependsOnTheSampleAloneInAnyBatch(Model model, HypothesisTest test) {
     Cell usual = ExampleCells.of(model).get(0);
-    checkNamed(test, Catalog.test(test.id(), model.support()), usual);
+    checkNamed(test, Catalog.test(test.id(), model.design()), usual);
     assertThat(test.statistic()).isSameAs(test.statistic());
     assertThat(DoubleStream.of(Simulation.inBatches(model, test.statistic(), usual, REPLICATES, 8)))
         .allMatch(Double::isFinite);
@@ -200,10 +204,7 @@ class CatalogContractTest {
     Sample sample = Simulation.draw(model, cell);
     Observations data =
         new Observations(
-            model.support(),
-            List.of("a", "b"),
-            Simulation.first(sample),
-            Simulation.second(sample));
+            model.design(), List.of("a", "b"), Simulation.first(sample), Simulation.second(sample));
     Map<String, Double> told =
         estimator.takesAsKnown().stream().collect(Collectors.toMap(name -> name, cell::get));
     Cell known = FitAnalysis.known(model, estimator, told);
@@ -213,7 +214,7 @@ class CatalogContractTest {
                 estimator,
                 data,
                 known,
-                new Resampling(cell.n(), RowStructure.independent(cell.n()), OptionalInt.of(3), 1))
+                new Resampling(data, RowStructure.independent(cell.n()), OptionalInt.of(3), 1))
             .fit();
     assertThat(fit.logLikelihood()).isFinite();
     assertThat(fit.estimates()).allMatch(one -> !one.hasInterval() || one.covers(one.value()));

@@ -10,25 +10,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.circpower.internal.spec.Calibration;
-import org.circpower.internal.spec.ComponentName;
-import org.circpower.internal.simulation.StatisticKey;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.numerics.Kernel;
 import org.circpower.internal.numerics.Loops;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.simulation.Block;
 import org.circpower.internal.simulation.Simulator;
+import org.circpower.internal.simulation.StatisticKey;
 import org.circpower.internal.simulation.TallyRequest;
 import org.circpower.internal.spec.CalibratedStatistic;
+import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
+import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
@@ -70,11 +70,20 @@ final class SameDigitsTest {
 
   @Test
   void everyOptionHasADigest() {
-    List<String> names = Stream.concat(TESTS_WITH_OPTIONS.stream(), ExampleCells.models().stream().map(Model::id)).toList();
+    List<String> names =
+        Stream.concat(TESTS_WITH_OPTIONS.stream(), ExampleCells.models().stream().map(Model::id))
+            .toList();
     BiConsumer<Component, Set<String>> check =
         (entry, options) ->
             assertThat(options)
-                .allMatch(option -> names.stream().map(ComponentName::parse).anyMatch(name -> name.id().equals(entry.id()) && name.options().containsKey(option)));
+                .allMatch(
+                    option ->
+                        names.stream()
+                            .map(ComponentName::parse)
+                            .anyMatch(
+                                name ->
+                                    name.id().equals(entry.id())
+                                        && name.options().containsKey(option)));
     Catalog.tests().forEach(test -> check.accept(test, test.options().keySet()));
     Catalog.models().forEach(model -> check.accept(model, model.options().keySet()));
   }
@@ -125,7 +134,8 @@ final class SameDigitsTest {
     }
     for (HypothesisTest test : tests()) {
       Model model = Catalog.models().stream().filter(test::appliesTo).findFirst().orElseThrow();
-      String kind = test.appliesTo(Catalog.models().get(0)) || isAlone(test) ? "test" : model.id() + " test";
+      String kind =
+          test.appliesTo(Catalog.models().get(0)) || isAlone(test) ? "test" : model.id() + " test";
       lines.add(
           line(kind, test, model, (cell, replicates) -> statistics(model, test, cell, replicates)));
       lines.add(permutationLine(kind, test, model));

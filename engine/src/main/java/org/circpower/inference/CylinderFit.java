@@ -4,10 +4,10 @@ import java.util.Map;
 import org.circpower.internal.model.cylinder.CylinderDensity;
 import org.circpower.internal.model.cylinder.CylinderEstimator;
 import org.circpower.internal.model.cylinder.CylinderModel;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.FitResult;
-import org.circpower.internal.spec.Sample;
 import org.circpower.models.CylinderDistribution;
 
 /** The maximum likelihood fit of a {@link CylinderDistribution}. Instances are immutable. */

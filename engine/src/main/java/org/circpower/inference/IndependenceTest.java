@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestResult;
 import org.circpower.internal.text.Formats;
-import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /** The result of one test on a {@link PairedSample}. NaN stands for what is undefined. */
 public final class IndependenceTest {
@@ -58,7 +58,7 @@ public final class IndependenceTest {
    */
   public List<String> warnings() {
     return Stream.concat(analysis.doubts().stream(), analysis.warnings().stream())
-        .map(Text::toString)
+        .map(Warning::toString)
         .toList();
   }
 

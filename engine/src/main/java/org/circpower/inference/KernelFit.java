@@ -1,6 +1,6 @@
 package org.circpower.inference;
 
-import org.circpower.internal.model.Circula;
+import org.circpower.internal.densities.Circula;
 import org.circpower.internal.model.bvm.KernelEstimator;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.FitResult;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.TestResult;
 import org.circpower.internal.spec.Estimate;
-import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /**
  * A fit of any model to a {@link PairedSample}. Angles are radians, and NaN stands for what it
@@ -70,7 +70,7 @@ public final class ModelFit {
    */
   public List<String> warnings() {
     return Stream.concat(analysis.verdict().doubts().stream(), analysis.warnings().stream())
-        .map(Text::toString)
+        .map(Warning::toString)
         .toList();
   }
 

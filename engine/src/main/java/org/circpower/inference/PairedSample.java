@@ -9,7 +9,7 @@ import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
-import org.circpower.internal.spec.Cell;
+import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
@@ -81,17 +81,20 @@ public final class PairedSample {
 
   /** The default test of independence. */
   public IndependenceTest test() {
-    return test(Catalog.defaultTest(data.support()).id());
+    return test(Catalog.defaultTest(data.design()).id());
   }
 
-  /** A test with any options, as in {@code lrt_case3(q=auto)}, or a plug-in by its class name. */
+  /**
+   * A test with any options, as in {@code lrt_case3(q=1)}, or a plug-in by its class name. Unless
+   * an option says otherwise, it looks for association of either sign.
+   */
   public IndependenceTest test(String name) {
     HypothesisTest test =
-        Catalog.test(name, data.support())
-            .filter(one -> one.accepts(data.support()))
-            .orElseThrow(() -> unknown("test", name, Catalog.tests(data.support())));
-    test.validate(Cell.ofSize(data.size()));
-    return new IndependenceTest(TestAnalysis.of(data, List.of(test), resampling()));
+        Catalog.test(name, data.design())
+            .filter(one -> one.accepts(data.design()))
+            .orElseThrow(() -> unknown("test", name, Catalog.tests(data.design())));
+    List<HypothesisTest> chosen = List.of(TestChoice.of(data.design()).onData(test));
+    return new IndependenceTest(TestAnalysis.of(data, chosen, resampling()));
   }
 
   /** A model's fit by maximum likelihood. */
@@ -115,12 +118,12 @@ public final class PairedSample {
   }
 
   private Resampling resampling() {
-    return new Resampling(data.size(), RowStructure.of(data, rows), resamples, seed);
+    return new Resampling(data, RowStructure.of(data, rows), resamples, seed);
   }
 
   private Model model(String name) {
     Predicate<Model> fits =
-        model -> model.support() == data.support() && !model.estimators().isEmpty();
+        model -> model.design().equals(data.design()) && !model.estimators().isEmpty();
     return Catalog.model(name)
         .filter(fits)
         .orElseThrow(() -> unknown("model", name, Catalog.models().stream().filter(fits).toList()));

@@ -2,9 +2,9 @@ package org.circpower.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 
 /** Checks and copies what a caller gives. */
@@ -26,7 +26,7 @@ final class Pairs {
           "at least " + MIN_PAIRS + " pairs are needed, but there are " + theta1.length);
     }
     return new Observations(
-        Model.Support.TORUS,
+        Paired.TWO_ANGLES,
         List.of("theta1", "theta2"),
         varying("theta1", theta1),
         varying("theta2", theta2));
@@ -43,7 +43,7 @@ final class Pairs {
       }
     }
     return new Observations(
-        Model.Support.CYLINDER, List.of("theta", "x"), angles("theta", theta), x.clone());
+        Paired.ANGLE_AND_NUMBER, List.of("theta", "x"), angles("theta", theta), x.clone());
   }
 
   /** What a fit or a statistic is told. */

@@ -2,10 +2,10 @@ package org.circpower.inference;
 
 import java.util.List;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 
 /**
@@ -36,7 +36,7 @@ public final class Statistics {
 
   /** The names that {@link #value} accepts. */
   public static List<String> names() {
-    return Catalog.tests(Model.Support.TORUS).stream().map(HypothesisTest::id).toList();
+    return Catalog.tests(Paired.TWO_ANGLES).stream().map(HypothesisTest::id).toList();
   }
 
   /**

@@ -2,10 +2,10 @@ package org.circpower.inference;
 
 import java.util.Map;
 import org.circpower.internal.model.bvm.UniformBindingEstimator;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.FitResult;
-import org.circpower.internal.spec.Sample;
 import org.circpower.models.BivariateVonMises;
 
 /**

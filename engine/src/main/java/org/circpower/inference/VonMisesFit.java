@@ -1,7 +1,7 @@
 package org.circpower.inference;
 
 import org.circpower.internal.numerics.Bessel;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.statistics.Moments;
 
 /** The maximum likelihood fit of a von Mises distribution: the mean direction, and A⁻¹(R̄). */

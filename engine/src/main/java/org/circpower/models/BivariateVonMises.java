@@ -2,9 +2,9 @@ package org.circpower.models;
 
 import java.util.random.RandomGenerator;
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.Circula;
+import org.circpower.internal.densities.Circula;
 import org.circpower.internal.model.bvm.BvmDistribution;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 
 /**
  * The bivariate distribution with von Mises margins of Shieh and Johnson (2005):

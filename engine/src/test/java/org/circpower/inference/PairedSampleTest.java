@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.testing.Reference;
 import org.circpower.testing.Simulation;
 import org.junit.jupiter.api.Test;

@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.testing.BvmCells;
 import org.junit.jupiter.api.Test;
 

@@ -9,8 +9,8 @@ import org.circpower.distributions.VonMises;
 import org.circpower.internal.model.functional.FunctionalModel;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Sample;
 import org.circpower.testing.Simulation;
 import org.junit.jupiter.api.Test;
 

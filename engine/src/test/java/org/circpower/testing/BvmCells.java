@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.circpower.distributions.VonMises;
 import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.models.BivariateVonMises;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.Model;
@@ -21,7 +22,7 @@ public final class ExampleCells {
       Catalog.pilot(
           Catalog.PILOT,
           new Observations(
-              Model.Support.TORUS,
+              Paired.TWO_ANGLES,
               List.of("a", "b"),
               new double[] {0, 0.5, 1, 2.5, 6},
               new double[] {1, 1, 2, 4, 5}),
@@ -31,7 +32,8 @@ public final class ExampleCells {
 
   /** Every model that has cells: the catalog's, some of them with options, and the pilot. */
   public static List<Model> models() {
-    Stream<String> named = Reference.text("example-cells.txt").lines().map(line -> line.split("; ", -1)[0]);
+    Stream<String> named =
+        Reference.text("example-cells.txt").lines().map(line -> line.split("; ", -1)[0]);
     return Stream.concat(Catalog.models().stream().map(Model::id), named)
         .distinct()
         .map(id -> id.equals(PILOT.id()) ? PILOT : Catalog.model(id).orElseThrow())
@@ -43,7 +45,7 @@ public final class ExampleCells {
     Observations rows = PILOT.data().orElseThrow();
     return Catalog.pilot(
         Catalog.PILOT,
-        new Observations(model.support(), rows.names(), rows.first(), rows.second()),
+        new Observations(model.design(), rows.names(), rows.first(), rows.second()),
         List.of());
   }
 

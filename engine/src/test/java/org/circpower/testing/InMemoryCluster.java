@@ -9,14 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.circpower.internal.analysis.StudyRunner;
+import org.circpower.internal.power.StudyRunner;
 import org.circpower.internal.scheduling.Checkpoints;
 import org.circpower.internal.scheduling.Workers;
 import org.circpower.internal.simulation.Simulator;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.study.StudyDefinition;
-import org.circpower.internal.study.StudyResult;
 
 /**
  * Workers and checkpoints in memory. Tasks finish in a shuffled order, as they may on a cluster.
@@ -46,7 +45,7 @@ public final class InMemoryCluster implements Workers, Checkpoints {
   }
 
   public StudyResult run(StudyDefinition study) {
-    return runner(study).run();
+    return StudyResult.of(runner(study));
   }
 
   public StudyResult solve(StudyDefinition study, PowerTarget goal) {

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.circpower.internal.numerics.Angles;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 
 /** The reference values and data among the test resources, whose README names their sources. */
 public final class Reference {

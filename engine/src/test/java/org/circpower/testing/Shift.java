@@ -3,8 +3,10 @@ package org.circpower.testing;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.NullDistribution;
@@ -53,8 +55,8 @@ public record Shift(double nanos) implements Model {
   }
 
   @Override
-  public Support support() {
-    return Support.TORUS;
+  public Design design() {
+    return Paired.TWO_ANGLES;
   }
 
   @Override
@@ -108,7 +110,7 @@ public record Shift(double nanos) implements Model {
     }
 
     @Override
-    public boolean accepts(Support support) {
+    public boolean accepts(Design design) {
       return true;
     }
   }

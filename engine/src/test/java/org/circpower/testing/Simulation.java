@@ -3,12 +3,16 @@ package org.circpower.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.circpower.internal.numerics.ReplicateRandom;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.resampling.Rearrangements;
+import org.circpower.internal.resampling.ResamplingTest;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.study.Phase;
@@ -48,6 +52,21 @@ public final class Simulation {
 
   public static double[] second(Sample sample) {
     return Arrays.copyOf(sample.second(), sample.size());
+  }
+
+  /** The p-values that the statistics get on these pairs as data. */
+  public static double[] pValues(
+      double[] first, double[] second, List<Statistic> statistics, Resamples resamples) {
+    List<Sample> one = List.of(Sample.of(first, second));
+    return new ResamplingTest(resamples, one, statistics, Cell.ofSize(first.length), done -> {})
+        .pValues(ResamplingTest.Stopping.NEVER);
+  }
+
+  /** The values in the order with this index. */
+  public static double[] arranged(Rearrangements orders, int index, double... values) {
+    int[] order = new int[values.length];
+    orders.arrange(index, order, orders.newRandom());
+    return Arrays.stream(order).mapToDouble(row -> values[row]).toArray();
   }
 
   /** Four binomial standard errors, which a right rate exceeds with probability 6e-5. */

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.circpower.internal.analysis.ReplicateCounts;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.model.bvm.BvmModel;
+import org.circpower.internal.power.ReplicateCounts;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
@@ -59,7 +59,7 @@ public final class Studies {
   }
 
   public Studies testsNamed(String... ids) {
-    tests = Stream.of(ids).map(id -> Catalog.test(id, model.support()).orElseThrow()).toList();
+    tests = Stream.of(ids).map(id -> Catalog.test(id, model.design()).orElseThrow()).toList();
     return this;
   }
 

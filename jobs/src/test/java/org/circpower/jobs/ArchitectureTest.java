@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,20 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(ROOT + "models", ROOT + "inference")
         .check(ALL);
+  }
+
+  @Test
+  void noCodeAsksWhichDesignItHas() throws IOException {
+    Pattern asking =
+        Pattern.compile(
+            "([=!]= |equals\\(|case |instanceof )Paired\\b|Paired\\.\\w+( [=!]=|\\.equals)");
+    for (String sources : List.of("src/main/java", "../engine/src/main/java")) {
+      try (Stream<Path> files = Files.walk(Path.of(sources))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(Files.readString(file)).as(file.toString()).doesNotContainPattern(asking);
+        }
+      }
+    }
   }
 
   @Test

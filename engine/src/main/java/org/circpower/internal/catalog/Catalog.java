@@ -8,16 +8,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.model.circula.CirculaModel;
-import org.circpower.internal.model.cosine.CosineModel;
+import org.circpower.internal.model.conditionals.CosineModel;
+import org.circpower.internal.model.conditionals.SineModel;
 import org.circpower.internal.model.cylinder.CylinderModel;
 import org.circpower.internal.model.functional.FunctionalModel;
 import org.circpower.internal.model.pilot.PilotModel;
-import org.circpower.internal.model.sine.SineModel;
 import org.circpower.internal.model.wrappednormal.WrappedNormalModel;
 import org.circpower.internal.plugins.Plugins;
 import org.circpower.internal.scripts.LoadedScripts;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.ComponentName;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
@@ -40,7 +41,7 @@ public final class Catalog {
           WrappedNormalModel.INSTANCE,
           CirculaModel.INSTANCE);
 
-  /** Tests for different supports may share an id. */
+  /** Tests for different designs may share an id. */
   private static final List<HypothesisTest> TESTS =
       Stream.concat(
               Stream.of(TorusTests.ALL, GeneralTests.onTorus()), MODELS.stream().map(Model::tests))
@@ -71,8 +72,12 @@ public final class Catalog {
   }
 
   /** Those that can be run on such data. */
-  public static List<HypothesisTest> tests(Model.Support support) {
-    return TESTS.stream().filter(test -> test.accepts(support)).toList();
+  public static List<HypothesisTest> tests(Design design) {
+    return TESTS.stream().filter(test -> test.accepts(design)).toList();
+  }
+
+  public static boolean hasTestWithOption(Design design, String option) {
+    return tests(design).stream().anyMatch(test -> test.options().containsKey(option));
   }
 
   /** Those that a study of the model can have. */
@@ -81,8 +86,8 @@ public final class Catalog {
   }
 
   /** The test to report on data. docs/validation.md gives the measurements behind the choice. */
-  public static HypothesisTest defaultTest(Model.Support support) {
-    return test("combined", support).orElseThrow();
+  public static HypothesisTest defaultTest(Design design) {
+    return test("combined", design).orElseThrow();
   }
 
   /** A built-in model with any options, or a plug-in, with the errors of {@link Plugins}. */
@@ -98,8 +103,8 @@ public final class Catalog {
   }
 
   /** The {@linkplain #test(String) test of this name}, in its form for such pairs if it has one. */
-  public static Optional<HypothesisTest> test(String name, Model.Support support) {
-    return configure(tests(support), ComponentName.parse(name), HypothesisTest::options)
+  public static Optional<HypothesisTest> test(String name, Design design) {
+    return configure(tests(design), ComponentName.parse(name), HypothesisTest::options)
         .or(() -> test(name));
   }
 
@@ -113,10 +118,9 @@ public final class Catalog {
   }
 
   /** A test for such pairs, or a function of the scripts. */
-  public static Optional<HypothesisTest> test(
-      String name, Model.Support support, LoadedScripts scripts) {
+  public static Optional<HypothesisTest> test(String name, Design design, LoadedScripts scripts) {
     refuseAmbiguous(name, TESTS, scripts);
-    return scripts.test(name).or(() -> test(name, support));
+    return scripts.test(name).or(() -> test(name, design));
   }
 
   private static void refuseAmbiguous(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.Estimator;
@@ -12,9 +12,10 @@ import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /**
  * A fit to data, with its test of independence and its tests of goodness of fit. Standard errors
@@ -63,7 +64,7 @@ public record FitAnalysis(
         model,
         estimator,
         known,
-        TestAnalysis.of(data, List.of(Catalog.defaultTest(data.support())), resampling));
+        TestAnalysis.of(data, List.of(TestChoice.of(data.design()).defaultTest()), resampling));
   }
 
   /** The same for the data of a verdict that has been reached. */
@@ -80,7 +81,7 @@ public record FitAnalysis(
                     TestResult.of(
                         test,
                         fit.likelihoodRatio(),
-                        resampling.pValues(data, List.of(test))[0],
+                        resampling.test(data, List.of(test)).get(0),
                         sample,
                         resampling.rows()));
     boolean independent = resampling.rows().isIndependent();
@@ -118,29 +119,37 @@ public record FitAnalysis(
   }
 
   /** Anything that should make the user doubt the fit. */
-  public List<Text> warnings() {
-    List<Text> warnings = new ArrayList<>(estimator.warnings(fit, data()));
-    warnings.add(estimator.intervalWarning(reported(), data()));
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(estimator.warnings(fit, data()));
+    warnings.addAll(Warning.Topic.INTERVALS.of(estimator.intervalWarning(reported(), data())));
     warnings.addAll(verdict.warnings());
     if (!resampling().rows().isIndependent()) {
-      warnings.add(
-          Text.of(
-              "Standard errors, intervals and tests of fit are withheld, because they need pairs that are"
-                  + " independent of each other. The log-likelihood and AIC treat them so."));
+      String withheld =
+          "Standard errors, intervals and tests of fit are withheld, because they need pairs that are"
+              + " independent of each other. The log-likelihood and AIC treat them so.";
+      warnings.addAll(Warning.Topic.ROWS.of(Text.of(withheld)));
     }
-    // Bonferroni's rule holds false alarms from all the checks to the level.
-    List<Text> misfits =
+    warnings.addAll(misfits());
+    return warnings;
+  }
+
+  /** Bonferroni's rule holds false alarms from all the checks to the level. */
+  private List<Warning> misfits() {
+    List<Text> parts =
         checks.stream()
             .filter(check -> check.pValue() * checks.size() <= LEVEL)
             .map(check -> Text.of(check.label()))
             .toList();
-    String remedy =
-        Catalog.estimator(model, "kernel").isEmpty()
-            ? ""
-            : " --method kernel assumes no shape for the three densities.";
-    warnings.add(
-        Text.list(misfits)
-            .between("The model fits poorly for ", ", so the estimates may mislead." + remedy));
-    return warnings.stream().filter(warning -> !warning.isEmpty()).toList();
+    Text misfit =
+        Text.list(parts).between("The model fits poorly for ", ", so the estimates may mislead.");
+    return model.estimators().stream()
+        .filter(other -> !other.hasParameters())
+        .findFirst()
+        .map(
+            other ->
+                Setting.METHOD.advised(
+                    other.id(), "With %s no shape is assumed for the densities."))
+        .map(remedy -> Warning.Topic.FIT.of(misfit, remedy))
+        .orElse(Warning.Topic.FIT.of(misfit));
   }
 }

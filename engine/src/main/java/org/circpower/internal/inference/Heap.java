@@ -1,6 +1,8 @@
 package org.circpower.internal.inference;
 
+import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Setting;
 
 /** What the Java heap allows. It never affects a result. */
 public final class Heap {
@@ -16,9 +18,9 @@ public final class Heap {
   public static void require(int n) {
     if (copies(n) == 0) {
       long gigabytes = (long) Math.ceil(1.1 * n * BYTES_PER_PAIR / USABLE / (1 << 30));
-      throw new IllegalStateException(
-          "%s pairs need more memory: set CIRCPOWER_HEAP=%sg"
-              .formatted(Formats.count(n), gigabytes));
+      throw new BadInputException(
+          Formats.count(n) + " pairs need more memory:",
+          Setting.HEAP.advised(gigabytes + "g", "set %s"));
     }
   }
 

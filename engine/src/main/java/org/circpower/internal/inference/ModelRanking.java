@@ -39,7 +39,7 @@ public record ModelRanking(List<Ranked> fits, Map<String, String> unfitted) {
         Catalog.models().stream()
             .filter(
                 model ->
-                    model.support() == data.support()
+                    model.design().equals(data.design())
                         && model.hasDensity()
                         && !model.estimators().isEmpty())
             .flatMap(model -> model.variants(data.toSample()).stream())

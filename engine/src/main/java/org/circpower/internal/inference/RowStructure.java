@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.circpower.internal.resampling.GroupPermutations;
+import org.circpower.internal.resampling.Shifts;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
-import org.circpower.internal.statistics.GroupPermutations;
-import org.circpower.internal.statistics.Permutations;
-import org.circpower.internal.statistics.Rearrangements;
-import org.circpower.internal.statistics.Shifts;
+import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /**
  * How the rows of a data set depend on each other, which decides how they may be rearranged.
@@ -20,7 +22,7 @@ import org.circpower.internal.text.Text;
  * @param times of each row, in steps
  * @param within the name of the column of groups, or empty
  * @param effectiveSize roughly the number of independent pairs that a series is worth
- * @param doubt what undermines any conclusion; like the note, it may be empty
+ * @param doubts what undermines any conclusion
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record RowStructure(
@@ -29,8 +31,8 @@ public record RowStructure(
     int[] times,
     String within,
     double effectiveSize,
-    Text doubt,
-    Text note) {
+    List<Warning> doubts,
+    List<Warning> notes) {
 
   /** Both columns must pass this, which independent rows do once in 6,000 files. */
   private static final double BOTH_STANDARD_ERRORS = 2.5;
@@ -62,7 +64,7 @@ public record RowStructure(
 
   /** Rows that may be permuted freely. */
   public static RowStructure independent(int n) {
-    return new RowStructure(Kind.INDEPENDENT, List.of(), new int[0], "", n, Text.EMPTY, Text.EMPTY);
+    return new RowStructure(Kind.INDEPENDENT, List.of(), new int[0], "", n, List.of(), List.of());
   }
 
   /** Of rows that follow each other without gaps or groups. */
@@ -81,7 +83,7 @@ public record RowStructure(
     List<int[]> units = split(groups);
     int[] times = times(positions, units);
     Function<Kind, RowStructure> plain =
-        kind -> new RowStructure(kind, units, times, within, data.size(), Text.EMPTY, Text.EMPTY);
+        kind -> new RowStructure(kind, units, times, within, data.size(), List.of(), List.of());
     if (choice == Choice.INDEPENDENT) {
       return plain.apply(Kind.INDEPENDENT);
     }
@@ -105,24 +107,26 @@ public record RowStructure(
                           data.quoted(side), Formats.fixed(lags.get(side).value(), 2)))
               .findFirst()
               .orElse(Text.EMPTY);
-      return plain.apply(Kind.INDEPENDENT).with(Text.EMPTY, note);
+      return plain.apply(Kind.INDEPENDENT).with(List.of(), Warning.Topic.ROWS.of(note));
     }
     for (int side = 0; side < 2; side++) {
       List<int[]> runs = OrderedRuns.of(data, side, units);
       int perGroup = runs.size() / units.size();
       if (perGroup >= (choice == Choice.SERIES ? 2 : FEWEST_CYCLES)) {
         return new RowStructure(
-            Kind.CYCLES, runs, times, within, runs.size(), Text.EMPTY, Text.EMPTY);
+            Kind.CYCLES, runs, times, within, runs.size(), List.of(), List.of());
       }
       if (perGroup > 0 && choice == Choice.AUTO) {
-        Text sorted =
-            Text.fill(
-                "The rows run in order of %s, and were taken to be merely sorted. If they follow each other"
-                    + " in time, the p-values are too small: give --rows series.",
-                data.quoted(side));
+        List<Warning> sorted =
+            Warning.Topic.ROWS.of(
+                Text.fill(
+                    "The rows run in order of %s, and were taken to be merely sorted. If they follow each other"
+                        + " in time, the p-values are too small.",
+                    data.quoted(side)),
+                Setting.ROWS.advised("series", "Then give %s."));
         return plain
             .apply(Kind.INDEPENDENT)
-            .with(perGroup > 1 ? sorted : Text.EMPTY, perGroup > 1 ? Text.EMPTY : sorted);
+            .with(perGroup > 1 ? sorted : List.of(), perGroup > 1 ? List.of() : sorted);
       }
     }
     double product = Math.max(0, Math.min(1, lags.get(0).value() * lags.get(1).value()));
@@ -133,12 +137,12 @@ public record RowStructure(
         times,
         within,
         Double.isNaN(worth) ? data.size() : worth,
-        Text.EMPTY,
-        Text.EMPTY);
+        List.of(),
+        List.of());
   }
 
-  private RowStructure with(Text newDoubt, Text newNote) {
-    return new RowStructure(kind, units, times, within, effectiveSize, newDoubt, newNote);
+  private RowStructure with(List<Warning> newDoubts, List<Warning> newNotes) {
+    return new RowStructure(kind, units, times, within, effectiveSize, newDoubts, newNotes);
   }
 
   private static List<int[]> split(int[] groups) {
@@ -179,12 +183,12 @@ public record RowStructure(
     return kind == Kind.SERIES && effectiveSize < TOO_SHORT;
   }
 
-  Rearrangements rearrangements(int n, int resamples, long seed) {
+  Resamples resamples(Design design, int n, int resamples, long seed) {
     if (isSeries()) {
       return new Shifts(units, times, resamples, seed);
     }
     return within.isEmpty()
-        ? Permutations.of(n, resamples, seed)
+        ? design.resamples(n, resamples, seed)
         : new GroupPermutations(units, resamples, seed);
   }
 

@@ -1,113 +1,116 @@
 package org.circpower.internal.inference;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoublePredicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.spec.ResampleFailures;
 import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /** Tests of independence on one set of data. The first is the one to report. */
 public record TestAnalysis(
     Observations data, Resampling resampling, List<TestResult> results, Correlation correlation) {
 
-  /**
-   * A test with q set, if it takes one and its name sets no option. A one-sided test's name means
-   * its two-sided form, as in the table.
-   */
-  public static HypothesisTest onData(HypothesisTest test, String q) {
-    HypothesisTest twoSided =
-        Catalog.tests().stream()
-            .filter(
-                other ->
-                    test.isOneSided()
-                        && !other.isOneSided()
-                        && other.reportedAs().equals(test.id()))
-            .findFirst()
-            .orElse(test);
-    boolean bare = ComponentName.parse(twoSided.id()).options().isEmpty();
-    return bare ? twoSided.options().getOrDefault("q", any -> twoSided).apply(q) : twoSided;
-  }
-
-  /** The test to report, and then every other that applies and is quick enough at this size. */
-  public static List<HypothesisTest> usualTests(
-      HypothesisTest first, Model.Support support, String q, int n) {
-    Map<String, HypothesisTest> byName = new LinkedHashMap<>(Map.of(first.reportedAs(), first));
-    for (HypothesisTest test : Catalog.tests(support)) {
-      if (n <= test.largestUsualSize()) {
-        byName.putIfAbsent(test.reportedAs(), onData(test, q));
-      }
-    }
-    return List.copyOf(byName.values());
-  }
-
+  /** Runs tests that {@link TestChoice} gave. */
   public static TestAnalysis of(
       Observations data, List<HypothesisTest> tests, Resampling resampling) {
-    double[] pValues = resampling.pValues(data, tests);
+    tests.forEach(test -> test.validate(Cell.ofSize(data.size())));
+    double[] statistics = statistics(data, tests);
+    List<HypothesisTest> defined =
+        IntStream.range(0, tests.size())
+            .filter(i -> !Double.isNaN(statistics[i]))
+            .mapToObj(tests::get)
+            .toList();
+    Iterator<Resampling.Outcome> outcomes = resampling.test(data, defined).iterator();
     Sample sample = data.toSample();
     List<TestResult> results = new ArrayList<>();
-    for (HypothesisTest test : tests) {
-      double statistic =
-          test.signedStatistic().bind(sample, Cell.ofSize(data.size())).getAsDouble();
-      results.add(
-          TestResult.of(test, statistic, pValues[results.size()], sample, resampling.rows()));
+    for (int i = 0; i < statistics.length; i++) {
+      Resampling.Outcome outcome =
+          Double.isNaN(statistics[i]) ? Resampling.Outcome.UNDEFINED : outcomes.next();
+      results.add(TestResult.of(tests.get(i), statistics[i], outcome, sample, resampling.rows()));
     }
     return new TestAnalysis(data, resampling, results, Correlation.of(data, resampling.rows()));
   }
 
-  /** Names the tests that {@link #usualTests} left out; empty if there are none. */
-  public Text leftOut() {
+  private static double[] statistics(Observations data, List<HypothesisTest> tests) {
+    Sample sample = data.toSample();
+    return tests.stream()
+        .mapToDouble(
+            test -> test.signedStatistic().bind(sample, Cell.ofSize(data.size())).getAsDouble())
+        .toArray();
+  }
+
+  /** Names the tests that {@link TestChoice#usualTests} left out, if any. */
+  public List<Warning> leftOut() {
     List<Text> ids =
-        Catalog.tests(data.support()).stream()
+        Catalog.tests(data.design()).stream()
             .filter(test -> data.size() > test.largestUsualSize())
             .map(HypothesisTest::reportedAs)
             .filter(id -> results.stream().noneMatch(result -> result.id().equals(id)))
             .map(Text::of)
             .toList();
-    return Text.list(ids)
-        .between("Left out to save time on so many pairs: ", ". --test runs a test by its name.");
+    return Warning.Topic.LEFT_OUT.of(
+        Text.list(ids).between("Left out to save time on so many pairs: ", "."),
+        Setting.TEST.advised("%s runs a test by its name."));
   }
 
   /** What undermines any conclusion from these tests. */
-  public List<Text> doubts() {
+  public List<Warning> doubts() {
     RowStructure rows = resampling.rows();
-    String tooShort =
-        "The series is too short to conclude anything: it changes so slowly that its %s pairs are"
-            + " worth about %s independent ones, and any two trends look related.";
-    Text length =
-        rows.isTooShort()
-            ? Text.fill(
-                tooShort,
-                Formats.count(data.size()),
-                Formats.count(Math.round(rows.effectiveSize())))
-            : Text.EMPTY;
-    return Stream.of(rows.doubt(), length).filter(doubt -> !doubt.isEmpty()).toList();
+    List<Warning> doubts = new ArrayList<>(rows.doubts());
+    if (rows.isTooShort()) {
+      doubts.addAll(
+          Warning.Topic.ROWS.of(
+              Text.fill(
+                  "The series is too short to conclude anything: it changes so slowly that its %s pairs are"
+                      + " worth about %s independent ones, and any two trends look related.",
+                  Formats.count(data.size()), Formats.count(Math.round(rows.effectiveSize())))));
+    }
+    return doubts;
   }
 
   /** What else the user should know. */
-  public List<Text> warnings() {
-    List<Text> warnings = new ArrayList<>(Ties.warnings(data));
-    warnings.add(resampling.rows().note());
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(Ties.warnings(data));
+    warnings.addAll(resampling.rows().notes());
     results.forEach(result -> warnings.addAll(result.test().warnings(data)));
-    warnings.add(resampling.warning());
-    warnings.add(
-        Text.join(", ", idsWhere(Double::isNaN))
-            .between("Undefined, because an angle takes too few different directions: ", "."));
-    warnings.add(
-        Text.list(idsWhere(Double::isInfinite))
-            .between(
-                "The likelihood is unbounded in ",
-                ", because the model can fit these pairs exactly. The permutation p-value still holds."));
-    return warnings.stream().filter(warning -> !warning.isEmpty()).toList();
+    results.forEach(result -> warnings.addAll(failures(result)));
+    warnings.addAll(resampling.warnings());
+    warnings.addAll(
+        Warning.Topic.STATISTIC.of(
+            Text.join(", ", idsWhere(Double::isNaN))
+                .between("Undefined, because an angle takes too few different directions: ", ".")));
+    warnings.addAll(
+        Warning.Topic.STATISTIC.of(
+            Text.list(idsWhere(Double::isInfinite))
+                .between(
+                    "The likelihood is unbounded in ",
+                    ", because the model can fit these pairs exactly. The permutation p-value still holds.")));
+    return warnings;
+  }
+
+  private List<Warning> failures(TestResult result) {
+    ResampleFailures failures = result.failures();
+    return failures.count() == 0
+        ? List.of()
+        : Warning.Topic.FAILURES.of(
+            Text.fill(
+                "%s failed on %s of the %s %s. Those count as extreme, so its p-value may be too"
+                    + " large. The first error: %s",
+                result.id(),
+                Formats.count(failures.count()),
+                Formats.count(resampling.resamples().count()),
+                resampling.rows().rearrangementsInWords(),
+                failures.error()));
   }
 
   private List<Text> idsWhere(DoublePredicate statistic) {

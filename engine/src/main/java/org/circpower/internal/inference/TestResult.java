@@ -1,11 +1,12 @@
 package org.circpower.internal.inference;
 
 import java.util.function.ToDoubleFunction;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.CalibratedStatistic;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.spec.ResampleFailures;
 
 /**
  * One test of independence on data. NaN stands for what is undefined or does not apply.
@@ -15,7 +16,12 @@ import org.circpower.internal.spec.Sample;
  * @param exact the p-value that is exact if the linear variable is normal
  */
 public record TestResult(
-    HypothesisTest test, double statistic, double pValue, double asymptotic, double exact) {
+    HypothesisTest test,
+    double statistic,
+    double pValue,
+    double asymptotic,
+    double exact,
+    ResampleFailures failures) {
 
   public String id() {
     return test.reportedAs();
@@ -26,7 +32,11 @@ public record TestResult(
    * statistic.
    */
   static TestResult of(
-      HypothesisTest test, double statistic, double pValue, Sample sample, RowStructure rows) {
+      HypothesisTest test,
+      double statistic,
+      Resampling.Outcome resampled,
+      Sample sample,
+      RowStructure rows) {
     Cell known = Cell.ofSize(sample.size());
     ToDoubleFunction<CalibratedStatistic> tail =
         one -> {
@@ -47,8 +57,9 @@ public record TestResult(
     return new TestResult(
         test,
         statistic,
-        pValue,
+        resampled.pValue(),
         fromTheory.applyAsDouble(Calibration.ASYMPTOTIC),
-        fromTheory.applyAsDouble(Calibration.EXACT));
+        fromTheory.applyAsDouble(Calibration.EXACT),
+        resampled.failures());
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /** Looks for ties so heavy that only a permutation p-value allows for them. */
 final class Ties {
@@ -20,10 +21,10 @@ final class Ties {
   private Ties() {}
 
   /** The warnings that bear on every test and fit. */
-  static List<Text> warnings(Observations data) {
+  static List<Warning> warnings(Observations data) {
     return Stream.of(heavyTies(data, 0), heavyTies(data, 1))
         .flatMap(Optional::stream)
-        .map(Text::of)
+        .flatMap(words -> Warning.Topic.TIES.of(Text.of(words)).stream())
         .toList();
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.language.Node.Entry;
 import org.circpower.internal.language.Node.Mapping;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.Formats;
@@ -93,7 +94,7 @@ public final class CorrelationKey {
   private Stream<Cell> expand(Cell others) {
     Cell independent = Grid.validated(others.with(dependence.name(), 0), model, entry.key());
     double some = Math.min(1, dependence.allowed().max() / 2);
-    if (model.support() != Model.Support.TORUS
+    if (model.design().measure() != Design.Measure.FISHER_LEE
         || model.correlation(independent.with(dependence.name(), some)).isEmpty()) {
       throw entry
           .key()

@@ -11,9 +11,11 @@ import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.language.Node.Word;
 import org.circpower.internal.scripts.LoadedScripts;
 import org.circpower.internal.spec.Component;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Setting;
 
 /** Looks names up, and offers the nearest right one for a wrong one. */
 public final class Names {
@@ -37,15 +39,14 @@ public final class Names {
     try {
       found = catalog.apply(id.text());
     } catch (IllegalArgumentException unusable) {
-      throw id.error(String.valueOf(unusable.getMessage()));
+      throw id.error(unusable);
     }
     return found.orElseThrow(() -> unknown(kind, id, offered));
   }
 
   static HypothesisTest findTest(
-      Word id, Model.Support support, List<HypothesisTest> offered, LoadedScripts scripts) {
-    return find(
-        "test", id, name -> Catalog.test(name, support, scripts), offered(offered, scripts));
+      Word id, Design design, List<HypothesisTest> offered, LoadedScripts scripts) {
+    return find("test", id, name -> Catalog.test(name, design, scripts), offered(offered, scripts));
   }
 
   private static List<String> offered(List<? extends Component> known, LoadedScripts scripts) {
@@ -53,8 +54,12 @@ public final class Names {
   }
 
   static BadInputException unknown(String kind, Word name, List<String> allowed) {
-    String own = kind.matches("test|model") ? ". A function of your own needs --scripts" : "";
-    return name.error("unknown " + kind + " " + name.shown() + offer(name.text(), allowed) + own);
+    BadInputException error =
+        name.error("unknown " + kind + " " + name.shown() + offer(name.text(), allowed));
+    return kind.matches("test|model")
+        ? new BadInputException(
+            error.getMessage() + ".", Setting.SCRIPTS.advised("A function of your own needs %s"))
+        : error;
   }
 
   /** Ends a sentence about a wrong name, with the nearest right one and then all of them. */
@@ -99,14 +104,14 @@ public final class Names {
   }
 
   /** A test that can be run on such data. */
-  public static HypothesisTest test(Word id, Model.Support support, LoadedScripts scripts) {
-    HypothesisTest test = findTest(id, support, Catalog.tests(support), scripts);
-    if (!test.accepts(support)) {
+  public static HypothesisTest test(Word id, Design design, LoadedScripts scripts) {
+    HypothesisTest test = findTest(id, design, Catalog.tests(design), scripts);
+    if (!test.accepts(design)) {
       throw id.error(
           "test "
               + id.shown()
               + " cannot be run on these data. Allowed: "
-              + listed(ids(Catalog.tests(support))));
+              + listed(ids(Catalog.tests(design))));
     }
     return test;
   }

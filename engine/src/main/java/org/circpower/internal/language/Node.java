@@ -16,6 +16,12 @@ public sealed interface Node {
     return new BadInputException(where().isEmpty() ? cause : where() + ": " + cause);
   }
 
+  /** A failure that this node led to. */
+  default BadInputException error(RuntimeException cause) {
+    String message = String.valueOf(cause.getMessage());
+    return new BadInputException(where().isEmpty() ? message : where() + ": " + message, cause);
+  }
+
   /** A scalar, as typed. A missing value is empty. */
   record Word(String where, String text) implements Node {
     private static final int LONGEST_SHOWN = 60;

@@ -181,7 +181,7 @@ public final class StudyKeys {
     Grid grid = new Grid(model);
     List<String> settable = new ArrayList<>(KEYS);
     settable.addAll(grid.keys());
-    new Mapping("--set", gridOverrides).allowOnly(settable, "key");
+    new Mapping("", gridOverrides).allowOnly(settable, "key");
     Entry blocks = entry("grid").orElseThrow(() -> origin.error("a study needs a grid of cells"));
     for (Node item : blocks.items()) {
       if (!(item instanceof Mapping block)) {
@@ -206,7 +206,7 @@ public final class StudyKeys {
 
   private HypothesisTest test(Word id, Model model) {
     List<HypothesisTest> offered = Catalog.tests(model);
-    HypothesisTest test = Names.findTest(id, model.support(), offered, scripts);
+    HypothesisTest test = Names.findTest(id, model.design(), offered, scripts);
     if (!test.appliesTo(model)) {
       throw id.error(
           "test "

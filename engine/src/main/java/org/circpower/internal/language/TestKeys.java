@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.language.Node.Entry;
 import org.circpower.internal.language.Node.Word;
 import org.circpower.internal.scripts.LoadedScripts;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model;
 import org.circpower.internal.study.TestSettings;
 import org.circpower.internal.text.Formats;
 
@@ -105,7 +105,7 @@ final class TestKeys {
   }
 
   private HypothesisTest reference(Word id) {
-    String named = Names.findTest(id, Model.Support.TORUS, tests, scripts).id();
+    String named = Names.findTest(id, Paired.TWO_ANGLES, tests, scripts).id();
     return tests.stream()
         .filter(test -> test.id().equals(named))
         .findFirst()

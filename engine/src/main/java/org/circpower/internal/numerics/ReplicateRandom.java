@@ -2,8 +2,6 @@ package org.circpower.internal.numerics;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.random.RandomGenerator;
 
 /**
@@ -25,12 +23,8 @@ public final class ReplicateRandom implements RandomGenerator {
 
   /** The family with this name, at the start of stream 0. */
   public ReplicateRandom(String name) {
-    try {
-      byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-      ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(bytes)).asLongBuffer().get(key);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+    byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+    ByteBuffer.wrap(Sha256.create().digest(bytes)).asLongBuffer().get(key);
     startReplicate(0);
   }
 
@@ -88,6 +82,13 @@ public final class ReplicateRandom implements RandomGenerator {
   @Override
   public double nextExponential() {
     return -StrictMath.log1p(-nextDouble());
+  }
+
+  /**
+   * Uniform from 0 to the bound, exclusive, to within bound/2⁶³. The JDK's own method may change.
+   */
+  public static int below(int bound, RandomGenerator random) {
+    return (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * bound);
   }
 
   /** Doug Lea's 64-bit mixing function. */

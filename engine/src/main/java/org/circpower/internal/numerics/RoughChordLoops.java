@@ -58,21 +58,22 @@ public abstract class RoughChordLoops {
     return inRange ? roundings * 0x1p-24 * 2 * largest * total : Double.POSITIVE_INFINITY;
   }
 
-  /** Writes the sums of so many orders from this one on, which are at most {@link #ORDERS}. */
-  public final void sum(int[][] orders, int start, int count, double[] values) {
-    for (int lane = 0; lane < count; lane++) {
-      int[] order = orders[start + lane];
-      for (int i = 0; i < order.length; i++) {
-        cos[i * ORDERS + lane] = ownCos[order[i]];
-        sin[i * ORDERS + lane] = ownSin[order[i]];
-      }
+  /** Puts the points in a lane, in this order. */
+  public final void fill(int lane, int[] order) {
+    for (int i = 0; i < order.length; i++) {
+      cos[i * ORDERS + lane] = ownCos[order[i]];
+      sin[i * ORDERS + lane] = ownSin[order[i]];
     }
+  }
+
+  /** Writes the sum of each of the {@link #ORDERS} lanes. */
+  public final void sum(double[] sums) {
     Arrays.fill(running, 0);
     for (int i = 0; i < rows; i += ChordLoops.STRIP) {
       addStrip(weights, rows, cos, sin, i, running);
     }
-    for (int lane = 0; lane < count; lane++) {
-      values[start + lane] = running[lane] + running[ORDERS + lane] + running[2 * ORDERS + lane];
+    for (int lane = 0; lane < ORDERS; lane++) {
+      sums[lane] = running[lane] + running[ORDERS + lane] + running[2 * ORDERS + lane];
     }
   }
 

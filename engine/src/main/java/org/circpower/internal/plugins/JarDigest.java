@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.circpower.internal.numerics.Sha256;
 
 /**
  * A hash of the files in the jar, or the directory, that a class came from. The jar's own name,
@@ -31,7 +31,7 @@ final class JarDigest {
         protected String computeValue(Class<?> type) {
           try {
             return digest(location(type));
-          } catch (IOException | URISyntaxException | NoSuchAlgorithmException e) {
+          } catch (IOException | URISyntaxException e) {
             throw new IllegalArgumentException(
                 "cannot read the jar of the plug-in " + type.getName() + ": " + e, e);
           }
@@ -54,7 +54,7 @@ final class JarDigest {
     return Path.of(source.getLocation().toURI());
   }
 
-  private static String digest(Path location) throws IOException, NoSuchAlgorithmException {
+  private static String digest(Path location) throws IOException {
     if (Files.isDirectory(location)) {
       return digestTree(location);
     }
@@ -63,13 +63,13 @@ final class JarDigest {
     }
   }
 
-  private static String digestTree(Path root) throws IOException, NoSuchAlgorithmException {
+  private static String digestTree(Path root) throws IOException {
     List<Path> files;
     try (Stream<Path> tree = Files.walk(root)) {
       files =
           tree.filter(Files::isRegularFile).sorted(Comparator.comparing(Path::toString)).toList();
     }
-    MessageDigest digest = MessageDigest.getInstance("SHA-256");
+    MessageDigest digest = Sha256.create();
     for (Path file : files) {
       String heading = root.relativize(file) + "\0" + Files.size(file) + "\0";
       digest.update(heading.getBytes(StandardCharsets.UTF_8));

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Sampler;
@@ -19,7 +21,7 @@ import org.circpower.plugin.ModelPlugin.PairSampler;
 /** A user's model, as a study sees it. */
 final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
 
-  private final Support support;
+  private final Design design;
   private final NullHypothesis nullHypothesis;
   private final List<Parameter> parameters;
 
@@ -38,7 +40,8 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
       throw plugin.refusal(
           "must name its dependenceParameter(), or return true from nullFromSeparateDraws()");
     }
-    support = plugin.ask("isToroidal()", model::isToroidal) ? Support.TORUS : Support.CYLINDER;
+    design =
+        plugin.ask("isToroidal()", model::isToroidal) ? Paired.TWO_ANGLES : Paired.ANGLE_AND_NUMBER;
     parameters = declared.stream().map(parameter -> adapt(parameter, dependence)).toList();
   }
 
@@ -81,8 +84,8 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
   }
 
   @Override
-  public Support support() {
-    return support;
+  public Design design() {
+    return design;
   }
 
   @Override
@@ -116,7 +119,7 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
         throw plugin.failure(e);
       }
       copy("first", first, sample.first(), true);
-      copy("second", second, sample.second(), support == Support.TORUS);
+      copy("second", second, sample.second(), design.isAngle(1));
       sample.changed();
     };
   }

@@ -3,6 +3,8 @@ package org.circpower.internal.plugins;
 import java.util.Optional;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Setting;
 import org.circpower.plugin.ModelPlugin;
 import org.circpower.plugin.TestPlugin;
 
@@ -32,11 +34,9 @@ public final class Plugins {
       if (!className.contains(".")) {
         return Optional.empty();
       }
-      throw new IllegalArgumentException(
-          "the plug-in class "
-              + className
-              + " was not found: check its full name, and pass its jar with --jars",
-          e);
+      throw new BadInputException(
+          "the plug-in class " + className + " was not found:",
+          Setting.JARS.advised("check its full name, and pass its jar with %s"));
     } catch (UnsupportedClassVersionError e) {
       throw new IllegalArgumentException(
           "the plug-in "

@@ -1,10 +1,10 @@
 package org.circpower.internal.plugins;
 
 import java.util.function.DoubleSupplier;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.plugin.TestPlugin;
 
@@ -16,7 +16,7 @@ final class TestAdapter extends Adapter<TestPlugin> implements HypothesisTest, S
   }
 
   @Override
-  public boolean accepts(Model.Support support) {
+  public boolean accepts(Design design) {
     return true;
   }
 

@@ -3,7 +3,7 @@ package org.circpower.internal.scripts;
 import java.io.Serializable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
 
 /**
  * The time that a function takes for one call, measured once for each doubling of n. The driver

@@ -3,16 +3,18 @@ package org.circpower.internal.scripts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.plugins.PluginFailure;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.scripts.Signature.Argument;
-import org.circpower.internal.spec.Batch;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Sampler;
 
 /** A function of n and named parameters that returns n rows of two angles. */
@@ -49,8 +51,8 @@ final class ModelFunction extends ScriptFunction implements Model {
   }
 
   @Override
-  public Support support() {
-    return Support.TORUS;
+  public Design design() {
+    return Paired.TWO_ANGLES;
   }
 
   /** An argument whose default is not a number is left to the function. */

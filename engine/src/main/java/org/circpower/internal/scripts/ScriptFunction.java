@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import org.circpower.internal.numerics.ReplicateRandom;
@@ -11,6 +12,7 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Setting;
 
 /**
  * A function of a script, as a study names it. It is serializable with its script's text, which is
@@ -75,9 +77,9 @@ public abstract class ScriptFunction implements Component, Serializable {
     return program.interpreterVersion();
   }
 
-  /** The options that make this function known to a command. */
-  public List<String> commandOptions() {
-    return program.options();
+  /** What a user sets to make this function known. */
+  public List<Map.Entry<Setting, String>> settings() {
+    return program.settings();
   }
 
   /** Ends the idle interpreters that this JVM has for it. */
@@ -127,16 +129,15 @@ public abstract class ScriptFunction implements Component, Serializable {
   }
 
   private Message failure(Calls calls, Interpreter.Lost lost) {
-    String error =
-        language()
-            + " "
-            + lost.getMessage()
-            + (lost.timedOut ? " (--script-timeout allows more)" : "");
+    String error = language() + " " + lost.getMessage();
     if (!hasAnswered || lostCalls.incrementAndGet() > MOST_LOST_CALLS) {
-      throw new InterpreterException(
+      String message =
           "%s failed %s, at n = %s: %s"
               .formatted(
-                  id(), hasAnswered ? "again and again" : "on its first call", calls.n(), error));
+                  id(), hasAnswered ? "again and again" : "on its first call", calls.n(), error);
+      throw lost.timedOut
+          ? new InterpreterException(message, Setting.SCRIPT_TIMEOUT.advised("(%s allows more)"))
+          : new InterpreterException(message);
     }
     double[] none = new double[calls.resultSize()];
     Arrays.fill(none, Double.NaN);

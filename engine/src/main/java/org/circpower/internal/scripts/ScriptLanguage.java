@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Setting;
 
 /** A language in which a script may be written, and how its interpreter is started. */
 public enum ScriptLanguage {
-  R("R", "R", "Rscript", "--rscript"),
-  PYTHON("Python", "py", "python3", "--python");
+  R("R", "R", "Rscript", Setting.RSCRIPT),
+  PYTHON("Python", "py", "python3", Setting.PYTHON);
 
   /** The variable that holds {@link #interpreterSide}, which so needs no file and no quoting. */
   static final String CODE_VARIABLE = "CIRCPOWER_CODE";
@@ -22,9 +23,9 @@ public enum ScriptLanguage {
   private final String title;
   private final String extension;
   private final String usualCommand;
-  private final String option;
+  private final Setting option;
 
-  ScriptLanguage(String title, String extension, String usualCommand, String option) {
+  ScriptLanguage(String title, String extension, String usualCommand, Setting option) {
     this.title = title;
     this.extension = extension;
     this.usualCommand = usualCommand;
@@ -51,7 +52,7 @@ public enum ScriptLanguage {
   }
 
   /** The option that names another interpreter. */
-  String option() {
+  Setting option() {
     return option;
   }
 

@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Setting;
 
 /**
  * The scripts of one language, and the interpreters that have loaded them. A request borrows an
@@ -92,14 +94,12 @@ final class ScriptProgram implements Serializable {
         + Formats.typed(timeout);
   }
 
-  /** The options of a command that loads this program. */
-  List<String> options() {
-    List<String> options = new ArrayList<>();
-    for (ScriptSource source : sources) {
-      options.addAll(List.of("--scripts", source.path()));
-    }
+  /** What a user sets to load this program. */
+  List<Map.Entry<Setting, String>> settings() {
+    List<Map.Entry<Setting, String>> options = new ArrayList<>();
+    Stream.of(sources).forEach(source -> options.add(Map.entry(Setting.SCRIPTS, source.path())));
     if (!command.equals(language.usualCommand())) {
-      options.addAll(List.of(language.option(), command));
+      options.add(Map.entry(language.option(), command));
     }
     return options;
   }
@@ -136,8 +136,9 @@ final class ScriptProgram implements Serializable {
     if (!here.equals(interpreterVersion)) {
       started.close();
       throw new InterpreterException(
-          "%s is %s %s, but the study began with %s, and digits may differ between the two. Give %s one that is the same everywhere"
-              .formatted(command, language, here, interpreterVersion, language.option()));
+          "%s is %s %s, but the study began with %s, and digits may differ between the two."
+              .formatted(command, language, here, interpreterVersion),
+          language.option().advised("Give %s one that is the same everywhere"));
     }
     return started;
   }
@@ -158,8 +159,8 @@ final class ScriptProgram implements Serializable {
     } catch (IOException e) {
       String cause = Objects.requireNonNullElse(e.getCause(), e).getMessage();
       throw new InterpreterException(
-          "cannot start %s (%s). Install %s, or name its interpreter with %s"
-              .formatted(command, cause, language, language.option()));
+          "cannot start %s (%s).".formatted(command, cause),
+          language.option().advised("Install " + language + ", or name its interpreter with %s"));
     }
   }
 

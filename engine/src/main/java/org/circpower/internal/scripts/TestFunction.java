@@ -9,13 +9,13 @@ import java.util.random.RandomGenerator;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.plugins.PluginFailure;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.scripts.Signature.Argument;
-import org.circpower.internal.spec.Batch;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
@@ -57,10 +57,11 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
           "has no option '%s'. Allowed: %s"
               .formatted(option, allowed.isEmpty() ? "none" : String.join(", ", allowed)));
     }
-    if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+    double value = Formats.parse(text);
+    if (Double.isNaN(value)) {
       throw refusal("can be given only a number for " + option + ", not '" + text + "'");
     }
-    chosen.put(option, Double.valueOf(text));
+    chosen.put(option, value);
   }
 
   @Override
@@ -69,7 +70,7 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
   }
 
   @Override
-  public boolean accepts(Model.Support support) {
+  public boolean accepts(Design design) {
     return true;
   }
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;

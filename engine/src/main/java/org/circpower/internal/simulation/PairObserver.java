@@ -1,7 +1,7 @@
 package org.circpower.internal.simulation;
 
 import java.util.Arrays;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
 import org.circpower.internal.tally.JointCounts;
 import org.circpower.internal.tally.Tally;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.circpower.internal.numerics.ReplicateRandom;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;

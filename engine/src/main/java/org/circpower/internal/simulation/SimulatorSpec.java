@@ -52,7 +52,7 @@ public final class SimulatorSpec implements Serializable {
             : Catalog.pilot(model, rows, List.of());
     List<HypothesisTest> foundTests =
         Stream.of(tests)
-            .map(id -> find(id, HypothesisTest.class, name -> Catalog.test(name, found.support())))
+            .map(id -> find(id, HypothesisTest.class, name -> Catalog.test(name, found.design())))
             .toList();
     List<Estimator> foundEstimators =
         Stream.of(estimators).map(id -> require(Catalog.estimator(found, id), id)).toList();

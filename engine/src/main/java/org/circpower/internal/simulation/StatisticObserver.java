@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.tally.Tally;
 import org.jspecify.annotations.Nullable;

@@ -3,12 +3,12 @@ package org.circpower.internal.simulation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.circpower.internal.resampling.Permutations;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.statistics.Permutations;
 
 /** A study's model, tests and estimators, which requests name by their ids. */
 record StudyComponents(Model model, List<HypothesisTest> tests, List<Estimator> estimators) {

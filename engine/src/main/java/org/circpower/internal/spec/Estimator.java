@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /** One way to fit a model. A sample that has no fit gives a {@link NoEstimateException}. */
 public interface Estimator extends Component {
@@ -96,8 +98,7 @@ public interface Estimator extends Component {
                 : " are not to be trusted: in fits like this one they can miss far more often than 5%.");
   }
 
-  /** Empty ones are dropped. */
-  default List<Text> warnings(FitResult fit, Observations data) {
+  default List<Warning> warnings(FitResult fit, Observations data) {
     return List.of();
   }
 

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /** A test of independence that rejects for large values of its statistic. */
 public interface HypothesisTest extends Component {
 
   /** Whether the test can be run on such pairs with no parameter known. */
-  boolean accepts(Model.Support support);
+  boolean accepts(Design design);
 
   /** A test that takes a model's parameters as known accepts no data, and applies to that model. */
   default boolean appliesTo(Model model) {
-    return model.hasNull() && accepts(model.support());
+    return model.hasNull() && accepts(model.design());
   }
 
   /** The same instance on every call. */
@@ -65,7 +65,7 @@ public interface HypothesisTest extends Component {
   }
 
   /** What in these data makes the statistic mislead. */
-  default List<Text> warnings(Observations data) {
+  default List<Warning> warnings(Observations data) {
     return List.of();
   }
 }

@@ -3,6 +3,10 @@ package org.circpower.internal.spec;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.GroupCache;
+import org.circpower.internal.sample.LaneGroup;
+import org.circpower.internal.sample.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** A statistic written once for {@linkplain LaneGroup lane groups}, which serves a sample too. */

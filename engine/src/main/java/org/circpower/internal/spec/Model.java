@@ -6,30 +6,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.text.Text;
 
 /** A family of distributions of pairs, with all that belongs to it. */
 public interface Model extends Component {
 
-  /** Where a pair lives. */
-  enum Support {
-    /** Two angles. */
-    TORUS,
-    /** An angle, then a real number. */
-    CYLINDER
-  }
-
   /** How the null replicates of a cell are drawn. */
   enum NullHypothesis {
     /** Independence is not among the model's members, so no test applies. */
     NONE,
-    /** From the cell with every dependence parameter at 0, which must keep the margins. */
+    /**
+     * From the cell with every dependence parameter at 0. That must keep the first margin. It keeps
+     * the second too, except in the cylinder, whose number is then normal.
+     */
     DEPENDENCE_AT_ZERO,
-    /** Each variable from a draw of its own, which keeps any margins and needs no parameter. */
+    /** From the cell's own samples, by {@link Design#nullSampler}. It needs no parameter. */
     SEPARATE_DRAWS
   }
 
-  Support support();
+  Design design();
 
   /** In the order of the tables' columns. */
   List<Parameter> parameters();
@@ -120,15 +116,9 @@ public interface Model extends Component {
 
   /** A sampler of a {@linkplain #nullCell null cell}'s replicates, for one thread. */
   default Sampler nullSampler(Cell nullCell) {
-    Sampler pairs = sampler(nullCell);
-    if (nullHypothesis() != NullHypothesis.SEPARATE_DRAWS) {
-      return pairs;
-    }
-    Sample other = new Sample(nullCell.n());
-    return (random, sample) -> {
-      pairs.draw(random, other);
-      pairs.draw(random, sample);
-      sample.set(sample.first(), other.second());
-    };
+    Sampler sampler = sampler(nullCell);
+    return nullHypothesis() == NullHypothesis.SEPARATE_DRAWS
+        ? design().nullSampler(sampler, nullCell.n())
+        : sampler;
   }
 }

@@ -2,11 +2,11 @@ package org.circpower.internal.spec;
 
 import java.io.Serializable;
 import java.util.List;
+import org.circpower.internal.sample.Sample;
 
 /** A user's pairs, with the names of the two variables. Nobody writes to the arrays. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-public record Observations(
-    Model.Support support, List<String> names, double[] first, double[] second)
+public record Observations(Design design, List<String> names, double[] first, double[] second)
     implements Serializable {
 
   public int size() {
@@ -19,7 +19,7 @@ public record Observations(
   }
 
   public boolean isAngle(int side) {
-    return side == 0 || support == Model.Support.TORUS;
+    return design.isAngle(side);
   }
 
   /** The name as it stands in a sentence. */

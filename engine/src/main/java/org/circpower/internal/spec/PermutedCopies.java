@@ -1,57 +1,105 @@
 package org.circpower.internal.spec;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.Orders;
+import org.circpower.internal.sample.Sample;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates any statistic under permutations, as a batch of permuted copies of the sample. */
-final class PermutedCopies implements PermutedStatistic {
-  private final Sample original;
-  private final Batch copies;
+/** Evaluates any statistic under any orders, on a batch of rearranged copies of the sample. */
+public final class PermutedCopies extends ResampledStatistic {
+  private final Copies copies;
   private final double[] results;
-  private final @Nullable RuntimeException[] failures;
+  private final @Nullable RuntimeException[] errors;
   private final Runnable evaluate;
-  private long done;
+  private double ceiling = Double.POSITIVE_INFINITY;
+  private ResampleFailures failures = ResampleFailures.NONE;
 
-  PermutedCopies(Statistic statistic, Sample original, Cell known, int capacity) {
-    this.original = original;
-    copies = new Batch(original.size(), capacity, use -> new ReplicateRandom("permuted/" + use));
-    results = new double[capacity];
-    failures = new RuntimeException[capacity];
-    evaluate = statistic.bindBatch(copies, known, results, failures);
+  public PermutedCopies(Statistic statistic, Orders orders, Cell known) {
+    // Other statistics add steps to their batch, which would run when only a neighbour's are due.
+    copies =
+        statistic instanceof LaneStatistic
+            ? orders.shared(Copies.class, Copies::new)
+            : new Copies(orders);
+    results = new double[orders.capacity()];
+    errors = new RuntimeException[orders.capacity()];
+    evaluate = statistic.upTo(() -> ceiling).bindBatch(copies.batch, known, results, errors);
   }
 
   @Override
   public void load() {
-    done = 0;
+    ceiling = Double.POSITIVE_INFINITY;
+    failures = ResampleFailures.NONE;
   }
 
   @Override
-  public void evaluate(int[][] orders, int count, double[] values) {
-    copies.select(done, done + count);
-    for (int position = 0; position < count; position++) {
-      copy(orders[position], copies.sample());
-      copies.store(position);
-    }
-    Arrays.fill(failures, null);
+  public void evaluate(double[] values) {
+    copies.refresh();
+    Arrays.fill(errors, null);
     evaluate.run();
-    RuntimeException first = failures[0];
-    if (done == 0 && first != null) {
-      throw first;
+    for (int position = 0; position < copies.batch.count(); position++) {
+      RuntimeException error = errors[position];
+      values[position] = error == null ? results[position] : Double.NaN;
+      if (error != null) {
+        fail(copies.orders.first() + position, error);
+      }
     }
-    for (int position = 0; position < count; position++) {
-      values[position] = failures[position] == null ? results[position] : Double.NaN;
-    }
-    done += count;
   }
 
-  private void copy(int[] order, Sample copy) {
-    double[] from = original.second();
-    double[] to = copy.second();
-    System.arraycopy(original.first(), 0, copy.first(), 0, original.size());
-    for (int i = 0; i < original.size(); i++) {
-      to[i] = from[order[i]];
+  @Override
+  public int reaching(Threshold threshold, int count) {
+    ceiling = threshold.ceiling();
+    return super.reaching(threshold, count);
+  }
+
+  @Override
+  public ResampleFailures failures() {
+    return failures;
+  }
+
+  private void fail(int number, RuntimeException error) {
+    if (number == 0) {
+      throw error;
     }
-    copy.changed();
+    String message = Objects.requireNonNullElse(error.getMessage(), error.toString());
+    failures = failures.and(new ResampleFailures(1, number, message));
+  }
+
+  private static final class Copies {
+    private final Orders orders;
+    private final Batch batch;
+    private long copied = -1;
+
+    Copies(Orders orders) {
+      this.orders = orders;
+      batch =
+          new Batch(
+              orders.sample().size(),
+              orders.capacity(),
+              use -> new ReplicateRandom("permuted/" + use));
+    }
+
+    void refresh() {
+      if (copied != orders.version()) {
+        copied = orders.version();
+        batch.select(orders.first(), (long) orders.first() + orders.count());
+        for (int position = 0; position < orders.count(); position++) {
+          copy(orders.get(position), orders.sample(), batch.sample());
+          batch.store(position);
+        }
+      }
+    }
+
+    private static void copy(int[] order, Sample original, Sample copy) {
+      double[] from = original.second();
+      double[] to = copy.second();
+      System.arraycopy(original.first(), 0, copy.first(), 0, order.length);
+      for (int i = 0; i < order.length; i++) {
+        to[i] = from[order[i]];
+      }
+      copy.changed();
+    }
   }
 }

@@ -2,6 +2,8 @@ package org.circpower.internal.spec;
 
 import java.util.random.RandomGenerator;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.Sample;
 
 /** Draws samples from one cell of a model. */
 @FunctionalInterface

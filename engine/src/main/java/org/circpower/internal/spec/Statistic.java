@@ -3,6 +3,10 @@ package org.circpower.internal.spec;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.Orders;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
 import org.jspecify.annotations.Nullable;
 
 /** A real function of a sample. */
@@ -17,8 +21,8 @@ public interface Statistic {
   DoubleSupplier bind(Sample sample, Cell known);
 
   /**
-   * The same for a batch: what is returned sets, for each replicate that was drawn, either its
-   * value or its failure.
+   * Like {@link #bind}, for a batch. What it returns sets, for each replicate that was drawn,
+   * either its value or its failure.
    */
   default Runnable bindBatch(
       Batch batch, Cell known, double[] values, @Nullable RuntimeException[] failures) {
@@ -34,12 +38,12 @@ public interface Statistic {
   }
 
   /**
-   * The same for many permutations of one sample, at most {@code capacity} at a time. A statistic
-   * overrides this where the permutations can share work, and its test then states {@link
+   * Like {@link #bind}, for the permutations of a sample that are in the buffer. A statistic
+   * overrides this where they can share work, and its test then states {@link
    * HypothesisTest#permutationCost}.
    */
-  default PermutedStatistic bindPermutations(Sample sample, Cell known, int capacity) {
-    return new PermutedCopies(this, sample, known, capacity);
+  default ResampledStatistic bindPermutations(Orders orders, Cell known) {
+    return new PermutedCopies(this, orders, known);
   }
 
   /**

@@ -7,17 +7,19 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.CalibratedStatistic;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.NullDistribution;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.spec.Statistic;
-import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** A test that is put together from its parts. */
@@ -76,8 +78,8 @@ public final class BuiltInTest implements HypothesisTest {
   }
 
   @Override
-  public boolean accepts(Model.Support support) {
-    return parts.known == null && support == parts.support;
+  public boolean accepts(Design design) {
+    return parts.known == null && design.equals(parts.design);
   }
 
   @Override
@@ -118,7 +120,7 @@ public final class BuiltInTest implements HypothesisTest {
   }
 
   @Override
-  public List<Text> warnings(Observations data) {
+  public List<Warning> warnings(Observations data) {
     return parts.warnings.apply(data);
   }
 
@@ -134,13 +136,13 @@ public final class BuiltInTest implements HypothesisTest {
     private ReadableName readableName;
     private boolean oneSided;
     private int version = 1;
-    private Model.Support support = Model.Support.TORUS;
+    private Design design = Paired.TWO_ANGLES;
     private @Nullable Class<? extends Model> known;
     private IntConsumer sizeCheck = n -> {};
     private IntToDoubleFunction nanos = n -> n;
     private @Nullable IntToDoubleFunction permutationNanos;
     private int largestUsualSize = Integer.MAX_VALUE;
-    private Function<Observations, List<Text>> warnings = data -> List.of();
+    private Function<Observations, List<Warning>> warnings = data -> List.of();
 
     private Builder(String id, String description, Statistic statistic) {
       this.id = id;
@@ -196,8 +198,8 @@ public final class BuiltInTest implements HypothesisTest {
       return this;
     }
 
-    public Builder on(Model.Support pairs, IntConsumer checkSize) {
-      support = pairs;
+    public Builder on(Design pairs, IntConsumer checkSize) {
+      design = pairs;
       sizeCheck = checkSize;
       return this;
     }
@@ -222,7 +224,7 @@ public final class BuiltInTest implements HypothesisTest {
       return this;
     }
 
-    public Builder warning(Function<Observations, List<Text>> ofData) {
+    public Builder warning(Function<Observations, List<Warning>> ofData) {
       warnings = ofData;
       return this;
     }

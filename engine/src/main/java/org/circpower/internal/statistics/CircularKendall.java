@@ -1,8 +1,8 @@
 package org.circpower.internal.statistics;
 
 import java.util.Arrays;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.SampleCache;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
 import org.circpower.internal.spec.Statistic;
 
 /**

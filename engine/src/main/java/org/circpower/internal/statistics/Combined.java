@@ -2,10 +2,10 @@ package org.circpower.internal.statistics;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Trigonometry;
-import org.circpower.internal.spec.Model.Support;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Statistic;
 
 /**
@@ -32,7 +32,7 @@ final class Combined {
           DoubleSupplier ratio = likelihoodRatio.bind(sample, known);
           return () -> ratio.getAsDouble() * (sample.size() - 3) / (2.0 * sample.size());
         };
-    return larger(regression, Hsic.surprisal(Support.CYLINDER));
+    return larger(regression, Hsic.surprisal(Paired.ANGLE_AND_NUMBER));
   }
 
   /** A part that is undefined leaves the decision to the other. */
@@ -43,7 +43,7 @@ final class Combined {
   /** Each mean resultant is a fixed vector, which only ties keep from 0, plus noise. */
   private static DoubleSupplier scoresSurprisal(Sample sample) {
     UniformScores scores = UniformScores.of(sample);
-    SortedSample sorted = SortedSample.of(sample, Support.TORUS);
+    SortedSample sorted = SortedSample.of(sample, Paired.TWO_ANGLES);
     MeanScore first = new MeanScore(sorted.first);
     MeanScore second = new MeanScore(sorted.second);
     return () -> {

@@ -3,9 +3,9 @@ package org.circpower.internal.statistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.jspecify.annotations.Nullable;
 

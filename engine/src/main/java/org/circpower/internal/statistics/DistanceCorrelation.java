@@ -1,10 +1,10 @@
 package org.circpower.internal.statistics;
 
 import java.util.Arrays;
+import org.circpower.internal.sample.Orders;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Model.Support;
-import org.circpower.internal.spec.PermutedStatistic;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Statistic;
 
 /**
@@ -29,13 +29,13 @@ final class DistanceCorrelation implements PairingStatistic.Formula {
     tree = new double[TERMS * (n + 1)];
   }
 
-  static Statistic on(Support support) {
-    return new PairingStatistic(support, DistanceCorrelation::new) {
+  static Statistic on(Design design) {
+    return new PairingStatistic(design, DistanceCorrelation::new) {
       @Override
-      public PermutedStatistic bindPermutations(Sample sample, Cell known, int capacity) {
-        return sample.size() <= DistancesInLanes.LARGEST_SIZE
-            ? new DistancesInLanes(SortedSample.of(sample, support))
-            : super.bindPermutations(sample, known, capacity);
+      public ResampledStatistic bindPermutations(Orders orders, Cell known) {
+        return orders.sample().size() <= DistancesInLanes.LARGEST_SIZE
+            ? new DistancesInLanes(SortedSample.of(orders.sample(), design), orders)
+            : super.bindPermutations(orders, known);
       }
     };
   }

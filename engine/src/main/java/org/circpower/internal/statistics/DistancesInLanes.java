@@ -5,7 +5,9 @@ import static org.circpower.internal.numerics.Columns.LANES;
 import org.circpower.internal.numerics.ChordLoops;
 import org.circpower.internal.numerics.Phasors;
 import org.circpower.internal.numerics.RoughChordLoops;
-import org.circpower.internal.spec.PermutedStatistic;
+import org.circpower.internal.sample.Orders;
+import org.circpower.internal.spec.ResampledStatistic;
+import org.circpower.internal.spec.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  * again in eight lanes is much quicker than fetching it eight times from a permuted matrix. Only
  * the first variable's matrix is centred, which gives the same inner product.
  */
-final class DistancesInLanes implements PermutedStatistic {
+final class DistancesInLanes extends ResampledStatistic {
   /** Bounds the matrix at half a megabyte. */
   static final int LARGEST_SIZE = 256;
 
   private final SortedSample sample;
+  private final Orders orders;
   private final int n;
   private final int rows;
   private final ChordLoops loops = ChordLoops.create();
@@ -28,9 +31,11 @@ final class DistancesInLanes implements PermutedStatistic {
   private final Phasors permuted;
   private final double[] sums = new double[LANES];
   private final @Nullable RoughChordLoops rough = RoughChordLoops.create().orElse(null);
+  private final double[] roughSums = new double[RoughChordLoops.ORDERS];
   private double roughError;
 
-  DistancesInLanes(SortedSample sample) {
+  DistancesInLanes(SortedSample sample, Orders orders) {
+    this.orders = orders;
     this.sample = sample;
     n = sample.partners.length;
     rows = ChordLoops.rows(n);
@@ -58,11 +63,12 @@ final class DistancesInLanes implements PermutedStatistic {
   }
 
   @Override
-  public void evaluate(int[][] orders, int count, double[] values) {
+  public void evaluate(double[] values) {
+    int count = orders.count();
     for (int start = 0; start < count; start += LANES) {
       int used = Math.min(LANES, count - start);
       for (int lane = 0; lane < used; lane++) {
-        fill(lane, orders[start + lane]);
+        fill(lane, orders.get(start + lane));
       }
       loops.sumChords(weights, rows, permuted, sums);
       for (int lane = 0; lane < used; lane++) {
@@ -73,26 +79,27 @@ final class DistancesInLanes implements PermutedStatistic {
 
   /** Most orders are so far from the threshold that single precision shows their side. */
   @Override
-  public void evaluateBeside(double threshold, int[][] orders, int count, double[] values) {
-    if (!sumRoughly(threshold, orders, count, values)) {
-      evaluate(orders, count, values);
-    }
-  }
-
-  /** Whether every rough sum is certain to lie on the same side as the exact one. */
-  private boolean sumRoughly(double threshold, int[][] orders, int count, double[] values) {
+  public int reaching(Threshold threshold, int count) {
     if (rough == null || !Double.isFinite(roughError)) {
-      return false;
+      return super.reaching(threshold, count);
     }
-    boolean certain = true;
-    for (int start = 0; certain && start < count; start += RoughChordLoops.ORDERS) {
+    int bits = 0;
+    for (int start = 0; start < count; start += RoughChordLoops.ORDERS) {
       int used = Math.min(RoughChordLoops.ORDERS, count - start);
-      rough.sum(orders, start, used, values);
-      for (int k = start; k < start + used; k++) {
-        certain &= Math.abs(values[k] - threshold) > roughError;
+      for (int lane = 0; lane < used; lane++) {
+        rough.fill(lane, orders.get(start + lane));
+      }
+      rough.sum(roughSums);
+      for (int lane = 0; lane < used; lane++) {
+        if (threshold.isReachedBy(roughSums[lane] + roughError)) {
+          if (!threshold.isReachedBy(roughSums[lane] - roughError)) {
+            return super.reaching(threshold, count);
+          }
+          bits |= 1 << (start + lane);
+        }
       }
     }
-    return certain;
+    return bits;
   }
 
   private void fill(int lane, int[] order) {

@@ -4,14 +4,15 @@ import static org.circpower.internal.statistics.BuiltInTest.named;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model.Support;
 import org.circpower.internal.spec.Statistic;
 
 /**
  * The tests that exist for two angles and for an angle and a number, under one name. The catalog
- * has an entry for each support. docs/methods.md defines them.
+ * has an entry for each design. docs/methods.md defines them.
  */
 public final class GeneralTests {
   /** On more pairs, dcor and hsic would take longer than all the other tests together. */
@@ -22,7 +23,7 @@ public final class GeneralTests {
   public static List<HypothesisTest> onTorus() {
     HypothesisTest omnibus = TorusTests.omnibus(1).build();
     return on(
-        Support.TORUS,
+        Paired.TWO_ANGLES,
         combined("omnibus and uniform_scores", Combined.onTorus(omnibus.statistic()))
             .costing(n -> omnibus.cost(Cell.ofSize(n)) + 3000 + 60.0 * n)
             .costingPerPermutation(n -> omnibus.cost(Cell.ofSize(n)) + 25.0 * n));
@@ -30,7 +31,7 @@ public final class GeneralTests {
 
   public static List<HypothesisTest> onCylinder(HypothesisTest regression) {
     return on(
-        Support.CYLINDER,
+        Paired.ANGLE_AND_NUMBER,
         combined(regression.id() + " and hsic", Combined.onCylinder(regression.statistic()))
             .costing(GeneralTests::hsicCost)
             .costingPerPermutation(n -> 70.0 * n));
@@ -41,9 +42,9 @@ public final class GeneralTests {
         .called("Combined");
   }
 
-  private static List<HypothesisTest> on(Support support, BuiltInTest.Builder combined) {
+  private static List<HypothesisTest> on(Design design, BuiltInTest.Builder combined) {
     return Stream.of(
-            named("dcor", "Distance correlation", DistanceCorrelation.on(support))
+            named("dcor", "Distance correlation", DistanceCorrelation.on(design))
                 .called("Distance correlation")
                 .usualUpTo(LARGEST_USUAL_SIZE)
                 .costing(n -> 80.0 * n)
@@ -52,13 +53,13 @@ public final class GeneralTests {
             named(
                     "hsic",
                     "Kernel test whose bandwidth is the median distance",
-                    Hsic.normalised(support))
+                    Hsic.normalised(design))
                 .called("HSIC")
                 .usualUpTo(LARGEST_USUAL_SIZE)
                 .costing(GeneralTests::hsicCost)
                 .costingPerPermutation(n -> n * Math.min(3 + 0.2 * n, 100)),
             combined)
-        .map(test -> test.on(support, n -> {}).build())
+        .map(test -> test.on(design, n -> {}).build())
         .toList();
   }
 

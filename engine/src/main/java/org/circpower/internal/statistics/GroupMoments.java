@@ -5,8 +5,8 @@ import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.LaneValues;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
-import org.circpower.internal.spec.GroupCache;
-import org.circpower.internal.spec.LaneGroup;
+import org.circpower.internal.sample.GroupCache;
+import org.circpower.internal.sample.LaneGroup;
 
 /** Computes the {@link Moments} of all the samples in a lane group at once. */
 final class GroupMoments extends GroupCache {

@@ -1,7 +1,7 @@
 package org.circpower.internal.statistics;
 
 import java.util.function.ToDoubleFunction;
-import org.circpower.internal.spec.Model.Support;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.statistics.CholeskyFactor.Accuracy;
 
@@ -38,13 +38,13 @@ final class Hsic {
   }
 
   /** ⟨K, L⟩ / ‖K‖‖L‖. */
-  static Statistic normalised(Support support) {
-    return new PairingStatistic(support, sample -> new Hsic(sample, FINE)::normalised);
+  static Statistic normalised(Design design) {
+    return new PairingStatistic(design, sample -> new Hsic(sample, FINE)::normalised);
   }
 
   /** Minus the logarithm of its approximate p-value. */
-  static Statistic surprisal(Support support) {
-    return new PairingStatistic(support, sample -> new Hsic(sample, COARSE)::surprisal);
+  static Statistic surprisal(Design design) {
+    return new PairingStatistic(design, sample -> new Hsic(sample, COARSE)::surprisal);
   }
 
   private double normalised(int[] partners) {

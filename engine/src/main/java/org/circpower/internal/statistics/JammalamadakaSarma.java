@@ -2,13 +2,14 @@ package org.circpower.internal.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.circpower.internal.spec.GroupCache;
-import org.circpower.internal.spec.LaneGroup;
+import org.circpower.internal.sample.GroupCache;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.spec.LaneStatistic;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /**
  * The correlation of a = sin(θ₁ − θ̄₁) and b = sin(θ₂ − θ̄₂). A near-uniform margin has no stable
@@ -42,7 +43,7 @@ final class JammalamadakaSarma extends GroupCache {
     return group.shared(JammalamadakaSarma.class, JammalamadakaSarma::new);
   }
 
-  static List<Text> nearUniform(Observations data) {
+  static List<Warning> nearUniform(Observations data) {
     Moments moments = Moments.of(data.toSample());
     moments.refresh();
     List<Text> found = new ArrayList<>();
@@ -58,7 +59,8 @@ final class JammalamadakaSarma extends GroupCache {
         "js is unstable, even in sign: it needs clear mean directions, and %s %s near uniform.";
     return found.isEmpty()
         ? List.of()
-        : List.of(Text.fill(warning, Text.list(found), found.size() == 1 ? "is" : "are"));
+        : Warning.Topic.STATISTIC.of(
+            Text.fill(warning, Text.list(found), found.size() == 1 ? "is" : "are"));
   }
 
   @Override

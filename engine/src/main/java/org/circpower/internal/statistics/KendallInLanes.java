@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.PairCounts;
-import org.circpower.internal.spec.Batch;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.LaneGroup;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.LaneGroup;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.jspecify.annotations.Nullable;
 

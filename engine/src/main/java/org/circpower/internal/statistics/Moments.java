@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.LaneValues;
 import org.circpower.internal.numerics.Phasors;
-import org.circpower.internal.spec.LaneGroup;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.LaneGroup;
+import org.circpower.internal.sample.Sample;
 
 /**
  * The means and covariances of a sample's two unit vectors. Side 0 is θ₁ and side 1 is θ₂.

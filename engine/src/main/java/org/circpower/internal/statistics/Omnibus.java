@@ -6,7 +6,7 @@ import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.LaneValues;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
-import org.circpower.internal.spec.LaneGroup;
+import org.circpower.internal.sample.LaneGroup;
 
 /**
  * The omnibus statistic of García-Portugués et al. (2024), in O(n): n Σ pⱼ pₖ ‖Dⱼₖ‖² over j, k ≥ 1,

@@ -1,8 +1,8 @@
 package org.circpower.internal.statistics;
 
-import org.circpower.internal.spec.Model.Support;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.SampleCache;
+import org.circpower.internal.design.Paired;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
 
 /** The mean and variance of {@link Omnibus} at λ = 1 over all permutations of a sample. */
 final class OmnibusMoments extends SampleCache {
@@ -12,7 +12,7 @@ final class OmnibusMoments extends SampleCache {
 
   private OmnibusMoments(Sample sample) {
     super(sample);
-    sorted = SortedSample.of(sample, Support.TORUS);
+    sorted = SortedSample.of(sample, Paired.TWO_ANGLES);
     first = new HarmonicFactor(sorted.first);
     second = new HarmonicFactor(sorted.second);
   }

@@ -2,10 +2,11 @@ package org.circpower.internal.statistics;
 
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.circpower.internal.sample.Orders;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Model.Support;
-import org.circpower.internal.spec.PermutedStatistic;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Statistic;
 
 /**
@@ -18,17 +19,17 @@ class PairingStatistic implements Statistic {
     double at(int[] partners);
   }
 
-  final Support support;
+  final Design design;
   private final Function<SortedSample, Formula> formulas;
 
-  PairingStatistic(Support support, Function<SortedSample, Formula> formulas) {
-    this.support = support;
+  PairingStatistic(Design design, Function<SortedSample, Formula> formulas) {
+    this.design = design;
     this.formulas = formulas;
   }
 
   @Override
   public DoubleSupplier bind(Sample sample, Cell known) {
-    SortedSample sorted = SortedSample.of(sample, support);
+    SortedSample sorted = SortedSample.of(sample, design);
     Formula formula = formulas.apply(sorted);
     return () -> {
       sorted.refresh();
@@ -37,21 +38,22 @@ class PairingStatistic implements Statistic {
   }
 
   @Override
-  public PermutedStatistic bindPermutations(Sample sample, Cell known, int capacity) {
-    SortedSample sorted = SortedSample.of(sample, support);
+  public ResampledStatistic bindPermutations(Orders orders, Cell known) {
+    SortedSample sorted = SortedSample.of(orders.sample(), design);
     Formula formula = formulas.apply(sorted);
-    int[] partners = new int[sample.size()];
-    return new PermutedStatistic() {
+    int[] partners = new int[orders.sample().size()];
+    return new ResampledStatistic() {
       @Override
       public void load() {
         sorted.refresh();
       }
 
       @Override
-      public void evaluate(int[][] orders, int count, double[] values) {
-        for (int k = 0; k < count; k++) {
+      public void evaluate(double[] values) {
+        for (int k = 0; k < orders.count(); k++) {
+          int[] order = orders.get(k);
           for (int row = 0; row < partners.length; row++) {
-            partners[sorted.first.places[row]] = sorted.second.places[orders[k][row]];
+            partners[sorted.first.places[row]] = sorted.second.places[order[row]];
           }
           values[k] = sorted.hasConstantMargin() ? Double.NaN : formula.at(partners);
         }

@@ -1,8 +1,8 @@
 package org.circpower.internal.statistics;
 
 import java.util.Arrays;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.SampleCache;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
 
 /** The ranks of both angles, counted from 0. Side 0 is θ₁. */
 public final class Ranks extends SampleCache {

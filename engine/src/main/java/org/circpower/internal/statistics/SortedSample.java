@@ -1,9 +1,9 @@
 package org.circpower.internal.statistics;
 
 import java.util.Arrays;
-import org.circpower.internal.spec.Model.Support;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.SampleCache;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
+import org.circpower.internal.spec.Design;
 
 /**
  * A sample as its two margins and the way they are paired. A number is first mapped linearly to [0,
@@ -19,19 +19,19 @@ final class SortedSample extends SampleCache {
   private final Sample scaled;
   private final Ranks ranks;
 
-  private SortedSample(Sample sample, Support support) {
+  private SortedSample(Sample sample, Design design) {
     super(sample);
     int n = sample.size();
     first = new Margin(n, true);
-    second = new Margin(n, support == Support.TORUS);
+    second = new Margin(n, design.isAngle(1));
     partners = new int[n];
     scaled = second.isAngle ? sample : new Sample(n);
     ranks = Ranks.of(scaled);
   }
 
-  /** All statistics of one sample have the same support. */
-  static SortedSample of(Sample sample, Support support) {
-    return sample.shared(SortedSample.class, same -> new SortedSample(same, support));
+  /** All statistics of one sample have the same design. */
+  static SortedSample of(Sample sample, Design design) {
+    return sample.shared(SortedSample.class, same -> new SortedSample(same, design));
   }
 
   boolean hasConstantMargin() {

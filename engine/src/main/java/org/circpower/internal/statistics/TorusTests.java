@@ -5,7 +5,6 @@ import static org.circpower.internal.statistics.BuiltInTest.named;
 import static org.circpower.internal.statistics.NullDistributions.chiSquared;
 import static org.circpower.internal.statistics.NullDistributions.scaled;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -94,12 +93,7 @@ public final class TorusTests {
   }
 
   private static double lambda(String text) {
-    double lambda;
-    try {
-      lambda = new BigDecimal(text).doubleValue();
-    } catch (NumberFormatException e) {
-      lambda = Double.NaN;
-    }
+    double lambda = Formats.parse(text);
     if (!(lambda >= Omnibus.MIN_LAMBDA && lambda <= Omnibus.MAX_LAMBDA)) {
       throw new BadInputException(
           "lambda must be a number from %s to %s, but is '%s'"

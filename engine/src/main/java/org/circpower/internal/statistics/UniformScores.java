@@ -3,8 +3,8 @@ package org.circpower.internal.statistics;
 import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.SampleCache;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
 
 /** Mardia's rank statistic: the larger of R̄²(u − v) and R̄²(u + v), for u, v = 2π·midrank/n. */
 final class UniformScores extends SampleCache {

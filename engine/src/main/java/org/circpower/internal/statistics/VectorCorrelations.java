@@ -1,7 +1,7 @@
 package org.circpower.internal.statistics;
 
-import org.circpower.internal.spec.GroupCache;
-import org.circpower.internal.spec.LaneGroup;
+import org.circpower.internal.sample.GroupCache;
+import org.circpower.internal.sample.LaneGroup;
 
 /** r1 to r5: the correlations between the two unit vectors, from their 2 × 2 moment matrices. */
 final class VectorCorrelations extends GroupCache {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 
 /**
  * The correlations in a study's populations, which are its cells apart from n. Each takes a
@@ -27,7 +27,7 @@ public record Populations(List<Population> shown, int count) {
     List<Cell> all = cells(study);
     List<Population> shown = new ArrayList<>();
     if (!all.stream().allMatch(cell -> cell.isIndependent(model.parameters()))) {
-      for (Cell cell : evenly(all)) {
+      for (Cell cell : Thinning.evenly(all, MOST)) {
         Map<String, Double> values = new LinkedHashMap<>();
         cell.names().forEach(name -> values.put(name, cell.get(name)));
         model.correlation(cell).stream()
@@ -40,7 +40,7 @@ public record Populations(List<Population> shown, int count) {
 
   /** The model's warnings about the first population that it has any about. */
   public static List<Text> warnings(StudyDefinition study) {
-    return evenly(cells(study)).stream()
+    return Thinning.evenly(cells(study), MOST).stream()
         .map(study.model()::warnings)
         .filter(warnings -> !warnings.isEmpty())
         .findFirst()
@@ -50,13 +50,5 @@ public record Populations(List<Population> shown, int count) {
   private static List<Cell> cells(StudyDefinition study) {
     int anySize = study.cells().get(0).n();
     return study.cells().stream().map(cell -> cell.withSize(anySize)).distinct().toList();
-  }
-
-  private static List<Cell> evenly(List<Cell> cells) {
-    return cells.size() <= MOST
-        ? cells
-        : IntStream.range(0, MOST)
-            .mapToObj(i -> cells.get((int) (i * (cells.size() - 1L) / (MOST - 1))))
-            .toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.circpower.internal.resampling.Permutations;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
@@ -13,7 +14,6 @@ import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.statistics.Permutations;
 import org.circpower.internal.text.BadInputException;
 
 /**

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * Every number that people read, with as many digits as it deserves. An estimate ends at the
@@ -28,7 +29,16 @@ public final class Formats {
   private static final double LARGEST_PLAIN = 1e7;
   private static final int[] FRACTIONS_OF_PI = {1, 2, 3, 4, 6, 8, 12};
 
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
   private Formats() {}
+
+  /** The value of an option, as in 0.5 or 1e-3. NaN if the text is no finite decimal number. */
+  public static double parse(String text) {
+    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
 
   /** An estimate, rounded to what its standard error supports. */
   public static Text estimate(double value, double standardError) {

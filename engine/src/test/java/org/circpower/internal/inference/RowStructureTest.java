@@ -12,12 +12,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.ReplicateRandom;
-import org.circpower.internal.spec.Model;
+import org.circpower.internal.resampling.GroupPermutations;
+import org.circpower.internal.resampling.Shifts;
 import org.circpower.internal.spec.Observations;
-import org.circpower.internal.statistics.GroupPermutations;
-import org.circpower.internal.statistics.Shifts;
+import org.circpower.testing.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,15 +30,17 @@ class RowStructureTest {
 
   private static Observations angles(double[] first, double[] second) {
     return new Observations(
-        Model.Support.TORUS,
+        Paired.TWO_ANGLES,
         List.of("x", "y"),
         Arrays.stream(first).map(Angles::wrap).toArray(),
         Arrays.stream(second).map(Angles::wrap).toArray());
   }
 
   private static double pValue(Observations data, RowStructure rows) {
-    return new Resampling(data.size(), rows, OptionalInt.of(199), 1)
-        .pValues(data, List.of(Catalog.test("r1").orElseThrow()))[0];
+    return new Resampling(data, rows, OptionalInt.of(199), 1)
+        .test(data, List.of(Catalog.test("r1").orElseThrow()))
+        .get(0)
+        .pValue();
   }
 
   /** A size of 6% gives over 13% of 150 once in 2,000; permutations reject about 60%. */
@@ -66,7 +69,7 @@ class RowStructureTest {
         angles(x, Arrays.stream(x).map(angle -> angle + 0.3 * random.nextGaussian()).toArray());
     RowStructure rows = RowStructure.of(data, RowStructure.Choice.AUTO);
     assertThat(rows.isIndependent()).isTrue();
-    assertThat(rows.note().toString()).contains("merely sorted", "--rows series");
+    assertThat(rows.notes().toString()).contains("merely sorted", "asTimeSeries(true)");
     assertThat(pValue(data, rows)).isEqualTo(1.0 / 200);
   }
 
@@ -108,23 +111,21 @@ class RowStructureTest {
   void aShiftKeepsTheGapsAndFillsThemFromBothSides() {
     int[] times = {0, 1, 2, 7, 8};
     Shifts shifts = new Shifts(List.of(new int[] {0, 1, 2, 3, 4}), times, 99, 1);
-    double[] shifted = new double[times.length];
     assertThat(shifts.count()).isEqualTo(9);
-    shifts.arrange(1, new double[] {10, 11, 12, 17, 18}, shifted, shifts.newRandom());
-    assertThat(shifted).containsExactly(11, 12, 12, 18, 10);
-    shifts.arrange(4, new double[] {10, 11, 12, 17, 18}, shifted, shifts.newRandom());
-    assertThat(shifted).containsExactly(11, 18, 17, 12, 12);
+    assertThat(shifts.permutes()).isFalse();
+    assertThat(Simulation.arranged(shifts, 1, 10, 11, 12, 17, 18))
+        .containsExactly(11, 12, 12, 18, 10);
+    assertThat(Simulation.arranged(shifts, 4, 10, 11, 12, 17, 18))
+        .containsExactly(11, 18, 17, 12, 12);
   }
 
   @Test
   void aPermutationWithinGroupsTakesEveryOrderThatKeepsThem() {
     GroupPermutations permutations =
         new GroupPermutations(List.of(new int[] {0, 2, 4}, new int[] {1, 3}), 1200, 1);
-    ReplicateRandom streams = permutations.newRandom();
     Map<String, Integer> counts = new HashMap<>();
-    double[] result = new double[5];
     for (int index = 0; index < permutations.count(); index++) {
-      permutations.arrange(index, new double[] {1, -1, 2, -2, 3}, result, streams);
+      double[] result = Simulation.arranged(permutations, index, 1, -1, 2, -2, 3);
       assertThat(result[1] * result[3]).isEqualTo(2);
       counts.merge(Arrays.toString(result), 1, Integer::sum);
     }
@@ -134,8 +135,13 @@ class RowStructureTest {
 
   /** A coverage of 94% gives under 90% of 600 once in 20,000. */
   @ParameterizedTest
-  @CsvSource({"TORUS, 0, 1", "TORUS, 100, 3", "CYLINDER, 0, 0", "CYLINDER, 100, 1"})
-  void theCorrelationsIntervalCovers(Model.Support support, double kappa, double strength) {
-    assertThat(SeriesRates.coverage(support, kappa, strength, 25, 600)).isGreaterThan(0.9);
+  @CsvSource({
+    "TWO_ANGLES, 0, 1",
+    "TWO_ANGLES, 100, 3",
+    "ANGLE_AND_NUMBER, 0, 0",
+    "ANGLE_AND_NUMBER, 100, 1"
+  })
+  void theCorrelationsIntervalCovers(Paired design, double kappa, double strength) {
+    assertThat(SeriesRates.coverage(design, kappa, strength, 25, 600)).isGreaterThan(0.9);
   }
 }

@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 import org.circpower.distributions.VonMises;
 import org.circpower.inference.Statistics;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.ReplicateRandom;
-import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.Formats;
 import org.circpower.models.BivariateVonMises;
@@ -77,9 +78,9 @@ public final class SeriesRates {
         StringBuilder line =
             new StringBuilder(
                 "| κ = " + Formats.typed(kappa) + " | " + Formats.typed(strength) + " |");
-        for (Model.Support support : Model.Support.values()) {
-          line.append(percent(coverage(support, kappa, strength, 25, samples)))
-              .append(percent(coverage(support, kappa, strength, 100, samples)));
+        for (Design design : Paired.values()) {
+          line.append(percent(coverage(design, kappa, strength, 25, samples)))
+              .append(percent(coverage(design, kappa, strength, 100, samples)));
         }
         System.out.println(line);
       }
@@ -104,7 +105,7 @@ public final class SeriesRates {
                       IntStream.range(0, n).filter(t -> isKept(gaps, t, n, random)).toArray();
                   Observations data =
                       new Observations(
-                          Model.Support.TORUS,
+                          Paired.TWO_ANGLES,
                           List.of("x", "y"),
                           Arrays.stream(kept).mapToDouble(t -> Angles.wrap(x[t])).toArray(),
                           Arrays.stream(kept)
@@ -117,11 +118,14 @@ public final class SeriesRates {
                               .toArray());
                   Resampling resampling =
                       new Resampling(
-                          kept.length,
+                          data,
                           RowStructure.of(data, choice, kept, "", new int[kept.length]),
                           OptionalInt.of(99),
                           seed);
-                  return resampling.pValues(data, List.of(Catalog.defaultTest(data.support())))[0]
+                  return resampling
+                          .test(data, List.of(Catalog.defaultTest(data.design())))
+                          .get(0)
+                          .pValue()
                       <= 0.05;
                 })
             .count()
@@ -152,35 +156,35 @@ public final class SeriesRates {
    * angle, over that sine's deviation, plus noise of deviation 1. The truth is that of 400,000
    * pairs.
    */
-  static double coverage(Model.Support support, double kappa, double strength, int n, int samples) {
-    RandomGenerator random = new ReplicateRandom("coverage " + support + kappa + strength + n);
-    Observations population = draw(support, kappa, strength, 400_000, random);
+  static double coverage(Design design, double kappa, double strength, int n, int samples) {
+    RandomGenerator random = new ReplicateRandom("coverage " + design + kappa + strength + n);
+    Observations population = draw(design, kappa, strength, 400_000, random);
     double truth =
         strength == 0
             ? 0
-            : support == Model.Support.CYLINDER
+            : design == Paired.ANGLE_AND_NUMBER
                 ? strength / Math.hypot(strength, 1)
                 : Statistics.of(population.first(), population.second(), 1).value("r2");
     return IntStream.range(0, samples)
             .mapToObj(
                 i ->
                     Correlation.of(
-                        draw(support, kappa, strength, n, random), RowStructure.independent(n)))
+                        draw(design, kappa, strength, n, random), RowStructure.independent(n)))
             .filter(found -> found.low() <= truth && truth <= found.high())
             .count()
         / (double) samples;
   }
 
   private static Observations draw(
-      Model.Support support, double kappa, double strength, int n, RandomGenerator random) {
+      Design design, double kappa, double strength, int n, RandomGenerator random) {
     double[] x = new double[n];
     double[] y = new double[n];
     VonMises margin = VonMises.of(Math.PI, kappa);
     BivariateVonMises.of(margin, margin, VonMises.of(0, strength), 1).sample(random, x, y);
-    if (support == Model.Support.CYLINDER) {
+    if (design == Paired.ANGLE_AND_NUMBER) {
       double deviation = Math.sqrt(kappa == 0 ? 0.5 : Bessel.ratio(kappa) / kappa);
       Arrays.setAll(y, i -> strength * Math.sin(x[i]) / deviation + random.nextGaussian());
     }
-    return new Observations(support, List.of("x", "y"), x, y);
+    return new Observations(design, List.of("x", "y"), x, y);
   }
 }

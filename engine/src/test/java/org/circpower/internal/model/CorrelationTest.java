@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.PairDensity;
@@ -34,7 +35,7 @@ class CorrelationTest {
   @MethodSource("models")
   void isTheDensitysOrElseIsAbsent(Model model) {
     Cell cell = ExampleCells.of(model).get(0);
-    if (model.hasDensity() && model.support() == Model.Support.TORUS) {
+    if (model.hasDensity() && model.design() == Paired.TWO_ANGLES) {
       assertThat(model.correlation(cell).orElseThrow())
           .isCloseTo(byDefinition(model.density(cell)), within(1e-6));
     } else {

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.likelihood.LikelihoodModel;
+import org.circpower.internal.likelihood.PartChecks;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.statistics.TorusTests;
 import org.circpower.testing.ExampleCells;
 import org.circpower.testing.Simulation;
@@ -64,7 +66,7 @@ class TorusSamplersTest {
     Sample sample = Simulation.draw(model, cell);
     double[][] parts =
         model.distribution(cell).parts().stream()
-            .map(part -> WatsonBootstrap.probabilities(part, sample))
+            .map(part -> PartChecks.probabilities(part, sample))
             .toArray(double[][]::new);
     for (double[] part : parts) {
       Uniformity.assertUniform(cell.n(), i -> part[i]);

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.model.cylinder.CylinderModel;
 import org.circpower.internal.model.functional.FunctionalModel;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.plugin.ModelParameter;
@@ -125,7 +126,7 @@ public class PluginsTest {
   void everyTestRunsOnAPlugInModelButThoseThatKnowParameters() {
     Sample sample = Simulation.draw(model, cell);
     assertThat(Catalog.tests().stream().filter(test -> !test.appliesTo(model)))
-        .filteredOn(test -> !test.accepts(Model.Support.CYLINDER))
+        .filteredOn(test -> !test.accepts(Paired.ANGLE_AND_NUMBER))
         .extracting(HypothesisTest::id)
         .containsExactlyInAnyOrder("lrt_case1", "lrt_case1_ump", "lrt_case2");
     for (HypothesisTest test : Catalog.tests()) {

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.simulation.Block;
 import org.circpower.internal.simulation.Preflight;
 import org.circpower.internal.simulation.Simulator;
@@ -24,13 +26,12 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ReplicateStream;
-import org.circpower.internal.study.StudyResult;
 import org.circpower.testing.InMemoryCluster;
 import org.circpower.testing.Studies;
+import org.circpower.testing.StudyResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +55,7 @@ class ScriptFunctionTest {
   }
 
   private static HypothesisTest test(ScriptLanguage language, String name) {
-    return Catalog.test(name, Model.Support.TORUS, scripts(language)).orElseThrow();
+    return Catalog.test(name, Paired.TWO_ANGLES, scripts(language)).orElseThrow();
   }
 
   private static Model model(ScriptLanguage language, String name) {
@@ -163,7 +164,7 @@ class ScriptFunctionTest {
     assertThatThrownBy(() -> test(language, "scaled(by=quit())"))
         .hasMessageContaining("only a number for by");
     assertThatThrownBy(() -> test(language, "scaled(k=1)")).hasMessageEndingWith("Allowed: by");
-    assertThat(Catalog.test("print", Model.Support.TORUS, scripts(language))).isEmpty();
+    assertThat(Catalog.test("print", Paired.TWO_ANGLES, scripts(language))).isEmpty();
   }
 
   @ParameterizedTest
@@ -227,10 +228,10 @@ class ScriptFunctionTest {
     LoadedScripts moved =
         Interpreters.write(directory.resolve("b.r"), "\uFEFF" + code.replace("\n", "\r\n"));
     LoadedScripts changed = Interpreters.write(directory.resolve("a.R"), code.replace('1', '2'));
-    assertThat(Catalog.test("my.own", Model.Support.TORUS, first).orElseThrow().version())
+    assertThat(Catalog.test("my.own", Paired.TWO_ANGLES, first).orElseThrow().version())
         .isEqualTo(moved.test("my.own").orElseThrow().version())
         .isNotEqualTo(changed.test("my.own").orElseThrow().version());
-    assertThatThrownBy(() -> Catalog.test("r2", Model.Support.TORUS, first))
+    assertThatThrownBy(() -> Catalog.test("r2", Paired.TWO_ANGLES, first))
         .hasMessageContaining("r2 is built in");
   }
 

@@ -16,13 +16,15 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.resampling.Permutations;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Model.Support;
-import org.circpower.internal.spec.PermutedStatistic;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.testing.Reference;
+import org.circpower.testing.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -44,41 +46,41 @@ class GeneralTestsTest {
             .getAsJsonObject("statistics")
             .get(id)
             .getAsDouble();
-    assertThat(value(id, Support.TORUS, Reference.sample(Reference.MILWAUKEE)))
+    assertThat(value(id, Paired.TWO_ANGLES, Reference.sample(Reference.MILWAUKEE)))
         .isCloseTo(expected, within(1e-12));
   }
 
   /** Sizes on both sides of each change of method; wide, tied and tight values. */
   static Stream<Arguments> samples() {
-    return Stream.of(Support.values())
+    return Stream.of(Paired.values())
         .flatMap(
-            support ->
+            design ->
                 Stream.of(3, 4, 6, 31, 128, 129, 257)
                     .flatMap(
                         n ->
                             Stream.of(
-                                Arguments.of(support, n, 1.5, 0),
-                                Arguments.of(support, n, 1.5, 0.5),
-                                Arguments.of(support, n, 1e-4, 0))));
+                                Arguments.of(design, n, 1.5, 0),
+                                Arguments.of(design, n, 1.5, 0.5),
+                                Arguments.of(design, n, 1e-4, 0))));
   }
 
   @ParameterizedTest
   @MethodSource("samples")
-  void dcorAndHsicEqualThePlainFormulas(Support support, int n, double spread, double step) {
-    Sample sample = draw(support, n, spread, step);
+  void dcorAndHsicEqualThePlainFormulas(Design design, int n, double spread, double step) {
+    Sample sample = draw(design, n, spread, step);
     for (String id : List.of("dcor", "hsic")) {
-      assertThat(value(id, support, sample))
+      assertThat(value(id, design, sample))
           .as(id)
           .isCloseTo(
-              PlainDistances.value(id, support, first(sample), second(sample)), within(1e-10));
+              PlainDistances.value(id, design, first(sample), second(sample)), within(1e-10));
     }
   }
 
   @Test
   void poolingNeighboursChangesHsicLittle() {
     int n = 5000;
-    Sample sample = draw(Support.CYLINDER, n, 1.5, 0);
-    SortedSample sorted = SortedSample.of(sample, Support.CYLINDER);
+    Sample sample = draw(Paired.ANGLE_AND_NUMBER, n, 1.5, 0);
+    SortedSample sorted = SortedSample.of(sample, Paired.ANGLE_AND_NUMBER);
     sorted.refresh();
     CholeskyFactor.Accuracy unpooled = new CholeskyFactor.Accuracy(n, 128, 1e-12);
     CholeskyFactor k = new CholeskyFactor(sorted.first, unpooled);
@@ -87,86 +89,43 @@ class GeneralTestsTest {
     l.refresh();
     double exact =
         k.product(l, sorted.partners, new int[n]) / Math.sqrt(k.squaredNorm * l.squaredNorm);
-    assertThat(value("hsic", Support.CYLINDER, sample)).isCloseTo(exact, withinPercentage(0.1));
+    assertThat(value("hsic", Paired.ANGLE_AND_NUMBER, sample))
+        .isCloseTo(exact, withinPercentage(0.1));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-200, -3, 1e200})
   void theNumbersUnitDoesNotMatter(double unit) {
-    Sample sample = draw(Support.CYLINDER, 40, 1.5, 0.5);
+    Sample sample = draw(Paired.ANGLE_AND_NUMBER, 40, 1.5, 0.5);
     double[] converted = Arrays.stream(second(sample)).map(y -> unit * (y + 7)).toArray();
     for (String id : List.of("dcor", "hsic")) {
-      assertThat(value(id, Support.CYLINDER, Sample.of(first(sample), converted)))
-          .isCloseTo(value(id, Support.CYLINDER, sample), within(1e-12));
+      assertThat(value(id, Paired.ANGLE_AND_NUMBER, Sample.of(first(sample), converted)))
+          .isCloseTo(value(id, Paired.ANGLE_AND_NUMBER, sample), within(1e-12));
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Support.class)
-  void aConstantLeavesThemUndefined(Support support) {
+  @EnumSource(Paired.class)
+  void aConstantLeavesThemUndefined(Design design) {
     Sample sample = Sample.of(new double[] {1, 2, 3, 5}, new double[] {2, 2, 2, 2});
-    assertThat(value("dcor", support, sample)).isNaN();
-    assertThat(value("hsic", support, sample)).isNaN();
+    assertThat(value("dcor", design, sample)).isNaN();
+    assertThat(value("hsic", design, sample)).isNaN();
   }
 
   /** The second sample has the first one's values in other numbers, and so other margins. */
   @ParameterizedTest
-  @EnumSource(Support.class)
-  void nothingIsKeptFromOtherMargins(Support support) {
+  @EnumSource(Paired.class)
+  void nothingIsKeptFromOtherMargins(Design design) {
     double[] x = {1, 4, 3, 2, 6};
     double[] y = {1, 1, 2, 3, 3};
     for (String id : IDS) {
       Sample sample = Sample.of(x, new double[] {1, 2, 2, 3, 3});
-      DoubleSupplier bound = statistic(id, support).bind(sample, Cell.ofSize(5));
+      DoubleSupplier bound = statistic(id, design).bind(sample, Cell.ofSize(5));
       double before = bound.getAsDouble();
       sample.set(x, y);
       assertThat(bound.getAsDouble())
-          .isEqualTo(value(id, support, Sample.of(x, y)))
+          .isEqualTo(value(id, design, Sample.of(x, y)))
           .isNotEqualTo(before);
-    }
-  }
-
-  /** Values need only rise with the statistic, and are linear in dcor² and in hsic. */
-  @ParameterizedTest
-  @MethodSource("samples")
-  void permutationsGiveWhatPermutedSamplesDo(Support support, int n, double spread, double step) {
-    Sample sample = draw(support, n, spread, step);
-    int[][] orders = orders(n, 11);
-    for (String id : List.of("dcor", "hsic")) {
-      PermutedStatistic permuted =
-          statistic(id, support).bindPermutations(sample, Cell.ofSize(n), orders.length);
-      double[] values = new double[orders.length];
-      permuted.load();
-      permuted.evaluate(orders, orders.length, values);
-      double[] expected = overOrders(statistic(id, support), sample, orders);
-      int power = id.equals("dcor") && n <= DistancesInLanes.LARGEST_SIZE ? 2 : 1;
-      for (int k = 0; k < orders.length; k++) {
-        assertThat(values[k] / values[0])
-            .isCloseTo(Math.pow(expected[k] / expected[0], power), within(1e-9));
-      }
-    }
-  }
-
-  /** Each exact value serves as the threshold, and so does a hair above it. */
-  @ParameterizedTest
-  @MethodSource("samples")
-  void besideAThresholdEveryOrderIsOnItsExactSide(
-      Support support, int n, double spread, double step) {
-    int[][] orders = orders(n, 21);
-    PermutedStatistic permuted =
-        statistic("dcor", support)
-            .bindPermutations(draw(support, n, spread, step), Cell.ofSize(n), orders.length);
-    double[] exact = new double[orders.length];
-    double[] beside = new double[orders.length];
-    permuted.load();
-    permuted.evaluate(orders, orders.length, exact);
-    for (double value : exact) {
-      for (double threshold : new double[] {value, Math.nextUp(value), 1.05 * value}) {
-        permuted.evaluateBeside(threshold, orders, orders.length, beside);
-        for (int k = 0; k < orders.length; k++) {
-          assertThat(beside[k] < threshold).isEqualTo(exact[k] < threshold);
-        }
-      }
     }
   }
 
@@ -175,16 +134,13 @@ class GeneralTestsTest {
   @CsvSource({"3, 0", "3, 2", "4, 0", "4, 2", "5, 0", "5, 2"})
   void noLevelIsExceededOverAllOrders(int n, double step) {
     Permutations all = Permutations.of(n, 999, 0);
-    for (Support support : Support.values()) {
-      Sample sample = draw(support, n, 1.5, step);
-      List<Statistic> statistics = IDS.stream().map(id -> statistic(id, support)).toList();
+    for (Design design : Paired.values()) {
+      Sample sample = draw(design, n, 1.5, step);
+      List<Statistic> statistics = IDS.stream().map(id -> statistic(id, design)).toList();
       double[][] pValues = new double[all.count()][];
       for (int index = 0; index < all.count(); index++) {
-        double[] y = new double[n];
-        all.arrange(index, second(sample), y, all.newRandom());
-        pValues[index] =
-            new PermutationTest(first(sample), y, statistics, Cell.ofSize(n))
-                .pValues(all, 1, () -> {});
+        double[] y = Simulation.arranged(all, index, second(sample));
+        pValues[index] = Simulation.pValues(first(sample), y, statistics, all);
       }
       for (int test = 0; test < IDS.size(); test++) {
         int column = test;
@@ -200,8 +156,8 @@ class GeneralTestsTest {
   @ParameterizedTest
   @CsvSource({"3, 1.5, 0", "4, 1.5, 0", "6, 1.5, 1", "6, 1e-4, 0"})
   void theOmnibusMomentsAreThoseOverAllOrders(int n, double spread, double step) {
-    Sample sample = draw(Support.TORUS, n, spread, step);
-    double[] values = overOrders(statistic("omnibus", Support.TORUS), sample, orders(n, 720));
+    Sample sample = draw(Paired.TWO_ANGLES, n, spread, step);
+    double[] values = overOrders(statistic("omnibus", Paired.TWO_ANGLES), sample, orders(n, 720));
     OmnibusMoments moments = OmnibusMoments.of(sample);
     assertThat(moments.mean()).isCloseTo(StatUtils.mean(values), withinPercentage(0.05));
     assertThat(moments.variance())
@@ -224,20 +180,22 @@ class GeneralTestsTest {
     double[] x = IntStream.range(0, n).mapToDouble(i -> levels[i % 6]).toArray();
     double[] y = IntStream.range(0, n).mapToDouble(i -> levels[i / 6 % 6]).toArray();
     Sample balanced = Sample.of(x, y);
-    assertThat(2 * (n - 1) * value("uniform_scores", Support.TORUS, balanced)).isGreaterThan(30);
-    assertThat(value("combined", Support.TORUS, balanced)).isLessThan(-Math.log(0.5));
+    assertThat(2 * (n - 1) * value("uniform_scores", Paired.TWO_ANGLES, balanced))
+        .isGreaterThan(30);
+    assertThat(value("combined", Paired.TWO_ANGLES, balanced)).isLessThan(-Math.log(0.5));
   }
 
   @Test
   void onTheCylinderHsicDecidesWhereTheRegressionIsUndefined() {
     Sample twoDirections =
         Sample.of(new double[] {1, 1, 1, 1, 3, 3, 3, 3}, new double[] {0, 1, 2, 1, 8, 9, 7, 8});
-    assertThat(value("lrt_cylinder", Support.CYLINDER, twoDirections)).isNaN();
-    assertThat(value("combined", Support.CYLINDER, twoDirections)).isGreaterThan(-Math.log(0.05));
+    assertThat(value("lrt_cylinder", Paired.ANGLE_AND_NUMBER, twoDirections)).isNaN();
+    assertThat(value("combined", Paired.ANGLE_AND_NUMBER, twoDirections))
+        .isGreaterThan(-Math.log(0.05));
   }
 
   /** Dependent pairs around the angle 0, rounded to a step if it is positive. */
-  private static Sample draw(Support support, int n, double spread, double step) {
+  static Sample draw(Design design, int n, double spread, double step) {
     Random random = new Random(n);
     Sample sample = new Sample(n);
     for (int i = 0; i < n; i++) {
@@ -246,24 +204,21 @@ class GeneralTestsTest {
       x = step > 0 ? step * Math.rint(x / step) : x;
       y = step > 0 ? step * Math.rint(y / step) : y;
       sample.first()[i] = Angles.wrap(x);
-      sample.second()[i] = support == Support.TORUS ? Angles.wrap(y) : y;
+      sample.second()[i] = design == Paired.TWO_ANGLES ? Angles.wrap(y) : y;
     }
     return sample;
   }
 
-  private static int[][] orders(int n, int most) {
+  static int[][] orders(int n, int most) {
     Permutations permutations = Permutations.of(n, most, 1);
-    double[] rows = IntStream.range(0, n).asDoubleStream().toArray();
-    int[][] orders = new int[permutations.count()][];
+    int[][] orders = new int[permutations.count()][n];
     for (int index = 0; index < orders.length; index++) {
-      double[] order = new double[n];
-      permutations.arrange(index, rows, order, permutations.newRandom());
-      orders[index] = Arrays.stream(order).mapToInt(row -> (int) row).toArray();
+      permutations.arrange(index, orders[index], permutations.newRandom());
     }
     return orders;
   }
 
-  private static double[] overOrders(Statistic statistic, Sample sample, int[][] orders) {
+  static double[] overOrders(Statistic statistic, Sample sample, int[][] orders) {
     Sample copy = new Sample(sample.size());
     DoubleSupplier bound = statistic.bind(copy, Cell.ofSize(sample.size()));
     double[] values = new double[orders.length];
@@ -275,11 +230,11 @@ class GeneralTestsTest {
     return values;
   }
 
-  private static double value(String id, Support support, Sample sample) {
-    return statistic(id, support).bind(sample, Cell.ofSize(sample.size())).getAsDouble();
+  private static double value(String id, Design design, Sample sample) {
+    return statistic(id, design).bind(sample, Cell.ofSize(sample.size())).getAsDouble();
   }
 
-  private static Statistic statistic(String id, Support support) {
-    return Catalog.test(id, support).orElseThrow().statistic();
+  private static Statistic statistic(String id, Design design) {
+    return Catalog.test(id, design).orElseThrow().statistic();
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.circpower.testing.BvmCells.cell;
 
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.testing.BvmCells;
 import org.circpower.testing.Reference;

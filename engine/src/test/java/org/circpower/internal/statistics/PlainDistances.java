@@ -3,15 +3,16 @@ package org.circpower.internal.statistics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.circpower.internal.spec.Model.Support;
+import org.circpower.internal.design.Paired;
+import org.circpower.internal.spec.Design;
 
 /** dcor and hsic from whole matrices, as they are defined. */
 final class PlainDistances {
   private PlainDistances() {}
 
-  static double value(String id, Support support, double[] x, double[] y) {
+  static double value(String id, Design design, double[] x, double[] y) {
     double[][] k = centred(matrix(id, x, true));
-    double[][] l = centred(matrix(id, y, support == Support.TORUS));
+    double[][] l = centred(matrix(id, y, design == Paired.TWO_ANGLES));
     double cosine = product(k, l) / Math.sqrt(product(k, k) * product(l, l));
     return id.equals("dcor") ? Math.sqrt(cosine) : cosine;
   }

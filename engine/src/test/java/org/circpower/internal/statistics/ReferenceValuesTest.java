@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.testing.Reference;
 import org.junit.jupiter.params.ParameterizedTest;

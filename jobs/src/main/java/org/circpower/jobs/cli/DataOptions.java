@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.Heap;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
+import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.language.Names;
 import org.circpower.internal.language.Node;
 import org.circpower.internal.scripts.LoadedScripts;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model.Support;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.jobs.analysis.Output;
-import org.circpower.jobs.analysis.Printout;
 import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.printout.Output;
+import org.circpower.jobs.printout.Printout;
 import org.circpower.jobs.terminal.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -26,7 +26,6 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code test}, {@code fit} and {@code sample-size} share. */
 final class DataOptions {
-  static final String EITHER_SIGN = "auto";
   private static final int MOST_RESAMPLES = 1_000_000_000;
 
   private enum Format {
@@ -73,21 +72,20 @@ final class DataOptions {
   private String format = "text";
 
   /** The test whose verdict is given, which takes {@code --q} unless its name has an option. */
-  HypothesisTest verdictTest(Support support) {
+  HypothesisTest verdictTest(Design design) {
     jars.install();
     LoadedScripts loaded = scripts.load();
-    HypothesisTest chosen =
-        test == null
-            ? Catalog.defaultTest(support)
-            : Names.test(new Node.Word("--test", test), support, loaded);
-    return TestAnalysis.onData(chosen, sign(true));
+    TestChoice choice = TestChoice.of(design, sign(true));
+    return test == null
+        ? choice.defaultTest()
+        : choice.onData(Names.test(new Node.Word("--test", test), design, loaded));
   }
 
   /**
    * Checks the options, reads the file, runs the tests, and prints what the command makes of them.
    */
   <P extends Printout> P analyse(
-      Support support,
+      Design design,
       CommandLine command,
       IntFunction<List<HypothesisTest>> testsAtSize,
       BiFunction<PairedData, TestAnalysis, P> analysis) {
@@ -97,19 +95,19 @@ final class DataOptions {
             : OptionalInt.of(Choices.count("--resamples", resamples, MOST_RESAMPLES));
     boolean json = isJson();
     RowStructure.Choice choice = Choices.of("--rows", rows, RowStructure.Choice.values());
-    PairedData data = reading.read(support);
+    PairedData data = reading.read(design);
     Heap.require(data.size());
-    Resampling resampling = new Resampling(data.size(), Output.rows(data, choice), requested, seed);
-    int count = resampling.rearrangements().count();
+    Resampling resampling =
+        new Resampling(data.observations(), Output.rows(data, choice), requested, seed);
+    int count = resampling.resamples().count();
     TestAnalysis tests;
     try (Progress progress = Progress.ifSlow(command.getErr(), resampling.toString(), count)) {
-      resampling.onEach(() -> progress.advance(1));
-      tests =
-          TestAnalysis.of(Output.observations(data), testsAtSize.apply(data.size()), resampling);
+      resampling.reportTo(progress::advance);
+      tests = TestAnalysis.of(data.observations(), testsAtSize.apply(data.size()), resampling);
     }
     P printout;
     try (Progress progress = Progress.ifSlow(command.getErr(), "Fitting", count)) {
-      resampling.onEach(() -> progress.advance(1));
+      resampling.reportTo(progress::advance);
       printout = analysis.apply(data, tests);
     }
     if (json) {
@@ -128,13 +126,14 @@ final class DataOptions {
     return seed;
   }
 
-  /** 1, -1 or {@link #EITHER_SIGN}, which alone is allowed where there is no q. */
+  /** 1, -1 or auto, which alone is allowed where there is no q. */
   String sign(boolean applies) {
     String sign =
         q == null
-            ? EITHER_SIGN
-            : Choices.of("--q", q.replace("+", ""), new String[] {"1", "-1", EITHER_SIGN});
-    if (!sign.equals(EITHER_SIGN) && !applies) {
+            ? TestChoice.EITHER_SIGN
+            : Choices.of(
+                "--q", q.replace("+", ""), new String[] {"1", "-1", TestChoice.EITHER_SIGN});
+    if (!sign.equals(TestChoice.EITHER_SIGN) && !applies) {
       throw new BadInputException("--q applies only to a model that has a q, such as bvm");
     }
     return sign;

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.printout.Flags;
 
 /** Puts a failure into one line, with a remedy where the installation is at fault. */
 final class Failures {
@@ -25,6 +26,10 @@ final class Failures {
   static String explain(Throwable failure) {
     List<Throwable> chain =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES).toList();
+    return Flags.reworded(explain(failure, chain), chain);
+  }
+
+  private static String explain(Throwable failure, List<Throwable> chain) {
     String outer = firstLine(failure);
     String inner = firstLine(chain.get(chain.size() - 1));
     if (chain.stream().anyMatch(OutOfMemoryError.class::isInstance)) {

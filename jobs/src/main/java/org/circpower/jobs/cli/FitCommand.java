@@ -8,18 +8,22 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.TestAnalysis;
+import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.jobs.analysis.FitPrintout;
-import org.circpower.jobs.analysis.FittedStudy;
-import org.circpower.jobs.analysis.Printout;
-import org.circpower.jobs.analysis.RankingPrintout;
+import org.circpower.internal.text.Formats;
 import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.printout.FitPrintout;
+import org.circpower.jobs.printout.FittedStudy;
+import org.circpower.jobs.printout.Printout;
+import org.circpower.jobs.printout.RankingPrintout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,7 +115,7 @@ final class FitCommand implements Runnable {
         study != null && !estimator.hasParameters(),
         "--study needs a model with parameters, and --method " + methodName + " gives none");
     return analysis(
-        model.support(), (data, verdict) -> FitPrintout.of(model, estimator, data, known, verdict));
+        model.design(), (data, verdict) -> FitPrintout.of(model, estimator, data, known, verdict));
   }
 
   private Supplier<FitPrintout> everyModel() {
@@ -122,14 +126,14 @@ final class FitCommand implements Runnable {
     }
     Map<String, Double> told = told(true);
     Supplier<RankingPrintout> ranking =
-        analysis(Model.Support.TORUS, (data, verdict) -> RankingPrintout.of(data, told, verdict));
+        analysis(Paired.TWO_ANGLES, (data, verdict) -> RankingPrintout.of(data, told, verdict));
     return () -> ranking.get().best();
   }
 
   private <P extends Printout> Supplier<P> analysis(
-      Model.Support support, BiFunction<PairedData, TestAnalysis, P> fit) {
-    HypothesisTest test = options.verdictTest(support);
-    return () -> options.analyse(support, spec.commandLine(), n -> List.of(test), fit);
+      Design design, BiFunction<PairedData, TestAnalysis, P> fit) {
+    HypothesisTest test = options.verdictTest(design);
+    return () -> options.analyse(design, spec.commandLine(), n -> List.of(test), fit);
   }
 
   private void write(OutputFile file, String text) {
@@ -178,11 +182,11 @@ final class FitCommand implements Runnable {
   private Map<String, Double> told(boolean hasSign) {
     Map<String, Double> values = new HashMap<>();
     String q = options.sign(hasSign);
-    if (!q.equals(DataOptions.EITHER_SIGN)) {
+    if (!q.equals(TestChoice.EITHER_SIGN)) {
       values.put("q", Double.valueOf(q));
     }
-    if (lambda != null && lambda.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
-      values.put("lambda", Double.valueOf(lambda));
+    if (lambda != null && !Double.isNaN(Formats.parse(lambda))) {
+      values.put("lambda", Formats.parse(lambda));
     }
     return values;
   }

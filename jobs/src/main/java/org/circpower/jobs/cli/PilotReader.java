@@ -8,12 +8,12 @@ import java.util.Map;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.language.Names;
 import org.circpower.internal.language.PairReader;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Model.Support;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Text;
-import org.circpower.jobs.analysis.Output;
 import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.printout.Output;
 import picocli.CommandLine;
 
 /**
@@ -27,8 +27,8 @@ public final class PilotReader implements PairReader {
   @Override
   public Contents read(Path file, Map<String, String> options) {
     try {
-      Support support = Choices.model(options.getOrDefault(MODEL, "bvm"), Model::hasNull).support();
-      PairedData data = parse(file, options).read(support);
+      Design design = Choices.model(options.getOrDefault(MODEL, "bvm"), Model::hasNull).design();
+      PairedData data = parse(file, options).read(design);
       List<Text> doubts = new ArrayList<>(data.doubts().stream().map(Text::of).toList());
       if (Output.rows(data, RowStructure.Choice.AUTO).isSeries()) {
         doubts.add(
@@ -37,7 +37,7 @@ public final class PilotReader implements PairReader {
                     + " counts pairs that are far enough apart in time to be independent.",
                 data.source()));
       }
-      return new Contents(Output.observations(data), doubts);
+      return new Contents(data.observations(), doubts);
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
       throw message.contains(FLAG)

@@ -2,7 +2,7 @@ package org.circpower.jobs.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.circpower.internal.analysis.DriverMemory;
+import org.circpower.internal.power.DriverMemory;
 import org.circpower.internal.study.Facade;
 import org.circpower.jobs.studyfile.StudyFile;
 import org.circpower.jobs.terminal.StudyPlan;

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.circpower.internal.spec.Model.Support;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.DataReader;
-import org.circpower.jobs.data.DecimalMark;
-import org.circpower.jobs.data.FileUnit;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.data.ReadOptions;
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.FileUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -95,11 +95,11 @@ final class ReadingOptions {
   private @Nullable String encoding;
 
   /** Checks the options, and then reads the file. */
-  PairedData read(Support support) {
-    checkCounts(support);
+  PairedData read(Design design) {
+    checkCounts(design);
     ReadOptions options =
         new ReadOptions(
-            support,
+            design,
             columns,
             units.stream().map(unit -> Choices.of("--units", unit, FileUnit.named())).toList(),
             periods.stream().map(ReadingOptions::period).toList(),
@@ -115,18 +115,18 @@ final class ReadingOptions {
         : DataReader.read(file, options);
   }
 
-  private void checkCounts(Support support) {
+  private void checkCounts(Design design) {
     if (!columns.isEmpty() && columns.size() != 2) {
       throw new BadInputException(
           "--columns takes two names or numbers, as in --columns 2,3, but has " + columns.size());
     }
-    checkOneForEachAngle("--units", "unit", units, support);
-    checkOneForEachAngle("--period", "period", periods, support);
+    checkOneForEachAngle("--units", "unit", units, design);
+    checkOneForEachAngle("--period", "period", periods, design);
   }
 
   private static void checkOneForEachAngle(
-      String option, String noun, List<String> given, Support support) {
-    if (given.size() > (support == Support.TORUS ? 2 : 1)) {
+      String option, String noun, List<String> given, Design design) {
+    if (given.size() > design.angles()) {
       throw new BadInputException(
           "%s takes at most one %s for each angle, but has %s"
               .formatted(option, noun, given.size()));

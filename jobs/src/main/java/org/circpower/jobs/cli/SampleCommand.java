@@ -3,9 +3,11 @@ package org.circpower.jobs.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.internal.text.BadInputException;
@@ -65,13 +67,16 @@ final class SampleCommand implements Runnable {
     jars.install();
     Model model = Settings.model(modelId, scripts.load());
     Cell cell = Settings.cell(model, n, settings, spec.commandLine().getErr()::println);
-    print(ReplicateStream.replicate(seed, model, cell, drawn, replicate), model.support());
+    print(ReplicateStream.replicate(seed, model, cell, drawn, replicate), model.design());
   }
 
-  private void print(Sample sample, Model.Support support) {
+  private void print(Sample sample, Design design) {
     PrintWriter out = spec.commandLine().getOut();
     // The header states the unit, so that test and fit need not guess it.
-    out.print(support == Model.Support.TORUS ? "theta1_rad,theta2_rad\n" : "theta_rad,x\n");
+    out.print(
+        design.columns().stream()
+            .map(Design.Column::header)
+            .collect(Collectors.joining(",", "", "\n")));
     for (int i = 0; i < sample.size(); i++) {
       out.print(sample.first()[i] + "," + sample.second()[i] + "\n");
     }

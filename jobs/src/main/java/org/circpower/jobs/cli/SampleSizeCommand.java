@@ -6,16 +6,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.circpower.internal.analysis.PilotAnalysis;
-import org.circpower.internal.analysis.SampleSizeSearch;
+import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.inference.TestChoice;
+import org.circpower.internal.power.PilotAnalysis;
+import org.circpower.internal.power.SampleSizeSearch;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Model.Support;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
-import org.circpower.jobs.analysis.CorrelationPrintout;
-import org.circpower.jobs.analysis.CorrelationPrintout.Assumption;
-import org.circpower.jobs.analysis.PilotPrintout;
+import org.circpower.jobs.printout.CorrelationPrintout;
+import org.circpower.jobs.printout.CorrelationPrintout.Assumption;
+import org.circpower.jobs.printout.PilotPrintout;
 import org.circpower.jobs.studyfile.Settings;
 import org.circpower.jobs.terminal.Progress;
 import org.jspecify.annotations.Nullable;
@@ -114,10 +116,10 @@ final class SampleSizeCommand implements Runnable {
     if (!settings.isEmpty()) {
       throw new BadInputException("--set goes with --correlation. A pilot needs no parameters");
     }
-    Support support = model().support();
-    SampleSizeSearch search = search(support);
+    Design design = model().design();
+    SampleSizeSearch search = search(design);
     options.analyse(
-        support,
+        design,
         spec.commandLine(),
         n -> List.of(search.test()),
         (data, verdict) ->
@@ -132,14 +134,14 @@ final class SampleSizeCommand implements Runnable {
           "--correlation must lie between -1 and 1 and not be 0, but is " + Formats.exact(target));
     }
     Model model = model();
-    if (model.support() != Support.TORUS) {
+    if (model.design().measure() != Design.Measure.FISHER_LEE) {
       throw new BadInputException(
           "--correlation is that of two angles. For an angle and a number give pilot data, or solve"
               + " a study of the model "
               + model.id());
     }
     boolean json = options.isJson();
-    SampleSizeSearch search = search(model.support());
+    SampleSizeSearch search = search(model.design());
     Assumption chosen = assume(model, target, settings, search);
     Optional<Assumption> normal =
         modelName == null
@@ -165,9 +167,9 @@ final class SampleSizeCommand implements Runnable {
     return Choices.model(Objects.requireNonNullElse(modelName, USUAL_MODEL), Model::hasNull);
   }
 
-  private SampleSizeSearch search(Support support) {
-    options.sign(support == Support.TORUS);
-    return SampleSizeSearch.of(options.verdictTest(support), alpha, power, options.seed());
+  private SampleSizeSearch search(Design design) {
+    options.sign(Catalog.hasTestWithOption(design, TestChoice.SIGN));
+    return SampleSizeSearch.of(options.verdictTest(design), alpha, power, options.seed());
   }
 
   private void refuseOptionsForData() {

@@ -1,10 +1,11 @@
 package org.circpower.jobs.cli;
 
-import org.circpower.internal.inference.TestAnalysis;
+import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.inference.TestChoice;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Model.Support;
-import org.circpower.jobs.analysis.TestPrintout;
+import org.circpower.jobs.printout.TestPrintout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,13 +27,13 @@ final class TestCommand implements Runnable {
 
   @Override
   public void run() {
-    Support support = Choices.model(model, Model::hasNull).support();
-    String q = options.sign(support == Support.TORUS);
-    HypothesisTest first = options.verdictTest(support);
+    Design design = Choices.model(model, Model::hasNull).design();
+    String q = options.sign(Catalog.hasTestWithOption(design, TestChoice.SIGN));
+    HypothesisTest first = options.verdictTest(design);
     options.analyse(
-        support,
+        design,
         spec.commandLine(),
-        n -> TestAnalysis.usualTests(first, support, q, n),
+        n -> TestChoice.of(design, q).usualTests(first, n),
         (data, tests) -> new TestPrintout(tests, q));
   }
 }

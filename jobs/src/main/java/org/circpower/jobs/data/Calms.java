@@ -7,6 +7,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.circpower.jobs.data.fields.AngleUnit;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FieldValue;
+import org.circpower.jobs.data.layout.FileLayout;
+import org.circpower.jobs.data.layout.Heading;
+import org.circpower.jobs.data.rows.DataRow;
 import org.jspecify.annotations.Nullable;
 
 /**

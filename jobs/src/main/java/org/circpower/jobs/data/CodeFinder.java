@@ -4,6 +4,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
+import org.circpower.jobs.data.fields.AngleUnit;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.Heading;
 
 /** Refuses the numbers, such as 999 and −9999, that loggers write where they have no value. */
 final class CodeFinder {

@@ -7,6 +7,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.fields.HeaderWords;
+import org.circpower.jobs.data.fields.Notation;
+import org.circpower.jobs.data.layout.ColumnProfile;
+import org.circpower.jobs.data.layout.FileLayout;
+import org.circpower.jobs.data.layout.Heading;
 
 /** Finds the two columns that the user named, or the only two that can be meant. */
 final class ColumnChooser {
@@ -29,7 +36,7 @@ final class ColumnChooser {
         wanted.isEmpty() ? onlyPair(where(heading -> !taken.contains(heading))) : named(wanted);
     // One weak sign, such as the name "month", is not enough to overturn the order.
     boolean angleIsSecond =
-        !options.hasTwoAngles() && angleSigns(pair.get(1)) > angleSigns(pair.get(0)) + 1;
+        !options.design().isAngle(1) && angleSigns(pair.get(1)) > angleSigns(pair.get(0)) + 1;
     if (angleIsSecond && wanted.isEmpty()) {
       return List.of(pair.get(1), pair.get(0));
     }
@@ -65,12 +72,12 @@ final class ColumnChooser {
   /** By exact name, else by number, else by name whatever its case and punctuation. */
   Heading find(String given) {
     String name = given.strip();
-    String words = Heading.words(name);
+    String words = HeaderWords.of(name);
     List<Heading> found =
         Stream.<Predicate<Heading>>of(
                 heading -> heading.name().equals(name),
                 heading -> String.valueOf(heading.index() + 1).equals(name),
-                heading -> !words.isEmpty() && Heading.words(heading.title()).equals(words))
+                heading -> !words.isEmpty() && HeaderWords.of(heading.title()).equals(words))
             .map(this::where)
             .filter(matches -> !matches.isEmpty())
             .findFirst()
@@ -90,7 +97,7 @@ final class ColumnChooser {
   private List<Heading> onlyPair(List<Heading> free) {
     List<Heading> candidates = candidates(free);
     List<Predicate<Heading>> narrowings =
-        options.hasTwoAngles()
+        options.design().isAngle(1)
             ? List.of(this::hasUnit, this::isMeasured)
             : List.of(this::isMeasured);
     return narrowings.stream()

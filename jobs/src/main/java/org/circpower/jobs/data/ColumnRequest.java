@@ -1,5 +1,8 @@
 package org.circpower.jobs.data;
 
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.layout.Heading;
 import org.jspecify.annotations.Nullable;
 
 /**

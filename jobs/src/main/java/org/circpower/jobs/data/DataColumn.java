@@ -1,6 +1,7 @@
 package org.circpower.jobs.data;
 
 import java.util.Objects;
+import org.circpower.jobs.data.fields.AngleUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One of the two variables that were read. */

@@ -12,6 +12,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.rows.RowSource;
+import org.circpower.jobs.data.rows.Separator;
+import org.circpower.jobs.data.rows.SheetRows;
+import org.circpower.jobs.data.rows.TextRows;
+import org.circpower.jobs.data.rows.ZipArchive;
 import org.jspecify.annotations.Nullable;
 
 /**

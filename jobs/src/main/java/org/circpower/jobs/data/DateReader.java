@@ -4,6 +4,10 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
+import org.circpower.jobs.data.fields.Dates;
+import org.circpower.jobs.data.fields.FieldValue;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.fields.Notation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.data.fields.Compass;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.FieldValue;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.fields.Notation;
+import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.FileLayout;
+import org.circpower.jobs.data.layout.Heading;
+import org.circpower.jobs.data.rows.DataRow;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of one chosen column, and remembers the way that they were written. */

@@ -8,6 +8,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FieldValue;
+import org.circpower.jobs.data.fields.Notation;
+import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.Heading;
 
 /** The codes that {@code --missing} gives for one column. */
 final class MissingCodes {

@@ -1,18 +1,20 @@
 package org.circpower.jobs.data;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FieldValue;
+import org.circpower.jobs.data.fields.Notation;
+import org.circpower.jobs.data.layout.Heading;
+import org.circpower.jobs.data.layout.RowScreen;
+import org.circpower.jobs.data.rows.DataRow;
+import org.circpower.jobs.data.rows.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the complete pairs of a table, row by row, in 24 bytes a pair and 4 for its group. */
 final class PairCollector {
-  static final int MAX_ROWS = 10_000_000;
-  static final String LIMIT =
-      String.format(Locale.ROOT, "the limit is %,d rows of data.", MAX_ROWS);
-
   private final RowScreen screen;
   private final FieldReader first;
   private final FieldReader second;
@@ -54,8 +56,8 @@ final class PairCollector {
       return;
     }
     emptyRowsAboveData = rows == 0 ? row.emptyRowsAbove() : emptyRowsAboveData;
-    if (++rows > MAX_ROWS) {
-      throw source.error(row.line(), LIMIT);
+    if (++rows > RowSource.MAX_ROWS) {
+      throw source.error(row.line(), RowSource.LIMIT);
     }
     double x = first.read(row, firstField);
     double y = second.read(row, secondField);
@@ -78,8 +80,8 @@ final class PairCollector {
     if (count < 0 || count != Math.rint(count)) {
       throw reader.refuse(row, "is not a count, which is a whole number from 0 up.");
     }
-    if (pairs + dropped + unlabelled + count > MAX_ROWS) {
-      throw reader.refuse(row, "takes the counts too high: each is a row, and " + LIMIT);
+    if (pairs + dropped + unlabelled + count > RowSource.MAX_ROWS) {
+      throw reader.refuse(row, "takes the counts too high: each is a row, and " + RowSource.LIMIT);
     }
     return (int) count;
   }

@@ -1,12 +1,16 @@
 package org.circpower.jobs.data;
 
 import java.util.List;
+import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.Observations;
+import org.circpower.jobs.data.fields.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** The complete pairs of a file, in its order. On the cylinder the angle comes first. */
 public final class PairedData {
   private final String source;
   private final List<DataColumn> columns;
+  private final Observations observations;
   private final int[] positions;
   private final int dropped;
   private final boolean isFrequencyTable;
@@ -14,9 +18,15 @@ public final class PairedData {
   private final List<String> doubts;
   private final List<String> warnings;
 
-  PairedData(DataSource source, List<DataColumn> columns, RawPairs pairs) {
+  PairedData(DataSource source, Design design, List<DataColumn> columns, RawPairs pairs) {
     this.source = source.name();
     this.columns = List.copyOf(columns);
+    this.observations =
+        new Observations(
+            design,
+            columns.stream().map(DataColumn::name).toList(),
+            columns.get(0).values(),
+            columns.get(1).values());
     this.positions = pairs.positions();
     this.dropped = pairs.dropped();
     this.isFrequencyTable = pairs.isFrequencyTable();
@@ -28,6 +38,11 @@ public final class PairedData {
   /** The file's name, with its sheet or its file within an archive. */
   public String source() {
     return source;
+  }
+
+  /** The pairs as the engine takes them. */
+  public Observations observations() {
+    return observations;
   }
 
   public DataColumn first() {

@@ -7,6 +7,10 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.Heading;
 
 /** A column's numbers as the file has them, before their unit is known, each with its line. */
 final class RawColumn {

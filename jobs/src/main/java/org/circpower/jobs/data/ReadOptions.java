@@ -2,7 +2,10 @@ package org.circpower.jobs.data;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import org.circpower.internal.spec.Model.Support;
+import org.circpower.internal.spec.Design;
+import org.circpower.jobs.data.fields.AngleUnit;
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.FileUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param sheet a workbook's sheet or an archive's file, by name or number from 1
  */
 public record ReadOptions(
-    Support support,
+    Design design,
     List<String> columns,
     List<FileUnit> units,
     List<Double> periods,
@@ -30,11 +33,6 @@ public record ReadOptions(
     @Nullable DecimalMark decimal,
     @Nullable Charset encoding,
     @Nullable String sheet) {
-
-  /** Whether the second column is an angle too. */
-  boolean hasTwoAngles() {
-    return support == Support.TORUS;
-  }
 
   /** The unit given for the first (0) or second (1) column. */
   @Nullable FileUnit unit(int position) {

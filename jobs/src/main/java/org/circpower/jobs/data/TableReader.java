@@ -7,13 +7,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.FileLayout;
+import org.circpower.jobs.data.layout.Heading;
+import org.circpower.jobs.data.layout.LayoutFinder;
+import org.circpower.jobs.data.layout.RowScreen;
+import org.circpower.jobs.data.rows.DataRow;
+import org.circpower.jobs.data.rows.RowSource;
+import org.circpower.jobs.data.rows.Separator;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a table from its rows to two checked columns, whatever kind of file held it. */
 final class TableReader {
-  /** The rows from which the layout is found. The rest are streamed. */
-  static final int FIRST_ROWS = 1000;
-
   private final RowSource rows;
   private final ReadOptions options;
   private final DataSource source;
@@ -21,7 +28,7 @@ final class TableReader {
   private final ColumnChooser chooser;
 
   TableReader(RowSource rows, ReadOptions options, DataSource source) throws IOException {
-    List<DataRow> firstRows = rows.take(FIRST_ROWS);
+    List<DataRow> firstRows = rows.take(RowSource.FIRST_ROWS);
     if (firstRows.isEmpty() && options.skip() > 0) {
       throw source.error("nothing is left after --skip %s.".formatted(options.skip()));
     }
@@ -47,7 +54,7 @@ final class TableReader {
     CodeFinder.doubtSharedCodes(pairs.second(), chosen.get(0), source);
     new Calms(raw, columns, layout, source).record();
     new UnusedColumns(layout, pairs, columns).record(used, source);
-    return new PairedData(source, columns, pairs);
+    return new PairedData(source, options.design(), columns, pairs);
   }
 
   private @Nullable Heading find(@Nullable String column) {
@@ -68,7 +75,7 @@ final class TableReader {
       throws IOException {
     FieldReader first = angleReader(chosen.get(0), 0);
     FieldReader second =
-        options.hasTwoAngles()
+        options.design().isAngle(1)
             ? angleReader(chosen.get(1), 1)
             : plainReader(chosen.get(1), options.missing());
     // A code for the measurements, such as 99, may well be a count or a subject.
@@ -128,7 +135,7 @@ final class TableReader {
 
   private void checkEnough(RawPairs pairs) {
     // Three points fit the cylinder's regression exactly.
-    int needed = options.hasTwoAngles() ? 3 : 4;
+    int needed = options.design().fewestRows();
     if (pairs.first().size() < needed) {
       throw source.error(
           "%s and %s have too few complete pairs: %s%s. At least %s are needed."
@@ -148,7 +155,7 @@ final class TableReader {
     new UnitDoubts(units, source).record();
     return List.of(
         toAngles(units.get(0)),
-        options.hasTwoAngles() ? toAngles(units.get(1)) : toNumbers(raw.get(1)));
+        options.design().isAngle(1) ? toAngles(units.get(1)) : toNumbers(raw.get(1)));
   }
 
   private DataColumn toAngles(UnitChoice unit) {

@@ -1,5 +1,8 @@
 package org.circpower.jobs.data;
 
+import org.circpower.jobs.data.fields.AngleUnit;
+import org.circpower.jobs.data.fields.FileUnit;
+
 /** The unit in which a column of angles is read, and what settled it. */
 record UnitChoice(RawColumn column, FileUnit unit, UnitSource source) {
   AngleUnit shown() {

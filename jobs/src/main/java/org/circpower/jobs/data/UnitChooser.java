@@ -1,12 +1,12 @@
 package org.circpower.jobs.data;
 
 import static java.util.stream.Collectors.joining;
-import static org.circpower.jobs.data.FileUnit.DAY_OF_YEAR;
-import static org.circpower.jobs.data.FileUnit.DEGREES;
-import static org.circpower.jobs.data.FileUnit.HHMM;
-import static org.circpower.jobs.data.FileUnit.HOURS;
-import static org.circpower.jobs.data.FileUnit.RADIANS;
-import static org.circpower.jobs.data.FileUnit.TENS_OF_DEGREES;
+import static org.circpower.jobs.data.fields.FileUnit.DAY_OF_YEAR;
+import static org.circpower.jobs.data.fields.FileUnit.DEGREES;
+import static org.circpower.jobs.data.fields.FileUnit.HHMM;
+import static org.circpower.jobs.data.fields.FileUnit.HOURS;
+import static org.circpower.jobs.data.fields.FileUnit.RADIANS;
+import static org.circpower.jobs.data.fields.FileUnit.TENS_OF_DEGREES;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +14,11 @@ import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.data.fields.AngleUnit;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the unit of a column of angles, and checks the values against it. */

@@ -1,17 +1,21 @@
 package org.circpower.jobs.data;
 
 import static java.util.stream.Collectors.joining;
-import static org.circpower.jobs.data.FileUnit.DEGREES;
-import static org.circpower.jobs.data.FileUnit.HOURS;
-import static org.circpower.jobs.data.FileUnit.RADIANS;
-import static org.circpower.jobs.data.FileUnit.TENS_OF_DEGREES;
-import static org.circpower.jobs.data.FileUnit.TURNS;
+import static org.circpower.jobs.data.fields.FileUnit.DEGREES;
+import static org.circpower.jobs.data.fields.FileUnit.HOURS;
+import static org.circpower.jobs.data.fields.FileUnit.RADIANS;
+import static org.circpower.jobs.data.fields.FileUnit.TENS_OF_DEGREES;
+import static org.circpower.jobs.data.fields.FileUnit.TURNS;
 
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.Heading;
 
 /** Compares the units in which the angles were read with their headers and their values. */
 final class UnitDoubts {

@@ -10,6 +10,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
+import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.HeaderWords;
+import org.circpower.jobs.data.fields.Notation;
+import org.circpower.jobs.data.layout.ColumnProfile;
+import org.circpower.jobs.data.layout.FileLayout;
+import org.circpower.jobs.data.layout.Heading;
 
 /**
  * Doubts that the rows are single, independent pairs where a column that was not read looks like
@@ -44,7 +50,7 @@ final class UnusedColumns {
 
   /** Whether a column's name and values are those of counts. */
   static boolean isNamedCounts(Heading heading, FileLayout layout) {
-    return COUNT.matcher(Heading.words(heading.title())).matches()
+    return COUNT.matcher(HeaderWords.of(heading.title())).matches()
         && layout.profile(heading).couldBeCounts();
   }
 

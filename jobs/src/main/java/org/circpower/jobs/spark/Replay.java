@@ -13,6 +13,7 @@ import org.circpower.internal.scripts.ScriptFunction;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.FailureSummary;
 import org.circpower.internal.study.StudyDefinition;
+import org.circpower.jobs.printout.Flags;
 
 /** Words a failure for the user, with the command that draws the sample on which it happened. */
 final class Replay {
@@ -21,8 +22,11 @@ final class Replay {
   static String describe(FailureSummary failure, StudyDefinition study) {
     List<String> command = new ArrayList<>(List.of("circpower", "sample"));
     pluginJars().forEach(jar -> Collections.addAll(command, "--jars", jar));
-    ScriptFunction.among(List.of(study.model()))
-        .forEach(model -> command.addAll(model.commandOptions()));
+    ScriptFunction.among(List.of(study.model())).stream()
+        .flatMap(model -> model.settings().stream())
+        .forEach(
+            setting ->
+                Collections.addAll(command, Flags.name(setting.getKey()), setting.getValue()));
     Cell cell = failure.cell();
     Collections.addAll(
         command, "--model", study.model().id(), "--n", "" + cell.n(), "--seed", "" + study.seed());

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.circpower.internal.numerics.Sha256;
 
 /**
  * Tells the files that circpower wrote from those that a user has changed, and saves the latter.
@@ -68,11 +68,9 @@ final class UserEdits {
 
   String digest(String name) throws IOException {
     try (InputStream in = storage.open(name)) {
-      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      MessageDigest sha = Sha256.create();
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha));
       return HexFormat.of().formatHex(sha.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JVM has SHA-256", e);
     }
   }
 

@@ -65,18 +65,6 @@ public final class Factors {
     return factors.stream().filter(factor -> !others.contains(factor)).toList();
   }
 
-  /** At most so many of the items, evenly spaced, with the first and the last among them. */
-  public static <T> List<T> spread(List<T> items, int most) {
-    if (items.size() <= most) {
-      return items;
-    }
-    List<T> chosen = new ArrayList<>();
-    for (long k = 0; k < most; k++) {
-      chosen.add(items.get((int) (k * (items.size() - 1) / Math.max(1, most - 1))));
-    }
-    return chosen;
-  }
-
   public List<Cell> cells() {
     return cells;
   }

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.store.Results;
-import org.circpower.jobs.tables.Factors;
 import org.circpower.jobs.tables.StudyTables;
 import org.circpower.jobs.tables.Table;
 
@@ -28,7 +28,7 @@ public final class PaperTables {
 
   private static void printSome(List<Table> tables, String file, PrintWriter out) {
     List<Table> shown =
-        tables.size() <= MOST_TABLES ? tables : Factors.spread(tables, TABLES_OF_A_LARGE_STUDY);
+        tables.size() <= MOST_TABLES ? tables : Thinning.evenly(tables, TABLES_OF_A_LARGE_STUDY);
     shown.forEach(table -> printTable(table, file, out));
     if (shown.size() < tables.size()) {
       out.println();
@@ -37,7 +37,7 @@ public final class PaperTables {
   }
 
   static void printTable(Table table, String file, PrintWriter out) {
-    List<List<Text>> rows = Factors.spread(table.rows(), MOST_ROWS);
+    List<List<Text>> rows = Thinning.evenly(table.rows(), MOST_ROWS);
     Table shown = new Table(table.caption(), table.columns(), table.stubs(), rows, table.note());
     out.println();
     Terminal.paragraph(table.caption(), out);

@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.IntStream;
 import org.circpower.internal.catalog.Catalog;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;

@@ -55,6 +55,34 @@ class FailingPluginTest {
     return directory.resolve("out").toString();
   }
 
+  /**
+   * 24 of the 120 orders put the largest value first, and only the data's own is as close as it.
+   */
+  @Test
+  void aTestThatFailsOnSomePermutationsOfDataCountsThemAsExtremeAndSaysSo() throws IOException {
+    String body =
+        "if (second[0] == 5) throw new ArithmeticException(\"singular\");"
+            + " double sum = 0; for (int i = 0; i < 5; i++) sum += first[i] * second[i]; return sum;";
+    Path jar = PluginJar.ofTest(directory.resolve("own.jar"), body);
+    Path data =
+        Files.writeString(directory.resolve("a.csv"), "a_rad,b_rad\n1,1\n2,2\n3,3\n4,4\n5,5\n");
+
+    int code =
+        execute(
+            "test",
+            data.toString(),
+            "--jars",
+            jar.toString(),
+            "--test",
+            "mine.Own",
+            "--rows",
+            "independent");
+
+    assertThat(code).as(err::toString).isZero();
+    assertThat(out.toString().replaceAll("\\s+", " "))
+        .contains("p = 0.208", "failed on 24 of the 120 permutations", "singular");
+  }
+
   private PowerRow row(String test) {
     List<PowerRow> rows = Results.open(results(), new Configuration()).power();
     return rows.stream().filter(row -> row.test().equals(test)).findFirst().orElseThrow();

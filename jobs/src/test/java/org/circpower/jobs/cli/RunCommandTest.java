@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
-import org.circpower.internal.analysis.StudyRunner;
+import org.circpower.internal.power.StudyRunner;
 import org.circpower.internal.scheduling.Checkpoints;
 import org.circpower.internal.scheduling.Workers;
 import org.circpower.internal.spec.HypothesisTest;
@@ -262,7 +262,8 @@ class RunCommandTest {
 
     assertThat(succeed("run", study, "again").power()).isEqualTo(opened.power());
     for (String table : List.of("comparisons.csv", "null_quantiles.csv", "curves.csv")) {
-      assertThat(directory.resolve("again").resolve(table)).hasSameBinaryContentAs(stored.resolve(table));
+      assertThat(directory.resolve("again").resolve(table))
+          .hasSameBinaryContentAs(stored.resolve(table));
     }
     err.getBuffer().setLength(0);
     succeed("run", study, "stored");
@@ -312,7 +313,7 @@ class RunCommandTest {
             directory.toString(), new Configuration(), stored.manifest(), false, note -> {})) {
       Checkpoints checkpoints = results.checkpoints(StudyRunner.fingerprint(study), note -> {});
       List<ResultRow> rows =
-          new StudyRunner(study, none, checkpoints, share -> {}, () -> false).run().rows();
+          new StudyRunner(study, none, checkpoints, share -> {}, () -> false).rows();
       assertThat(new Results(stored.manifest(), rows).power())
           .extracting(PowerRow::mcse)
           .hasSize(2)

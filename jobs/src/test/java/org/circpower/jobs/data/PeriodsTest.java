@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.circpower.jobs.data.Milwaukee.radians;
 
 import java.util.Arrays;
+import org.circpower.jobs.data.fields.AngleUnit;
+import org.circpower.jobs.data.fields.FileUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.FileUnit;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 

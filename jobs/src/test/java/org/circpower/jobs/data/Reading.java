@@ -7,14 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.circpower.internal.spec.Model.Support;
+import org.circpower.internal.design.Paired;
+import org.circpower.internal.spec.Design;
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.FileUnit;
 
 /** Reads a file from memory, with options set one at a time. */
 final class Reading {
   static final Path CASES = Path.of("src/test/resources/cases");
 
   private final byte[] bytes;
-  private Support support = Support.TORUS;
+  private Design design = Paired.TWO_ANGLES;
   private List<String> columns = List.of();
   private List<FileUnit> units = List.of();
   private List<String> missing = List.of();
@@ -48,7 +51,7 @@ final class Reading {
   }
 
   Reading cylinder() {
-    support = Support.CYLINDER;
+    design = Paired.ANGLE_AND_NUMBER;
     return this;
   }
 
@@ -100,7 +103,7 @@ final class Reading {
   PairedData read() {
     ReadOptions options =
         new ReadOptions(
-            support, columns, units, periods, missing, counts, within, skip, decimal, null, sheet);
+            design, columns, units, periods, missing, counts, within, skip, decimal, null, sheet);
     return DataReader.read(new ByteArrayInputStream(bytes), "data", options);
   }
 }

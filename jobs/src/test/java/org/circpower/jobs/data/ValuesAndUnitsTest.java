@@ -2,10 +2,15 @@ package org.circpower.jobs.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.circpower.jobs.data.FileUnit.DEGREES;
-import static org.circpower.jobs.data.FileUnit.HOURS;
 import static org.circpower.jobs.data.Milwaukee.radians;
+import static org.circpower.jobs.data.fields.FileUnit.DEGREES;
+import static org.circpower.jobs.data.fields.FileUnit.HOURS;
 
+import org.circpower.jobs.data.fields.AngleUnit;
+import org.circpower.jobs.data.fields.DecimalMark;
+import org.circpower.jobs.data.fields.FieldValue;
+import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.layout.Heading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

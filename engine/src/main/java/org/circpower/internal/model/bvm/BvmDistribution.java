@@ -1,7 +1,7 @@
 package org.circpower.internal.model.bvm;
 
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.Circula;
+import org.circpower.internal.densities.Circula;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.FitResult;

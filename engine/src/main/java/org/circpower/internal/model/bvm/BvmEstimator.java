@@ -1,5 +1,6 @@
 package org.circpower.internal.model.bvm;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +9,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circpower.internal.model.Circula;
-import org.circpower.internal.model.MeanVectors;
+import org.circpower.internal.densities.Circula;
+import org.circpower.internal.likelihood.MeanVectors;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.Estimator;
@@ -19,8 +21,9 @@ import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.ReadableName;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /** The estimators with a von Mises binding density. A study tells them q. */
 public enum BvmEstimator implements Estimator {
@@ -167,23 +170,31 @@ public enum BvmEstimator implements Estimator {
   }
 
   @Override
-  public List<Text> warnings(FitResult fit, Observations data) {
+  public List<Warning> warnings(FitResult fit, Observations data) {
     if (fit.isUnbounded()) {
-      return List.of(
+      Text unbounded =
           Text.fill(
               "The likelihood is unbounded: with the margins shown, one angle determines the other"
                   + " exactly, so %s has no finite estimate. Either the relation is exact or there"
-                  + " are too few pairs for six parameters.%s",
-              symbol("kappa12"),
-              this == TWO_STAGE ? "" : " --method two_stage may still give estimates."));
+                  + " are too few pairs for six parameters.",
+              symbol("kappa12"));
+      return this == TWO_STAGE
+          ? Warning.Topic.FIT.of(unbounded)
+          : Warning.Topic.FIT.of(
+              unbounded,
+              Setting.METHOD.advised("two_stage", "You may still get estimates with %s."));
     }
-    String rough =
-        "With under %s pairs the concentrations tend to come out too large, and the intervals are rough.";
-    String missing =
-        "Standard errors are missing because these data do not determine every parameter.";
-    return List.of(
-        SignOption.warning(fit, data),
-        data.size() < FEW_PAIRS ? Text.fill(rough, FEW_PAIRS) : Text.EMPTY,
-        fit.estimates().stream().allMatch(Estimate::hasInterval) ? Text.EMPTY : Text.of(missing));
+    List<Warning> warnings = new ArrayList<>(SignOption.warnings(fit, data));
+    if (data.size() < FEW_PAIRS) {
+      String rough =
+          "With under %s pairs the concentrations tend to come out too large, and the intervals are rough.";
+      warnings.addAll(Warning.Topic.INTERVALS.of(Text.fill(rough, FEW_PAIRS)));
+    }
+    if (!fit.estimates().stream().allMatch(Estimate::hasInterval)) {
+      String missing =
+          "Standard errors are missing because these data do not determine every parameter.";
+      warnings.addAll(Warning.Topic.INTERVALS.of(Text.of(missing)));
+    }
+    return warnings;
   }
 }

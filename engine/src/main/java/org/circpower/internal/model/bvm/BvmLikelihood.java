@@ -2,8 +2,8 @@ package org.circpower.internal.model.bvm;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.circpower.internal.spec.LaneGroup;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.LaneGroup;
+import org.circpower.internal.sample.Sample;
 
 /** Fits the bvm model, with no parameter known, to whatever its sample holds at each call. */
 final class BvmLikelihood {

@@ -1,8 +1,10 @@
 package org.circpower.internal.model.bvm;
 
 import java.util.List;
-import org.circpower.internal.model.Circula;
+import org.circpower.internal.densities.Circula;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
@@ -54,8 +56,8 @@ public final class BvmModel implements Model {
   }
 
   @Override
-  public Support support() {
-    return Support.TORUS;
+  public Design design() {
+    return Paired.TWO_ANGLES;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.circpower.internal.model.bvm;
 
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.TorusSampler;
+import org.circpower.internal.densities.TorusSampler;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.VonMisesIntegral;
 import org.circpower.internal.numerics.VonMisesQuantiles;

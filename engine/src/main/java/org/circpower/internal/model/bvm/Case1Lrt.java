@@ -2,8 +2,8 @@ package org.circpower.internal.model.bvm;
 
 import java.util.List;
 import org.circpower.internal.model.bvm.NewtonSearch.FreeParameters;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.LaneGroup;
 import org.circpower.internal.spec.LaneStatistic;
 import org.circpower.internal.statistics.Moments;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.circpower.internal.model.bvm.NewtonSearch.FreeParameters;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.LaneGroup;
 import org.circpower.internal.statistics.Moments;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import org.circpower.internal.numerics.NodeGrid;
 import org.circpower.internal.numerics.Phasors;
 import org.circpower.internal.numerics.ScoreTable;
 import org.circpower.internal.numerics.VonMisesLikelihood;
-import org.circpower.internal.spec.LaneGroup;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.statistics.Moments;
 
 /**

@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.circpower.internal.model.Circula;
+import org.circpower.internal.densities.Circula;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.Estimator;
@@ -15,8 +16,8 @@ import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.ReadableName;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /**
  * Bhattacharjee and Das's (2018) estimate, with a von Mises kernel for each margin and for the
@@ -111,8 +112,8 @@ public final class KernelEstimator implements Estimator {
   }
 
   @Override
-  public List<Text> warnings(FitResult fit, Observations data) {
-    return List.of(SignOption.warning(fit, data));
+  public List<Warning> warnings(FitResult fit, Observations data) {
+    return SignOption.warnings(fit, data);
   }
 
   @SuppressWarnings("ArrayRecordComponent") // never compared

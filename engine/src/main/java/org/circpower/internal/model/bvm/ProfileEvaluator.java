@@ -6,7 +6,7 @@ import org.circpower.internal.numerics.LaneValues;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
 import org.circpower.internal.numerics.Scores;
-import org.circpower.internal.spec.LaneGroup;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.statistics.Moments;
 
 /**

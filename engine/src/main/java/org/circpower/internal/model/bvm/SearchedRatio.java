@@ -2,8 +2,8 @@ package org.circpower.internal.model.bvm;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.LaneGroup;
 import org.circpower.internal.spec.LaneStatistic;
 
 /** A likelihood ratio. Its search only rises, and so can end once it is above a ceiling. */

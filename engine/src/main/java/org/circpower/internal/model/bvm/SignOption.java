@@ -4,17 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.FitResult;
-import org.circpower.internal.spec.LaneGroup;
 import org.circpower.internal.spec.NullDistribution;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.statistics.NullDistributions;
 import org.circpower.internal.statistics.TorusTests;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /** The q that a likelihood ratio or a fit looks for. */
 enum SignOption {
@@ -110,17 +112,18 @@ enum SignOption {
   }
 
   /** Empty if q has the sign of the data's correlation. */
-  static Text warning(FitResult fit, Observations data) {
+  static List<Warning> warnings(FitResult fit, Observations data) {
     int q = (int) fit.constant("q");
     double correlation = correlation(data);
+    String warning =
+        "Although q = %s, the Fisher-Lee correlation of these data is %s. In bvm the"
+            + " association also depends on the binding density's mean, and on where the"
+            + " angles' means lie, so a study with other means may reverse it.";
     return q * correlation < 0
-        ? Text.fill(
-            "Although q = %s, the Fisher-Lee correlation of these data is %s. In bvm the"
-                + " association also depends on the binding density's mean, and on where the"
-                + " angles' means lie, so a study with other means may reverse it. In --model"
-                + " circula a mean only turns its angle.",
-            q, Formats.significant(correlation, 2))
-        : Text.EMPTY;
+        ? Warning.Topic.FIT.of(
+            Text.fill(warning, q, Formats.significant(correlation, 2)),
+            Setting.MODEL.advised("circula", "In %s a mean only turns its angle."))
+        : List.of();
   }
 
   private static double correlation(Observations data) {

@@ -7,7 +7,7 @@ import org.circpower.internal.model.bvm.NewtonSearch.FreeParameters;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.Trigonometry;
-import org.circpower.internal.spec.LaneGroup;
+import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.statistics.Moments;
 
 /**

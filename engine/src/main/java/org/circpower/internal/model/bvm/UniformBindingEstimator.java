@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.MeanVectors;
+import org.circpower.internal.likelihood.MeanVectors;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.Estimator;
@@ -17,7 +18,6 @@ import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.ReadableName;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.text.Text;
 
 /** The bvm model with a uniform binding density: two independent von Mises margins. */

@@ -1,19 +1,15 @@
 package org.circpower.internal.model.bvm;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.Circula;
-import org.circpower.internal.model.WatsonBootstrap;
-import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.densities.Circula;
+import org.circpower.internal.likelihood.WatsonBootstrap;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.Sampler;
 
 /**
  * Watson's U² of both margins and of φ, against the two-stage fit to the sample's contents. A
@@ -43,25 +39,12 @@ public final class WatsonStatistics {
       Observations data, int q, boolean uniformBinding, int resamples, long seed) {
     WatsonStatistics statistics = new WatsonStatistics(data.toSample(), q, uniformBinding);
     double[] observed = statistics.values();
-    Sampler population = statistics.population().sampler();
-    Sample resample = new Sample(Math.min(data.size(), WatsonBootstrap.SETTLED));
-    WatsonStatistics resampled = new WatsonStatistics(resample, q, uniformBinding);
-    ReplicateRandom random = new ReplicateRandom("watson " + seed);
-    double[] asLarge = {1, 1, 1};
-    for (int index = 0; index < resamples; index++) {
-      random.startReplicate(index);
-      population.draw(random, resample);
-      double[] values = resampled.valuesOr(observed);
-      Arrays.setAll(asLarge, part -> asLarge[part] + (values[part] >= observed[part] ? 1 : 0));
-    }
-    List<String> keys = List.of("margin1", "margin2", "binding");
-    List<String> labels = List.of(data.quoted(0), data.quoted(1), "the binding density");
-    return IntStream.range(0, keys.size())
-        .mapToObj(
-            i ->
-                new Estimator.FitCheck(
-                    keys.get(i), labels.get(i), observed[i], asLarge[i] / (1.0 + resamples)))
-        .toList();
+    return new WatsonBootstrap(
+            List.of("margin1", "margin2", "binding"),
+            List.of(data.quoted(0), data.quoted(1), "the binding density"),
+            statistics.population()::sampler,
+            resample -> new WatsonStatistics(resample, q, uniformBinding).valuesOr(observed))
+        .test(observed, data.size(), resamples, seed);
   }
 
   /** A resample that cannot be fitted counts as large, which errs towards accepting the model. */

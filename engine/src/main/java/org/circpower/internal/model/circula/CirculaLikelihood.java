@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.circpower.internal.model.FreeParameter;
-import org.circpower.internal.model.Likelihood;
-import org.circpower.internal.model.UnitVectors;
+import org.circpower.internal.likelihood.FreeParameter;
+import org.circpower.internal.likelihood.Likelihood;
+import org.circpower.internal.likelihood.UnitVectors;
 import org.circpower.internal.numerics.Angles;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 
 /** The likelihood of a circula. Its values are the first part's, the second's and the binding's. */
 record CirculaLikelihood(CirculaPart first, CirculaPart second, CirculaPart binding, int q)

@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.circpower.internal.model.Circula;
-import org.circpower.internal.model.FreeParameter;
-import org.circpower.internal.model.LikelihoodModel;
-import org.circpower.internal.model.ShiftedDeviation;
+import org.circpower.internal.densities.Circula;
+import org.circpower.internal.densities.ShiftedDeviation;
+import org.circpower.internal.likelihood.FreeParameter;
+import org.circpower.internal.likelihood.LikelihoodModel;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
@@ -129,7 +129,7 @@ public final class CirculaModel extends LikelihoodModel {
   }
 
   @Override
-  protected Circula distribution(Cell cell) {
+  public Circula distribution(Cell cell) {
     ShiftedDeviation one = first.distribution(cell);
     ShiftedDeviation two = second.distribution(cell);
     int q = (int) cell.get("q");

@@ -3,18 +3,18 @@ package org.circpower.internal.model.circula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.circpower.internal.model.Deviation;
-import org.circpower.internal.model.FreeParameter;
-import org.circpower.internal.model.Likelihood;
-import org.circpower.internal.model.LikelihoodSearch;
-import org.circpower.internal.model.ShiftedDeviation;
-import org.circpower.internal.model.UnitVectors;
+import org.circpower.internal.densities.Deviation;
+import org.circpower.internal.densities.ShiftedDeviation;
+import org.circpower.internal.likelihood.FreeParameter;
+import org.circpower.internal.likelihood.Likelihood;
+import org.circpower.internal.likelihood.LikelihoodSearch;
+import org.circpower.internal.likelihood.UnitVectors;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.QuantileTable;
 import org.circpower.internal.numerics.RecentValues;
 import org.circpower.internal.numerics.Trigonometry;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**

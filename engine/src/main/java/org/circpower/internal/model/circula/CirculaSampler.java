@@ -1,6 +1,6 @@
 package org.circpower.internal.model.circula;
 
-import org.circpower.internal.model.TorusSampler;
+import org.circpower.internal.densities.TorusSampler;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.QuantileTable;
 import org.circpower.internal.spec.Cell;

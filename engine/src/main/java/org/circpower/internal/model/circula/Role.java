@@ -1,7 +1,7 @@
 package org.circpower.internal.model.circula;
 
-import org.circpower.internal.model.FreeParameter;
-import org.circpower.internal.model.FreeParameter.Link;
+import org.circpower.internal.likelihood.FreeParameter;
+import org.circpower.internal.likelihood.FreeParameter.Link;
 import org.circpower.internal.spec.Parameter;
 
 /** One of a circula's three densities, which gives its parameters their ending and their words. */

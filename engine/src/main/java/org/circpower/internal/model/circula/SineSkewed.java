@@ -1,8 +1,8 @@
 package org.circpower.internal.model.circula;
 
 import org.apache.commons.math3.util.FastMath;
-import org.circpower.internal.model.Deviation;
-import org.circpower.internal.model.VonMisesDeviation;
+import org.circpower.internal.densities.Deviation;
+import org.circpower.internal.densities.VonMisesDeviation;
 
 /** The density of VM(0, κ) times 1 + skew · sin t (Abe and Pewsey, 2011). */
 final class SineSkewed implements Deviation {

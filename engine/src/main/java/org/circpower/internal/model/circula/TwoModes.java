@@ -1,8 +1,8 @@
 package org.circpower.internal.model.circula;
 
 import org.apache.commons.math3.util.FastMath;
-import org.circpower.internal.model.Deviation;
-import org.circpower.internal.model.VonMisesDeviation;
+import org.circpower.internal.densities.Deviation;
+import org.circpower.internal.densities.VonMisesDeviation;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Trigonometry;
 

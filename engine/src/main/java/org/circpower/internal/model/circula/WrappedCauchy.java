@@ -1,7 +1,7 @@
 package org.circpower.internal.model.circula;
 
 import org.apache.commons.math3.util.FastMath;
-import org.circpower.internal.model.Deviation;
+import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.numerics.Angles;
 
 /** The wrapped Cauchy deviation with mean resultant length ρ. */

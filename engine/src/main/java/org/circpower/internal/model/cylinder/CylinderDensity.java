@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.CentredDistribution;
+import org.circpower.internal.densities.CentredDistribution;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.Normal;

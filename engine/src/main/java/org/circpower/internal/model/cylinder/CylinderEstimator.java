@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ReadableName;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 

@@ -7,17 +7,17 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.FastMath;
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.MeanVectors;
+import org.circpower.internal.likelihood.MeanVectors;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.RecentValues;
 import org.circpower.internal.numerics.Student;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Parameter.Range;
-import org.circpower.internal.spec.Sample;
 
 /**
  * The closed-form estimates of Mardia and Sutton (1978, section 2).

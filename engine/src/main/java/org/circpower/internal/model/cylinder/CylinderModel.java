@@ -2,8 +2,10 @@ package org.circpower.internal.model.cylinder;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
@@ -40,7 +42,7 @@ public final class CylinderModel implements Model {
               "Likelihood ratio for the regression of x on the angle's cosine and sine",
               (sample, known) -> CylinderRegression.of(sample)::lrt)
           .called("Cylinder LRT")
-          .on(Support.CYLINDER, CylinderRegression::checkSize)
+          .on(Paired.ANGLE_AND_NUMBER, CylinderRegression::checkSize)
           .with(Calibration.ASYMPTOTIC, cell -> NullDistributions.chiSquared(2))
           .with(Calibration.PUBLISHED, cell -> NullDistributions.chiSquared(1))
           .with(Calibration.EXACT, cell -> exactNull(cell.n()))
@@ -75,8 +77,8 @@ public final class CylinderModel implements Model {
   }
 
   @Override
-  public Support support() {
-    return Support.CYLINDER;
+  public Design design() {
+    return Paired.ANGLE_AND_NUMBER;
   }
 
   @Override

@@ -3,9 +3,9 @@ package org.circpower.internal.model.cylinder;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
 import org.circpower.internal.spec.NoEstimateException;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.SampleCache;
 
 /**
  * The least-squares regression of x on cos θ and sin θ.

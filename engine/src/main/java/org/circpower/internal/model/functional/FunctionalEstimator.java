@@ -11,15 +11,17 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ReadableName;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /**
  * The estimators of the functional model. They share the line, and differ in how they solve A(κ) +
@@ -89,9 +91,10 @@ public enum FunctionalEstimator implements Estimator {
     if (!known.has("lambda")) {
       throw new BadInputException(
           "the functional model needs a number for lambda, the concentration of the second angle's"
-              + " errors over the first's (--lambda 1 if they are equally precise). It cannot be estimated:"
+              + " errors over the first's. It cannot be estimated:"
               + " with lambda free the true angles can follow one column exactly, and the"
-              + " likelihood is unbounded.");
+              + " likelihood is unbounded.",
+          Setting.LAMBDA.advised("1", "Give %s if they are equally precise."));
     }
     double lambda = known.get("lambda");
     if (!FunctionalModel.LAMBDA.allows(lambda)) {
@@ -174,12 +177,12 @@ public enum FunctionalEstimator implements Estimator {
   }
 
   @Override
-  public List<Text> warnings(FitResult fit, Observations data) {
+  public List<Warning> warnings(FitResult fit, Observations data) {
     String warning =
         "%s comes close to 0, where the line is cut. Errors that carry it across 0 bias %s"
             + " upwards and make its interval too narrow.";
     return nearsTheCut(fit, data)
-        ? List.of(Text.fill(warning, data.quoted(0), symbol("beta")))
+        ? Warning.Topic.FIT.of(Text.fill(warning, data.quoted(0), symbol("beta")))
         : List.of();
   }
 

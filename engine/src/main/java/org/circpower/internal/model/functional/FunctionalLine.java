@@ -2,9 +2,9 @@ package org.circpower.internal.model.functional;
 
 import org.apache.commons.math3.util.FastMath;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.sample.SampleCache;
 import org.circpower.internal.spec.NoEstimateException;
-import org.circpower.internal.spec.Sample;
-import org.circpower.internal.spec.SampleCache;
 
 /**
  * The line and the true angles of Hussin's model. Whatever κ is, they minimise the misfit

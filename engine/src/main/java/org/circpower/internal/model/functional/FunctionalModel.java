@@ -1,8 +1,10 @@
 package org.circpower.internal.model.functional;
 
 import java.util.List;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
@@ -51,8 +53,8 @@ public final class FunctionalModel implements Model {
   }
 
   @Override
-  public Support support() {
-    return Support.TORUS;
+  public Design design() {
+    return Paired.TWO_ANGLES;
   }
 
   @Override

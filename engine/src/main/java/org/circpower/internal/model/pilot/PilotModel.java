@@ -2,14 +2,16 @@ package org.circpower.internal.model.pilot;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.random.RandomGenerator;
+import org.circpower.internal.design.Paired;
+import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.numerics.Sha256;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
@@ -30,7 +32,7 @@ public final class PilotModel implements Model {
   public static final PilotModel LISTED =
       new PilotModel(
           NAME,
-          new Observations(Support.TORUS, List.of(), new double[0], new double[0]),
+          new Observations(Paired.TWO_ANGLES, List.of(), new double[0], new double[0]),
           List.of());
 
   private static final Parameter STRENGTH =
@@ -93,8 +95,8 @@ public final class PilotModel implements Model {
   }
 
   @Override
-  public Support support() {
-    return rows.support();
+  public Design design() {
+    return rows.design();
   }
 
   @Override
@@ -114,8 +116,8 @@ public final class PilotModel implements Model {
       double[] first = sample.first();
       double[] second = sample.second();
       for (int i = 0; i < sample.size(); i++) {
-        int row = randomRow(random);
-        int other = randomRow(random);
+        int row = ReplicateRandom.below(rows.size(), random);
+        int other = ReplicateRandom.below(rows.size(), random);
         first[i] = rows.first()[row];
         second[i] = rows.second()[random.nextDouble() < strength ? row : other];
       }
@@ -123,14 +125,9 @@ public final class PilotModel implements Model {
     };
   }
 
-  /** The JDK does not promise to keep its own algorithm for a bounded integer. */
-  private int randomRow(RandomGenerator random) {
-    return (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * rows.size());
-  }
-
   @Override
   public OptionalDouble correlation(Cell cell) {
-    if (support() != Support.TORUS) {
+    if (design().measure() != Design.Measure.FISHER_LEE) {
       return OptionalDouble.empty();
     }
     PilotMoments known = Objects.requireNonNullElseGet(moments, () -> PilotMoments.of(rows));
@@ -141,15 +138,11 @@ public final class PilotModel implements Model {
   }
 
   private static String digest(Observations rows) {
-    try {
-      MessageDigest sha = MessageDigest.getInstance("SHA-256");
-      ByteBuffer pair = ByteBuffer.allocate(2 * Double.BYTES);
-      for (int i = 0; i < rows.size(); i++) {
-        sha.update(pair.clear().putDouble(rows.first()[i]).putDouble(rows.second()[i]).flip());
-      }
-      return HexFormat.of().formatHex(sha.digest(), 0, DIGEST_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    MessageDigest sha = Sha256.create();
+    ByteBuffer pair = ByteBuffer.allocate(2 * Double.BYTES);
+    for (int i = 0; i < rows.size(); i++) {
+      sha.update(pair.clear().putDouble(rows.first()[i]).putDouble(rows.second()[i]).flip());
     }
+    return HexFormat.of().formatHex(sha.digest(), 0, DIGEST_BYTES);
   }
 }

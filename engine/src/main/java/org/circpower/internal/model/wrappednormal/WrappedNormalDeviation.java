@@ -2,7 +2,7 @@ package org.circpower.internal.model.wrappednormal;
 
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
-import org.circpower.internal.model.Deviation;
+import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.numerics.Angles;
 
 /** A normal number with mean 0, modulo 2π. */

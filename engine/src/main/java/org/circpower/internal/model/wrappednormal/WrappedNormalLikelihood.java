@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.circpower.internal.model.FreeParameter;
-import org.circpower.internal.model.FreeParameter.Link;
-import org.circpower.internal.model.Likelihood;
-import org.circpower.internal.model.UnitVectors;
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.likelihood.FreeParameter;
+import org.circpower.internal.likelihood.FreeParameter.Link;
+import org.circpower.internal.likelihood.Likelihood;
+import org.circpower.internal.likelihood.UnitVectors;
+import org.circpower.internal.sample.Sample;
 
 /** The likelihood of the wrapped normal model, in μ₁, σ₁, μ₂, σ₂ and ρ. */
 final class WrappedNormalLikelihood implements Likelihood {

@@ -2,8 +2,8 @@ package org.circpower.internal.model.wrappednormal;
 
 import java.util.List;
 import java.util.Map;
-import org.circpower.internal.model.Likelihood;
-import org.circpower.internal.model.LikelihoodModel;
+import org.circpower.internal.likelihood.Likelihood;
+import org.circpower.internal.likelihood.LikelihoodModel;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Parameter;
@@ -63,7 +63,7 @@ public final class WrappedNormalModel extends LikelihoodModel {
   }
 
   @Override
-  protected WrappedNormal distribution(Cell cell) {
+  public WrappedNormal distribution(Cell cell) {
     return new WrappedNormal(
         cell.get("mu1"), cell.get("sigma1"), cell.get("mu2"), cell.get("sigma2"), cell.get("rho"));
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.circpower.testing.BvmCells.cell;
 import static org.circpower.testing.BvmCells.withMeans;
 
-import org.circpower.internal.spec.Sample;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.statistics.Moments;
 import org.circpower.testing.BvmCells;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -11,8 +11,10 @@ import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.circpower.internal.analysis.StudyRunner;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
+import org.circpower.internal.power.StudyRunner;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.simulation.Block;
 import org.circpower.internal.simulation.Simulator;
 import org.circpower.internal.simulation.SimulatorSpec;
@@ -21,7 +23,6 @@ import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
-import org.circpower.internal.spec.Sample;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ReplicateStream;
@@ -40,7 +41,7 @@ class PilotModelTest {
   private static Model pilot(String file, double... second) {
     return Catalog.pilot(
         "pilot(data=" + file + ")",
-        new Observations(Model.Support.TORUS, List.of("a", "b"), FIRST, second),
+        new Observations(Paired.TWO_ANGLES, List.of("a", "b"), FIRST, second),
         List.of());
   }
 

@@ -56,7 +56,7 @@ public final class ContourFigure {
   private static Plane plane(Model model, List<Point> points) {
     double[] xs = points.stream().mapToDouble(Point::x).toArray();
     double[] ys = points.stream().mapToDouble(Point::y).toArray();
-    if (model.support() == Model.Support.TORUS) {
+    if (model.design().isAngle(1)) {
       return new Plane(angleAxis("theta1", xs), angleAxis("theta2", ys), true);
     }
     Axis vertical = new Variable(Symbols.of("x"), ys, "", 0).axisFor(ys);

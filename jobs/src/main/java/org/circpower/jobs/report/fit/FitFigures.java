@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circpower.internal.model.CentredDistribution;
+import org.circpower.internal.densities.CentredDistribution;
 import org.circpower.internal.spec.FittedDistribution;
 import org.circpower.internal.spec.PairDensity;
 import org.circpower.internal.text.Formats;

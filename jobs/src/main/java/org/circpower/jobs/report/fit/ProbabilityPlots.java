@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
-import org.circpower.internal.model.CentredDistribution;
+import org.circpower.internal.densities.CentredDistribution;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Normal;
 import org.circpower.internal.text.Text;

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.page.LatexTables;
 import org.circpower.jobs.report.page.Page;
-import org.circpower.jobs.tables.Factors;
 import org.circpower.jobs.tables.Table;
 
 /** A study's page, with its figures and tables kept for files of their own. */
@@ -69,8 +69,8 @@ public final class Document {
   /** Adds as many tables as a reader can use, of those made from the CSV file of this name. */
   void tables(List<Table> all, String name) {
     List<Integer> inLatex =
-        Factors.spread(IntStream.range(0, all.size()).boxed().toList(), TABLES_IN_LATEX);
-    List<Integer> onPage = Factors.spread(inLatex, TABLES_ON_PAGE);
+        Thinning.evenly(IntStream.range(0, all.size()).boxed().toList(), TABLES_IN_LATEX);
+    List<Integer> onPage = Thinning.evenly(inLatex, TABLES_ON_PAGE);
     String rest = ", evenly spaced; " + name + ".csv has every row";
     String more = all.size() == inLatex.size() ? ", and tables.tex every table" : "";
     paragraph(Words.shown(onPage.size(), all.size(), "table", rest + more));

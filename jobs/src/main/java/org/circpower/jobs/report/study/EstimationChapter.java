@@ -12,6 +12,7 @@ import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.EstimationRow;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Panel;
@@ -120,7 +121,7 @@ public final class EstimationChapter implements Chapter {
     List<List<Cell>> runs = sweep.runs();
     List<List<Cell>> chosen =
         new ArrayList<>(runs.stream().filter(run -> !Collections.disjoint(run, named)).toList());
-    for (List<Cell> run : Factors.spread(runs, USUAL_SETTINGS)) {
+    for (List<Cell> run : Thinning.evenly(runs, USUAL_SETTINGS)) {
       if (chosen.size() < USUAL_SETTINGS && !chosen.contains(run)) {
         chosen.add(run);
       }

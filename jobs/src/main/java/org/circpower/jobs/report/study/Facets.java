@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Plot;
@@ -37,9 +38,9 @@ final class Facets {
     List<Double> across = List.of();
     if (design.dimensions() > 1) {
       Parameter last = titled.get(titled.size() - 1);
-      across = Factors.spread(Arrays.stream(design.levels(last)).boxed().toList(), MOST_EACH_WAY);
+      across = Thinning.evenly(Arrays.stream(design.levels(last)).boxed().toList(), MOST_EACH_WAY);
       for (List<Cell> row :
-          Factors.spread(Factors.group(cells, design.independentOf(last)), MOST_EACH_WAY)) {
+          Thinning.evenly(Factors.group(cells, design.independentOf(last)), MOST_EACH_WAY)) {
         for (double level : across) {
           grid.add(row.stream().filter(cell -> Factors.value(cell, last) == level).toList());
         }
@@ -47,7 +48,7 @@ final class Facets {
     }
     long filled = grid.stream().filter(place -> !place.isEmpty()).count();
     boolean crossed = 2 * filled > grid.size() && filled >= Math.min(all, MOST_EACH_WAY * 2);
-    places = crossed ? grid : Factors.spread(panels, MOST_WRAPPED);
+    places = crossed ? grid : Thinning.evenly(panels, MOST_WRAPPED);
     columns = crossed ? across.size() : Figure.columnsFor(places.size());
   }
 

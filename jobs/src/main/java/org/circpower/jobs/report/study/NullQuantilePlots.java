@@ -6,6 +6,7 @@ import org.circpower.internal.comparison.CalibratedTest;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.NullQuantileRow;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Panel;
@@ -28,7 +29,7 @@ final class NullQuantilePlots {
   static void add(Document document, StudyMetadata study, List<NullQuantileRow> all) {
     CellRows<NullQuantileRow> quantiles = new CellRows<>(study, all);
     Series<Cell> series =
-        new Series<>(Factors.spread(quantiles.cells(), Selection.MOST_LINES), quantiles::where);
+        new Series<>(Thinning.evenly(quantiles.cells(), Selection.MOST_LINES), quantiles::where);
     List<Panel> panels = new ArrayList<>();
     for (CalibratedTest test :
         CalibratedTest.sorted(all.stream().map(NullQuantilePlots::test), study.tests())) {

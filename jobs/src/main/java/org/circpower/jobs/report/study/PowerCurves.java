@@ -10,6 +10,7 @@ import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Panel;
@@ -41,7 +42,7 @@ final class PowerCurves {
   void addByDependence(Document document, Parameter parameter) {
     Sweep sweep = new Sweep(factors, power.cells(), parameter);
     List<List<Cell>> sheets = sheets(sweep, List.of(Factors.SIZE));
-    add(document, sweep, Factors.spread(sheets, MOST_FIGURES), sheets.size(), ", evenly spaced");
+    add(document, sweep, Thinning.evenly(sheets, MOST_FIGURES), sheets.size(), ", evenly spaced");
   }
 
   /** Power against another factor, at the alternatives where it has most room to vary. */

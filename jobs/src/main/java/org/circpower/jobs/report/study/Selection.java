@@ -10,8 +10,8 @@ import org.circpower.internal.comparison.SizeCheck;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.store.StudyMetadata;
-import org.circpower.jobs.tables.Factors;
 import org.circpower.jobs.tables.Labels;
 import org.circpower.jobs.tables.Marks;
 
@@ -80,7 +80,7 @@ final class Selection {
     int top = MOST_LINES / 2;
     List<T> lines = new ArrayList<>(bestFirst.subList(0, top - 1));
     lines.addAll(
-        Factors.spread(bestFirst.subList(top - 1, bestFirst.size()), MOST_LINES - top + 1));
+        Thinning.evenly(bestFirst.subList(top - 1, bestFirst.size()), MOST_LINES - top + 1));
     bestFirst.stream()
         .filter(one -> kept.test(one) && !lines.contains(one))
         .forEach(one -> lines.set(top, one));

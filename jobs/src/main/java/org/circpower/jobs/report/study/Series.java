@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Figure.LegendKey;
 import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Panel.IntervalPoint;
 import org.circpower.jobs.report.chart.Pen;
-import org.circpower.jobs.tables.Factors;
 
 /** The lines of a figure. Each member keeps its pen from one panel and figure to the next. */
 record Series<K>(List<K> members, Function<K, Text> label) {
@@ -38,7 +38,7 @@ record Series<K>(List<K> members, Function<K, Text> label) {
               .filter(estimate -> Double.isFinite(estimate.y()))
               .sorted(Comparator.comparingDouble(IntervalPoint::x))
               .toList();
-      panel.ribbon(Factors.spread(line, MOST_POINTS), Pen.series(i));
+      panel.ribbon(Thinning.evenly(line, MOST_POINTS), Pen.series(i));
     }
   }
 }

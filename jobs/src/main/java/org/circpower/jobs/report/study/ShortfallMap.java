@@ -10,6 +10,7 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.HeatMap;
 import org.circpower.jobs.tables.Factors;
@@ -27,10 +28,10 @@ final class ShortfallMap {
         new ArrayList<>(Factors.without(factors.varying(), factors.dependence()));
     order.addAll(factors.varyingDependence());
     List<Parameter> outer = order.subList(0, order.size() - 1);
-    List<List<Cell>> blocks = Factors.spread(Factors.group(factors.cells(), outer), MOST_BLOCKS);
+    List<List<Cell>> blocks = Thinning.evenly(Factors.group(factors.cells(), outer), MOST_BLOCKS);
     List<Cell> cells = new ArrayList<>();
     for (List<Cell> block : blocks) {
-      Factors.spread(Factors.group(block, order), MOST_COLUMNS / blocks.size())
+      Thinning.evenly(Factors.group(block, order), MOST_COLUMNS / blocks.size())
           .forEach(cells::addAll);
     }
     List<HeatMap.Row> rows = new ArrayList<>();

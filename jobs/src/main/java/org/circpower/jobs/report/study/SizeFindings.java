@@ -15,6 +15,7 @@ import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.Factors;
 import org.circpower.jobs.tables.Labels;
@@ -68,7 +69,7 @@ final class SizeFindings {
 
   /** The range of each calibrated test's sizes at each level, with its verdict. */
   Table table() {
-    List<Double> alphas = Factors.spread(study.alpha(), MOST_LEVELS);
+    List<Double> alphas = Thinning.evenly(study.alpha(), MOST_LEVELS);
     List<Column> columns =
         new ArrayList<>(
             List.of(Column.words("Test"), Column.words("Calibration"), Column.words("Verdict")));

@@ -7,7 +7,7 @@ import static org.circpower.internal.numerics.Angles.TAU;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.circpower.distributions.VonMises;
-import org.circpower.internal.model.CentredDistribution;
+import org.circpower.internal.densities.CentredDistribution;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Point;

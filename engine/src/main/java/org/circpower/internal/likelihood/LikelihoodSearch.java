@@ -1,0 +1,123 @@
+package org.circpower.internal.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.circpower.internal.numerics.Student;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.spec.Estimate;
+import org.circpower.internal.spec.NoEstimateException;
+
+/** Finds the local maxima that a likelihood's starts lead to. */
+public final class LikelihoodSearch {
+  /** Starts are explored on at most this many pairs, to save time. The maxima of all may differ. */
+  private static final int EXPLORED_PAIRS = 500;
+
+  /** Searches that end closer than this in log-likelihood have found the same local maximum. */
+  private static final double SAME_LOG_LIKELIHOOD = 1e-2;
+
+  private final Likelihood likelihood;
+  private final List<FreeParameter> free;
+  private final Sample sample;
+
+  /** Values of the free parameters, and the log-likelihood there. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record LocalMaximum(double[] values, double logLikelihood) {}
+
+  public LikelihoodSearch(Likelihood likelihood, Sample sample) {
+    this.likelihood = likelihood;
+    this.sample = sample;
+    free = likelihood.free();
+  }
+
+  /** The distinct local maxima, roughly and from the highest down. There may be none. */
+  public List<LocalMaximum> explore(boolean manyStarts) {
+    Sample explored = sample.size() > EXPLORED_PAIRS ? thinned() : sample;
+    ToDoubleFunction<double[]> function = function(explored);
+    List<LocalMaximum> distinct = new ArrayList<>();
+    likelihood.starts(explored, manyStarts).stream()
+        .map(start -> new BfgsMaximizer(function, coordinates(start)).explore())
+        .filter(maximizer -> Double.isFinite(maximizer.logLikelihood()))
+        .map(maximizer -> new LocalMaximum(values(maximizer.point()), maximizer.logLikelihood()))
+        .filter(maximum -> !likelihood.isSpurious(maximum.values, explored.size()))
+        .sorted(Comparator.comparingDouble(LocalMaximum::logLikelihood).reversed())
+        .forEachOrdered(
+            maximum -> {
+              if (distinct.stream()
+                  .allMatch(
+                      other -> other.logLikelihood - maximum.logLikelihood > SAME_LOG_LIKELIHOOD)) {
+                distinct.add(maximum);
+              }
+            });
+    return distinct;
+  }
+
+  /** The local maximum near these values, on all the pairs. */
+  BfgsMaximizer polish(double[] values) {
+    return new BfgsMaximizer(function(sample), coordinates(values)).polish();
+  }
+
+  /** With errors from the observed information. Throws if the search ran off to infinity. */
+  List<Estimate> estimates(BfgsMaximizer maximum, boolean signChosen) {
+    double[] point = maximum.point();
+    for (int i = 0; i < point.length; i++) {
+      if (free.get(i).room(point[i]) < 1) {
+        throw new NoEstimateException(
+            "the likelihood has no maximum in %s, as when an angle is constant or determines the other"
+                .formatted(free.get(i).parameter().name()));
+      }
+    }
+    double[] values = values(point);
+    double widening = Student.widening(sample.size(), free.size() / 2);
+    List<Estimate> estimates =
+        IntStream.range(0, values.length)
+            .mapToObj(i -> free.get(i).estimate(values[i], maximum.standardError(i), widening))
+            .toList();
+    return MeanVectors.correct(estimates, widening, signChosen);
+  }
+
+  /** The values that fit a resample, from the maximum for this search's own sample. */
+  double[] refit(BfgsMaximizer maximum, Sample resample) {
+    double scale = Math.sqrt((double) sample.size() / resample.size());
+    return values(maximum.nearbyMaximum(function(resample), scale));
+  }
+
+  /** The log-likelihood as a function of the coordinates. */
+  private ToDoubleFunction<double[]> function(Sample pairs) {
+    ToDoubleFunction<double[]> logLikelihood = likelihood.of(pairs);
+    return point -> {
+      for (int i = 0; i < point.length; i++) {
+        if (!(free.get(i).room(point[i]) > 0)) {
+          return Double.NEGATIVE_INFINITY;
+        }
+      }
+      return logLikelihood.applyAsDouble(values(point));
+    };
+  }
+
+  private double[] values(double[] point) {
+    double[] values = new double[point.length];
+    Arrays.setAll(values, i -> free.get(i).value(point[i]));
+    return likelihood.canonical(values);
+  }
+
+  private double[] coordinates(double[] values) {
+    double[] point = new double[values.length];
+    Arrays.setAll(point, i -> free.get(i).coordinate(values[i]));
+    return point;
+  }
+
+  /** Jittered by the golden ratio, since every k-th row would alias a periodic series. */
+  private Sample thinned() {
+    Sample thinned = new Sample(EXPLORED_PAIRS);
+    for (int i = 0; i < EXPLORED_PAIRS; i++) {
+      int row = (int) ((i + (i * 0.6180339887) % 1) * sample.size() / EXPLORED_PAIRS);
+      thinned.first()[i] = sample.first()[row];
+      thinned.second()[i] = sample.second()[row];
+    }
+    return thinned;
+  }
+}

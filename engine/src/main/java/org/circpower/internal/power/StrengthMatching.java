@@ -1,0 +1,134 @@
+package org.circpower.internal.power;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.simulation.Block;
+import org.circpower.internal.simulation.Simulator;
+import org.circpower.internal.simulation.TallyRequest;
+import org.circpower.internal.spec.Calibration;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Observations;
+import org.circpower.internal.study.Phase;
+import org.circpower.internal.study.ReplicateStream;
+
+/**
+ * Finds the strength of the model {@code pilot} at which simulated pilots give the statistic that
+ * the real one gave. At full strength they give more, because the pilot's own noise is then part of
+ * the population, and so are the rows that are drawn twice.
+ */
+final class StrengthMatching {
+  /**
+   * The cautious strength makes the pilot's statistic this quantile of the simulated ones. The
+   * cautious n is then enough in about as many pilots, and safely in three of four.
+   */
+  static final double CAUTIOUS_QUANTILE = 0.85;
+
+  /** Strengths have three decimals, so that they can be typed into a study. */
+  private static final int STEPS = 1000;
+
+  /** With r simulated pilots, the simulation adds about 1/r to the variance of a match. */
+  private static final int FEWEST_PILOTS = 100;
+
+  private static final int MOST_PILOTS = 1000;
+  private static final int PAIRS = 100_000;
+
+  private final Model pilot;
+  private final HypothesisTest test;
+  private final Simulator simulator;
+  private final int size;
+  private final double observed;
+  private final Map<Integer, double[]> simulated = new HashMap<>();
+
+  /**
+   * Takes the pilot as so many interleaved parts, each with every so-manieth row. More than one
+   * leaves the rows of a time series far enough apart to be independent.
+   */
+  StrengthMatching(Model pilot, int parts, SampleSizeSearch search) {
+    Observations data = pilot.data().orElseThrow();
+    this.pilot = pilot;
+    test = search.test();
+    simulator = search.simulator(pilot);
+    size = data.size() / parts;
+    observed =
+        IntStream.range(0, parts)
+            .mapToDouble(part -> statistic(data, part, parts))
+            .filter(value -> !Double.isNaN(value))
+            .average()
+            .orElse(Double.NaN);
+  }
+
+  /** At which the statistic's mean is the pilot's. */
+  double best() {
+    return matching(this::mean);
+  }
+
+  /** So weak that a statistic as large as the pilot's would be a lucky one. */
+  double cautious() {
+    return matching(sorted -> sorted[(int) (CAUTIOUS_QUANTILE * sorted.length)]);
+  }
+
+  static Cell cell(Model pilot, double strength, int n) {
+    return Cell.ofSize(n).with(pilot.parameters().get(0).name(), strength);
+  }
+
+  private double statistic(Observations data, int part, int parts) {
+    Sample sample = new Sample(size);
+    for (int i = 0; i < size; i++) {
+      sample.first()[i] = data.first()[part + i * parts];
+      sample.second()[i] = data.second()[part + i * parts];
+    }
+    sample.changed();
+    return test.statistic().bind(sample, Cell.ofSize(size)).getAsDouble();
+  }
+
+  /** Ties can make a likelihood unbounded. Such a value counts as the largest of the others. */
+  private double mean(double[] sorted) {
+    double largest = Arrays.stream(sorted).filter(Double::isFinite).max().orElse(observed);
+    return Arrays.stream(sorted).map(value -> Math.min(value, largest)).average().orElseThrow();
+  }
+
+  /** The largest strength at which the summary is still below the pilot's statistic, or 0. */
+  private double matching(ToDoubleFunction<double[]> summary) {
+    IntPredicate isBelow =
+        step -> {
+          double[] sorted = simulated.computeIfAbsent(step, this::simulate);
+          return sorted.length > 0 && summary.applyAsDouble(sorted) < observed;
+        };
+    if (!isBelow.test(0)) {
+      return 0;
+    }
+    int low = 0;
+    int high = STEPS + 1;
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      if (isBelow.test(middle)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return (double) low / STEPS;
+  }
+
+  /** The defined statistics of the simulated pilots, in order. */
+  private double[] simulate(int step) {
+    Block block =
+        new Block(
+            new ReplicateStream(Phase.ALTERNATIVE, cell(pilot, (double) step / STEPS, size)),
+            0,
+            Math.max(FEWEST_PILOTS, Math.min(MOST_PILOTS, PAIRS / size)),
+            List.of(TallyRequest.above(test, Calibration.EMPIRICAL, List.of())));
+    return Arrays.stream(simulator.values(block).get(0))
+        .filter(value -> !Double.isNaN(value))
+        .sorted()
+        .toArray();
+  }
+}

@@ -1,5 +1,0 @@
-/** Tests and fits of a user's data, and their results as text, JSON and a study file. */
-@NullMarked
-package org.circpower.jobs.analysis;
-
-import org.jspecify.annotations.NullMarked;

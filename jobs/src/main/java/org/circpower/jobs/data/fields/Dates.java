@@ -1,0 +1,91 @@
+package org.circpower.jobs.data.fields;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Dates, timestamps and the English names of months. A time zone is passed over. */
+public final class Dates {
+  private static final String TIME =
+      "(?:(?:t|,? +)(?<time>\\d\\d?:[\\d:.,]+(?: ?[ap]\\.?m\\.?)?)"
+          + " ?(?:z|utc|gmt)?(?:[-+]\\d\\d(?::?\\d\\d)?)?)?";
+
+  /** Only 3/4/2021 and 3-4-2021 are written with the month first as well as with the day. */
+  private static final Pattern EITHER_ORDER =
+      form("(?<day>\\d\\d?)([-/])(?<month>\\d\\d?)\\2(?<year>\\d{4}|(?<=/)\\d\\d)");
+
+  private static final List<Pattern> FORMS =
+      List.of(
+          form("(?<year>\\d{4})([-/.])(?<month>\\d\\d?|[a-z]{3})\\2(?<day>\\d\\d?)"),
+          form("(?<day>\\d\\d?)\\.(?<month>\\d\\d?)\\.(?<year>\\d{4}|\\d\\d)"),
+          form("(?<day>\\d\\d?)[- ]?(?<month>[a-z]{3,9})[- ]?(?<year>\\d{4}|\\d\\d)"),
+          form("(?<month>[a-z]{3,9})\\.? (?<day>\\d\\d?),? (?<year>\\d{4})"),
+          EITHER_ORDER);
+
+  private Dates() {}
+
+  private static Pattern form(String date) {
+    return Pattern.compile(date + TIME, Pattern.CASE_INSENSITIVE);
+  }
+
+  /** The date and time as written, with midnight for a date alone, or null if it is neither. */
+  public static @Nullable LocalDateTime parse(String text, boolean monthFirst) {
+    for (Pattern form : FORMS) {
+      Matcher parts = form.matcher(text);
+      if (parts.matches()) {
+        return of(parts, monthFirst && form.equals(EITHER_ORDER));
+      }
+    }
+    return null;
+  }
+
+  /** In whichever order makes a date. */
+  public static @Nullable LocalDateTime parse(String text) {
+    LocalDateTime dayFirst = parse(text, false);
+    return dayFirst != null ? dayFirst : parse(text, true);
+  }
+
+  /** From 1 for "Jan" or "January", and 0 for what names no month. */
+  static int month(String name) {
+    String start = name.toUpperCase(Locale.ROOT);
+    for (Month month : Month.values()) {
+      if (start.length() >= 3 && month.name().startsWith(start)) {
+        return month.getValue();
+      }
+    }
+    return 0;
+  }
+
+  private static @Nullable LocalDateTime of(Matcher parts, boolean swapped) {
+    int year = number(parts.group("year"));
+    int month = number(parts.group(swapped ? "day" : "month"));
+    int day = number(parts.group(swapped ? "month" : "day"));
+    String time = parts.group("time");
+    double hours = time == null ? 0 : FieldValue.of(time).value();
+    if (!(hours <= 24)) {
+      return null;
+    }
+    try {
+      return LocalDate.of(withCentury(year), month, day)
+          .atStartOfDay()
+          .plusNanos(Math.round(hours * 3.6e12));
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  private static int number(String part) {
+    return Character.isDigit(part.charAt(0)) ? Integer.parseInt(part) : month(part);
+  }
+
+  /** As POSIX and R do. */
+  private static int withCentury(int year) {
+    return year >= 100 ? year : year + (year < 69 ? 2000 : 1900);
+  }
+}
