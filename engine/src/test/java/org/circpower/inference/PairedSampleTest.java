@@ -39,7 +39,7 @@ class PairedSampleTest {
     assertThat(fit.aic()).isEqualTo(12 - 2 * fit.logLikelihood());
     assertThat(fit.goodnessOfFit()).containsOnlyKeys("margin1", "margin2", "binding");
     assertThat(fit.pValue()).isEqualTo(wind.test("lrt_case3(q=auto)").pValue()).isLessThan(0.1);
-    assertThat(wind.test("lrt_case3").asymptoticPValue())
+    assertThat(wind.test("lrt_case3(q=1)").asymptoticPValue())
         .isCloseTo(Math.exp(-11.128 / 2), within(1e-5));
   }
 

@@ -36,7 +36,7 @@ public final class Plugins {
       }
       throw new BadInputException(
           "the plug-in class " + className + " was not found:",
-          Setting.JARS.advised("check its full name, and pass its jar with %s"));
+          Setting.JARS.advised("check its full name, and give its jar in %s"));
     } catch (UnsupportedClassVersionError e) {
       throw new IllegalArgumentException(
           "the plug-in "

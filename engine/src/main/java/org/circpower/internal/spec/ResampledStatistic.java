@@ -1,10 +1,12 @@
 package org.circpower.internal.spec;
 
+import java.util.function.DoubleUnaryOperator;
+import org.circpower.internal.sample.Orders;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A statistic on the resamples that a {@link Resamples.Cursor} has selected. It serves one thread.
- *
- * <p>Values are only ever compared with that of the sample itself. So any increasing function of
- * the statistic will do, if it stays the same until the next {@link #load}.
+ * Its values may differ from those of {@link Statistic#bind} by rounding.
  */
 public abstract class ResampledStatistic {
   private final double[] work = new double[Resamples.MOST_AT_ONCE];
@@ -32,5 +34,38 @@ public abstract class ResampledStatistic {
   /** On which resamples since the last {@link #load} the statistic has thrown. */
   public ResampleFailures failures() {
     return ResampleFailures.NONE;
+  }
+
+  /**
+   * An increasing function of this statistic, which may depend on the loaded sample's margins. It
+   * may be slow, because a threshold needs it for few resamples.
+   */
+  public final ResampledStatistic then(Orders orders, DoubleUnaryOperator increasing) {
+    ResampledStatistic inner = this;
+    return new ResampledStatistic() {
+      private @Nullable Threshold onArgument;
+
+      @Override
+      public void load() {
+        inner.load();
+        onArgument = null;
+      }
+
+      @Override
+      public void evaluate(double[] values) {
+        inner.evaluate(values);
+        for (int k = 0; k < orders.count(); k++) {
+          values[k] = Double.isNaN(values[k]) ? values[k] : increasing.applyAsDouble(values[k]);
+        }
+      }
+
+      @Override
+      public int reaching(Threshold threshold, int count) {
+        if (onArgument == null || !onArgument.isBefore(threshold)) {
+          onArgument = threshold.before(increasing);
+        }
+        return inner.reaching(onArgument, count);
+      }
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.circpower.internal.spec;
 
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -46,6 +47,28 @@ public interface Statistic {
     return new PermutedCopies(this, orders, known);
   }
 
+  /** This statistic, with another way through the permutations. */
+  default Statistic permutedBy(BiFunction<Orders, Cell, ResampledStatistic> permutations) {
+    Statistic plain = this;
+    return new Statistic() {
+      @Override
+      public DoubleSupplier bind(Sample sample, Cell known) {
+        return plain.bind(sample, known);
+      }
+
+      @Override
+      public Runnable bindBatch(
+          Batch batch, Cell known, double[] values, @Nullable RuntimeException[] failures) {
+        return plain.bindBatch(batch, known, values, failures);
+      }
+
+      @Override
+      public ResampledStatistic bindPermutations(Orders orders, Cell known) {
+        return permutations.apply(orders, known);
+      }
+    };
+  }
+
   /**
    * This statistic for a caller who only compares it with thresholds, of which the ceiling is the
    * highest. In place of a value above the ceiling, it may give any other that is.
@@ -72,6 +95,25 @@ public interface Statistic {
           evaluate.run();
           for (int position = 0; position < batch.count(); position++) {
             values[position] = Math.abs(values[position]);
+          }
+        };
+      }
+
+      @Override
+      public ResampledStatistic bindPermutations(Orders orders, Cell known) {
+        ResampledStatistic permuted = signed.bindPermutations(orders, known);
+        return new ResampledStatistic() {
+          @Override
+          public void load() {
+            permuted.load();
+          }
+
+          @Override
+          public void evaluate(double[] values) {
+            permuted.evaluate(values);
+            for (int k = 0; k < orders.count(); k++) {
+              values[k] = Math.abs(values[k]);
+            }
           }
         };
       }

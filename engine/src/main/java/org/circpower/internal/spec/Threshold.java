@@ -1,38 +1,43 @@
 package org.circpower.internal.spec;
 
-import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The point from which a resample's value is as extreme as the data's. An undefined value reaches
  * it, which errs towards the null hypothesis.
  */
 public final class Threshold {
-  private final DoublePredicate test;
+  private final @Nullable Threshold after;
+  private final DoubleUnaryOperator increasing;
 
-  /** What the answers so far have shown: the point lies above one, and at or below the other. */
-  private double below;
+  /** What is known so far: the point lies above one, and at or below the other. NaN is no bound. */
+  private double below = Double.NaN;
 
-  private double reached;
+  private double reached = Double.NaN;
 
-  private Threshold(DoublePredicate test, double below, double reached) {
-    this.test = test;
-    this.below = below;
-    this.reached = reached;
+  private Threshold(@Nullable Threshold after, DoubleUnaryOperator increasing) {
+    this.after = after;
+    this.increasing = increasing;
   }
 
   public static Threshold at(double point) {
-    double below = point == Double.NEGATIVE_INFINITY ? Double.NaN : Math.nextDown(point);
-    return new Threshold(value -> true, below, point);
+    Threshold threshold = new Threshold(null, DoubleUnaryOperator.identity());
+    threshold.below = point == Double.NEGATIVE_INFINITY ? Double.NaN : Math.nextDown(point);
+    threshold.reached = point;
+    return threshold;
   }
 
   /**
    * The threshold for the argument of an increasing function whose values this one judges. It calls
    * the function only for an argument between the nearest two that it has seen on either side.
    */
-  public Threshold before(DoubleUnaryOperator increasing) {
-    return new Threshold(
-        value -> isReachedBy(increasing.applyAsDouble(value)), Double.NaN, Double.NaN);
+  Threshold before(DoubleUnaryOperator function) {
+    return new Threshold(this, function);
+  }
+
+  boolean isBefore(Threshold other) {
+    return other.equals(after);
   }
 
   public boolean isReachedBy(double value) {
@@ -52,12 +57,12 @@ public final class Threshold {
   }
 
   /** Every value above this is known to reach it. */
-  public double ceiling() {
+  double ceiling() {
     return Double.isNaN(reached) ? Double.POSITIVE_INFINITY : reached;
   }
 
   private boolean learn(double value) {
-    if (test.test(value)) {
+    if (after == null || after.isReachedBy(increasing.applyAsDouble(value))) {
       reached = value;
       return true;
     }

@@ -62,9 +62,7 @@ public final class BuiltInTest implements HypothesisTest {
 
   @Override
   public double permutationCost(Cell cell) {
-    return parts.permutationNanos == null
-        ? HypothesisTest.super.permutationCost(cell)
-        : parts.permutationNanos.applyAsDouble(cell.n());
+    return parts.permutationNanos.applyAsDouble(cell.n());
   }
 
   @Override
@@ -140,7 +138,7 @@ public final class BuiltInTest implements HypothesisTest {
     private @Nullable Class<? extends Model> known;
     private IntConsumer sizeCheck = n -> {};
     private IntToDoubleFunction nanos = n -> n;
-    private @Nullable IntToDoubleFunction permutationNanos;
+    private IntToDoubleFunction permutationNanos = n -> 10 + 1.5 * n;
     private int largestUsualSize = Integer.MAX_VALUE;
     private Function<Observations, List<Warning>> warnings = data -> List.of();
 
@@ -214,6 +212,14 @@ public final class BuiltInTest implements HypothesisTest {
       return this;
     }
 
+    /**
+     * For a statistic that is computed afresh on every permutation. Call it after {@link #costing}.
+     */
+    public Builder permutingCopies() {
+      return costingPerPermutation(n -> nanos.applyAsDouble(n) + 8.0 * n);
+    }
+
+    /** Unless this is called, a permutation costs what {@link CrossSums} do. */
     public Builder costingPerPermutation(IntToDoubleFunction nanosAtSize) {
       permutationNanos = nanosAtSize;
       return this;

@@ -1,16 +1,30 @@
 package org.circpower.internal.statistics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.circpower.internal.numerics.Loops;
+import org.circpower.internal.numerics.PairCounts;
+import org.circpower.internal.sample.Batch;
+import org.circpower.internal.sample.LaneGroup;
+import org.circpower.internal.sample.Orders;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.sample.SampleCache;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Statistic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * r6, the circular Kendall's tau, in O(n log n). Its sum over triples is n·S − ΣAᵢBᵢ, with S
  * Kendall's score and A and B the centred ranks. A triple with a tie counts 0.
  */
 final class CircularKendall extends SampleCache {
-  static final Statistic BY_RANKS = Statistic.from(CircularKendall::of, kendall -> kendall.r6);
+  private static final Statistic BY_RANKS =
+      Statistic.from(CircularKendall::of, kendall -> kendall.r6);
+
+  static final Statistic STATISTIC =
+      new InLanes().permutedBy((orders, known) -> new Permuted(orders));
 
   private double r6;
   private final int n;
@@ -45,32 +59,35 @@ final class CircularKendall extends SampleCache {
   @Override
   protected void compute() {
     ranks.refresh();
-    long pairs = (long) n * (n - 1) / 2;
-    long tiedPairs = ranks.hasTies() ? arrangeWithTies() : arrange();
-    long discordant = pairs - (n <= 2 * Long.SIZE ? ascendingPairsInTwoWords() : ascendingPairs());
-    r6 = r6(n, tiedPairs, discordant, rankProducts());
+    r6 = at(ranks.below(1), rankProducts());
   }
 
-  static double r6(int n, long tiedPairs, long discordant, double rankProducts) {
+  /** With these ranks in the second column. */
+  private double at(int[] second, double rankProducts) {
+    long pairs = (long) n * (n - 1) / 2;
+    long tiedPairs = ranks.hasTies() ? arrangeWithTies(second) : arrange(second);
+    long discordant = pairs - (n <= 2 * Long.SIZE ? ascendingPairsInTwoWords() : ascendingPairs());
+    return r6(n, tiedPairs, discordant, rankProducts);
+  }
+
+  private static double r6(int n, long tiedPairs, long discordant, double rankProducts) {
     long pairs = (long) n * (n - 1) / 2;
     long score = pairs - tiedPairs - 2 * discordant;
     return ((double) n * score - rankProducts) / (pairs * (n - 2.0) / 3);
   }
 
   /** Fills the permutation, and returns the number of tied pairs. */
-  private long arrange() {
+  private long arrange(int[] second) {
     int[] first = ranks.below(0);
-    int[] second = ranks.below(1);
     for (int row = 0; row < n; row++) {
       permutation[first[row]] = second[row];
     }
     return 0;
   }
 
-  /** The same, breaking every tie so that the pair ascends (Knight, 1966). */
-  private long arrangeWithTies() {
+  /** Like {@link #arrange}, but breaks every tie so that the pair ascends (Knight, 1966). */
+  private long arrangeWithTies(int[] second) {
     int[] first = ranks.below(0);
-    int[] second = ranks.below(1);
     resetPlaces();
     for (int row = 0; row < n; row++) {
       rowsBySecond[nextPlace[second[row]]++] = row;
@@ -142,5 +159,108 @@ final class CircularKendall extends SampleCache {
       sum += (double) ranks.centred(0, row) * ranks.centred(1, row);
     }
     return sum;
+  }
+
+  /** A permutation only deals the second ranks anew. */
+  private static final class Permuted extends ResampledStatistic {
+    private final Orders orders;
+    private final CircularKendall kendall;
+    private final Ranks ranks;
+    private final int n;
+    private final int[] dealt;
+    private final int[] rowsByFirst;
+
+    Permuted(Orders orders) {
+      this.orders = orders;
+      kendall = of(orders.sample());
+      ranks = kendall.ranks;
+      n = kendall.n;
+      dealt = new int[n];
+      rowsByFirst = new int[Math.min(n, Long.SIZE)];
+    }
+
+    @Override
+    public void load() {
+      ranks.refresh();
+      for (int row = 0; fitsInAWord() && row < n; row++) {
+        rowsByFirst[ranks.below(0)[row]] = row;
+      }
+    }
+
+    @Override
+    public void evaluate(double[] values) {
+      for (int k = 0; k < orders.count(); k++) {
+        values[k] = fitsInAWord() ? inOneWord(orders.get(k)) : inGeneral(orders.get(k));
+      }
+    }
+
+    private boolean fitsInAWord() {
+      return n <= Long.SIZE && !ranks.hasTies();
+    }
+
+    private double inOneWord(int[] order) {
+      int[] second = ranks.below(1);
+      long seen = 0;
+      int discordant = 0;
+      int products = 0;
+      for (int place = 0; place < rowsByFirst.length; place++) {
+        int rank = second[order[rowsByFirst[place]]];
+        discordant += Long.bitCount(seen >>> rank);
+        seen |= 1L << rank;
+        products += place * rank;
+      }
+      return r6(n, 0, discordant, 4.0 * products - n * (n - 1.0) * (n - 1));
+    }
+
+    private double inGeneral(int[] order) {
+      int[] second = ranks.below(1);
+      double products = 0;
+      for (int row = 0; row < n; row++) {
+        dealt[row] = second[order[row]];
+        products += (double) ranks.centred(0, row) * ranks.centred(1, order[row]);
+      }
+      return kendall.at(dealt, products);
+    }
+  }
+
+  /**
+   * r6 in a batch of small samples, by comparing all pairs in eight samples at once. Larger
+   * samples, and those with ties, are ranked. Both count exactly, so they give the same bits, and
+   * the hardware may decide where one takes over.
+   */
+  private static final class InLanes implements Statistic {
+    @Override
+    public DoubleSupplier bind(Sample sample, Cell known) {
+      return BY_RANKS.bind(sample, known);
+    }
+
+    @Override
+    public Runnable bindBatch(
+        Batch batch, Cell known, double[] values, @Nullable RuntimeException[] failures) {
+      Loops loops = Loops.create();
+      int n = batch.sample().size();
+      if (n > loops.pairingLimit()) {
+        return BY_RANKS.bindBatch(batch, known, values, failures);
+      }
+      DoubleSupplier withTies = bind(batch.sample(), known);
+      PairCounts counts = new PairCounts(n);
+      List<LaneGroup> groups = batch.groups();
+      return () -> {
+        for (int g = 0; g < groups.size() && groups.get(g).count() > 0; g++) {
+          LaneGroup group = groups.get(g);
+          loops.countPairs(group.column(0), group.column(1), counts);
+          for (int lane = 0; lane < group.count(); lane++) {
+            int position = group.offset() + lane;
+            if (counts.hasTie(lane)) {
+              batch.load(position);
+              values[position] = withTies.getAsDouble();
+            } else {
+              values[position] =
+                  r6(n, 0, counts.discordant(lane), (double) counts.rankProducts(lane));
+            }
+          }
+        }
+      };
+    }
   }
 }

@@ -26,7 +26,7 @@ public final class GeneralTests {
         Paired.TWO_ANGLES,
         combined("omnibus and uniform_scores", Combined.onTorus(omnibus.statistic()))
             .costing(n -> omnibus.cost(Cell.ofSize(n)) + 3000 + 60.0 * n)
-            .costingPerPermutation(n -> omnibus.cost(Cell.ofSize(n)) + 25.0 * n));
+            .costingPerPermutation(n -> omnibus.permutationCost(Cell.ofSize(n)) + n));
   }
 
   public static List<HypothesisTest> onCylinder(HypothesisTest regression) {
@@ -34,7 +34,7 @@ public final class GeneralTests {
         Paired.ANGLE_AND_NUMBER,
         combined(regression.id() + " and hsic", Combined.onCylinder(regression.statistic()))
             .costing(GeneralTests::hsicCost)
-            .costingPerPermutation(n -> 70.0 * n));
+            .costingPerPermutation(n -> hsicPermutationCost(n) + n));
   }
 
   private static BuiltInTest.Builder combined(String parts, Statistic statistic) {
@@ -49,7 +49,7 @@ public final class GeneralTests {
                 .usualUpTo(LARGEST_USUAL_SIZE)
                 .costing(n -> 80.0 * n)
                 .costingPerPermutation(
-                    n -> n * (n <= DistancesInLanes.LARGEST_SIZE ? 2 + 0.03 * n : 40)),
+                    n -> n * (n <= DistanceCorrelation.LARGEST_IN_LANES ? 2 + 0.03 * n : 40)),
             named(
                     "hsic",
                     "Kernel test whose bandwidth is the median distance",
@@ -57,10 +57,14 @@ public final class GeneralTests {
                 .called("HSIC")
                 .usualUpTo(LARGEST_USUAL_SIZE)
                 .costing(GeneralTests::hsicCost)
-                .costingPerPermutation(n -> n * Math.min(3 + 0.2 * n, 100)),
+                .costingPerPermutation(GeneralTests::hsicPermutationCost),
             combined)
         .map(test -> test.on(design, n -> {}).build())
         .toList();
+  }
+
+  private static double hsicPermutationCost(int n) {
+    return n <= KernelProduct.LARGEST_SIZE ? KernelProduct.cost(n) : 100.0 * n;
   }
 
   private static double hsicCost(int n) {

@@ -4,14 +4,14 @@ package org.circpower.internal.statistics;
  * A margin's doubly centred matrix K of kernel values, in some form. Three sums of each of two such
  * matrices give the mean and variance of ⟨K, L⟩ over all permutations of one variable.
  */
-abstract class Gram extends MarginCache {
+abstract class Gram extends SortedMarginCache {
   double trace;
   double squaredNorm;
 
   /** The sum of the diagonal's squares. */
   double squaredDiagonal;
 
-  Gram(Margin margin) {
+  Gram(SortedMargin margin) {
     super(margin);
   }
 

@@ -24,7 +24,7 @@ abstract class GramFactor extends Gram {
   private final int perBin;
   private final double[] scratch;
 
-  GramFactor(Margin margin, int mostBins, int mostColumns) {
+  GramFactor(SortedMargin margin, int mostBins, int mostColumns) {
     super(margin);
     perBin = (margin.size() + mostBins - 1) / mostBins;
     values = Columns.zeros(Math.min(mostBins, margin.size()));

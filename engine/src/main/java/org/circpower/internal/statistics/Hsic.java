@@ -1,9 +1,11 @@
 package org.circpower.internal.statistics;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.circpower.internal.sample.Orders;
 import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Statistic;
-import org.circpower.internal.statistics.CholeskyFactor.Accuracy;
 
 /** The inner product ⟨K, L⟩ of the two margins' {@link MedianKernel} matrices, doubly centred. */
 final class Hsic {
@@ -14,6 +16,13 @@ final class Hsic {
 
   /** Enough for an approximate p-value, in a fraction of the time. */
   private static final Accuracy COARSE = new Accuracy(512, 32, 1e-4);
+
+  /**
+   * How close a factor comes to the matrix.
+   *
+   * @param tolerance the share of the trace that may be left out
+   */
+  record Accuracy(int mostBins, int mostColumns, double tolerance) {}
 
   private final Gram first;
   private final Gram second;
@@ -39,26 +48,215 @@ final class Hsic {
 
   /** ⟨K, L⟩ / ‖K‖‖L‖. */
   static Statistic normalised(Design design) {
-    return new PairingStatistic(design, sample -> new Hsic(sample, FINE)::normalised);
+    return statistic(
+        design, FINE, (product, k, l) -> product / Math.sqrt(k.squaredNorm * l.squaredNorm));
   }
 
   /** Minus the logarithm of its approximate p-value. */
   static Statistic surprisal(Design design) {
-    return new PairingStatistic(design, sample -> new Hsic(sample, COARSE)::surprisal);
+    return statistic(
+        design,
+        COARSE,
+        (product, k, l) -> Surprisal.byGamma(product, k.meanProduct(l), k.varianceOfProduct(l)));
   }
 
-  private double normalised(int[] partners) {
-    return product(partners) / Math.sqrt(first.squaredNorm * second.squaredNorm);
+  /** A statistic that rises with ⟨K, L⟩. */
+  @FunctionalInterface
+  private interface Scale {
+    double of(double product, Gram k, Gram l);
   }
 
-  private double surprisal(int[] partners) {
-    double value = product(partners);
-    return Surprisal.byGamma(value, first.meanProduct(second), first.varianceOfProduct(second));
+  private static Statistic statistic(Design design, Accuracy accuracy, Scale scale) {
+    Statistic plain =
+        new PairingStatistic(
+            design,
+            sample -> {
+              Hsic hsic = new Hsic(sample, accuracy);
+              return partners -> scale.of(hsic.product(partners), hsic.first, hsic.second);
+            });
+    return plain.permutedBy(
+        (orders, known) -> {
+          int n = orders.sample().size();
+          return n > KernelProduct.LARGEST_SIZE
+              ? plain.bindPermutations(orders, known)
+              : permuted(design, orders, n <= LARGEST_MATRIX ? FINE : accuracy, scale);
+        });
+  }
+
+  private static ResampledStatistic permuted(
+      Design design, Orders orders, Accuracy accuracy, Scale scale) {
+    SortedSample sample = SortedSample.of(orders.sample(), design);
+    CholeskyFactor k = new CholeskyFactor(sample.first, accuracy);
+    CholeskyFactor l = new CholeskyFactor(sample.second, accuracy);
+    KernelProduct.Source source =
+        (side, factor) -> {
+          sample.refresh();
+          return sample.hasConstantMargin() ? 0 : (side == 0 ? k : l).copyTo(factor);
+        };
+    return new KernelProduct(orders, source).then(orders, product -> scale.of(product, k, l));
   }
 
   private double product(int[] partners) {
     first.refresh();
     second.refresh();
     return product.applyAsDouble(partners);
+  }
+
+  /** The matrix of a small margin's {@link MedianKernel}, entry by entry. */
+  private static final class GramMatrix extends Gram {
+    private final MedianKernel kernel;
+    private final double[][] entries;
+    private final double[] rowMeans;
+
+    GramMatrix(SortedMargin margin) {
+      super(margin);
+      kernel = new MedianKernel(margin);
+      entries = new double[margin.size()][margin.size()];
+      rowMeans = new double[margin.size()];
+    }
+
+    /** ⟨K, L⟩ when place i of this margin is paired with place {@code partners[i]} of the other. */
+    double product(GramMatrix other, int[] partners) {
+      double diagonal = 0;
+      double below = 0;
+      for (int i = 0; i < partners.length; i++) {
+        double[] own = entries[i];
+        double[] theirs = other.entries[partners[i]];
+        double row = 0;
+        for (int j = 0; j < i; j++) {
+          row += own[j] * theirs[partners[j]];
+        }
+        below += row;
+        diagonal += own[i] * theirs[partners[i]];
+      }
+      return diagonal + 2 * below;
+    }
+
+    @Override
+    void compute() {
+      kernel.refresh();
+      for (int i = 0; i < entries.length; i++) {
+        for (int j = 0; j <= i; j++) {
+          entries[i][j] = entries[j][i] = kernel.at(margin.sorted[i] - margin.sorted[j]);
+        }
+      }
+      for (int i = 0; i < entries.length; i++) {
+        rowMeans[i] = mean(entries[i]);
+      }
+      double meanOfAll = mean(rowMeans);
+      trace = squaredNorm = squaredDiagonal = 0;
+      for (int i = 0; i < entries.length; i++) {
+        double[] row = entries[i];
+        for (int j = 0; j < row.length; j++) {
+          row[j] += meanOfAll - (rowMeans[i] + rowMeans[j]);
+          squaredNorm += row[j] * row[j];
+        }
+        trace += row[i];
+        squaredDiagonal += row[i] * row[i];
+      }
+    }
+
+    private static double mean(double[] values) {
+      double sum = 0;
+      for (double value : values) {
+        sum += value;
+      }
+      return sum / values.length;
+    }
+  }
+
+  /** A margin's {@link MedianKernel} by Cholesky's method with pivots, stopped early. */
+  static final class CholeskyFactor extends GramFactor {
+    private final double tolerance;
+    private final MedianKernel kernel;
+    private final int[] binOfPlace;
+
+    /** The diagonal of what the columns so far leave out. */
+    private final double[] residuals;
+
+    /** One column of the other factor, summed over the partners of each bin. */
+    private final double[] partnerSums;
+
+    CholeskyFactor(SortedMargin margin, Accuracy accuracy) {
+      super(margin, accuracy.mostBins(), accuracy.mostColumns());
+      tolerance = accuracy.tolerance();
+      kernel = new MedianKernel(margin);
+      binOfPlace = new int[margin.size()];
+      residuals = new double[values.length];
+      partnerSums = new double[values.length];
+    }
+
+    /**
+     * ⟨K, L⟩ when place i of this margin is paired with place {@code partners[i]} of the other.
+     *
+     * @param partnerBins work space of the margin's size
+     */
+    double product(CholeskyFactor other, int[] partners, int[] partnerBins) {
+      for (int place = 0; place < partners.length; place++) {
+        partnerBins[place] = other.binOfPlace[partners[place]];
+      }
+      double sum = 0;
+      for (int b = 0; b < other.rank; b++) {
+        double[] theirs = other.columns[b];
+        Arrays.fill(partnerSums, 0);
+        for (int place = 0; place < partners.length; place++) {
+          partnerSums[binOfPlace[place]] += theirs[partnerBins[place]];
+        }
+        for (int a = 0; a < rank; a++) {
+          double product = loops.dot(columns[a], partnerSums);
+          sum += product * product;
+        }
+      }
+      return sum;
+    }
+
+    /** Writes the columns with a row for each row of the sample, and returns their number. */
+    int copyTo(KernelProduct.Factor factor) {
+      refresh();
+      for (int a = 0; a < rank; a++) {
+        double[] column = factor.column(a);
+        for (int row = 0; row < binOfPlace.length; row++) {
+          column[row] = columns[a][binOfPlace[margin.places[row]]];
+        }
+      }
+      return rank;
+    }
+
+    @Override
+    void factorise() {
+      kernel.refresh();
+      for (int bin = 0, place = 0; bin < bins; place += (int) counts[bin++]) {
+        Arrays.fill(binOfPlace, place, place + (int) counts[bin], bin);
+      }
+      Arrays.fill(residuals, 1);
+      rank = 0;
+      while (rank < columns.length && loops.dot(residuals, counts) > tolerance * margin.size()) {
+        addColumn(pivot());
+      }
+    }
+
+    private int pivot() {
+      int best = 0;
+      for (int bin = 1; bin < bins; bin++) {
+        best = counts[bin] * residuals[bin] > counts[best] * residuals[best] ? bin : best;
+      }
+      return best;
+    }
+
+    private void addColumn(int pivot) {
+      double[] column = columns[rank];
+      for (int bin = 0; bin < column.length; bin++) {
+        column[bin] = bin < bins ? kernel.at(values[bin] - values[pivot]) : 0;
+      }
+      for (int a = 0; a < rank; a++) {
+        loops.combine(1, column, -columns[a][pivot], columns[a], 0, column);
+      }
+      double scale = 1 / Math.sqrt(residuals[pivot]);
+      for (int bin = 0; bin < bins; bin++) {
+        column[bin] *= scale;
+        residuals[bin] -= column[bin] * column[bin];
+      }
+      rank++;
+    }
   }
 }

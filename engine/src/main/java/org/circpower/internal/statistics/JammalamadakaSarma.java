@@ -6,6 +6,7 @@ import org.circpower.internal.sample.GroupCache;
 import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.spec.LaneStatistic;
 import org.circpower.internal.spec.Observations;
+import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -17,7 +18,9 @@ import org.circpower.internal.text.Warning;
  */
 final class JammalamadakaSarma extends GroupCache {
   /** Σab / √(Σa² Σb²). */
-  static final Statistic SIGNED = LaneStatistic.from(JammalamadakaSarma::of, js -> js.correlation);
+  static final Statistic SIGNED =
+      LaneStatistic.from(JammalamadakaSarma::of, js -> js.correlation)
+          .permutedBy((orders, known) -> permuted(PermutedMoments.of(orders)));
 
   /** |Σab| / √(Σa²b²), the absolute value of a standard normal variable in the limit. */
   static final Statistic STUDENTISED =
@@ -41,6 +44,20 @@ final class JammalamadakaSarma extends GroupCache {
 
   private static JammalamadakaSarma of(LaneGroup group) {
     return group.shared(JammalamadakaSarma.class, JammalamadakaSarma::new);
+  }
+
+  private static ResampledStatistic permuted(PermutedMoments permuted) {
+    return permuted.statistic(
+        () -> {}, (cc, cs, sc, meanAb) -> correlation(permuted.moments, meanAb));
+  }
+
+  private static double correlation(Moments moments, double meanAb) {
+    double meanAa = moments.covariance(1, 1);
+    double meanBb = moments.covariance(3, 3);
+    return meanAa > VectorCorrelations.ROUNDING_VARIANCE
+            && meanBb > VectorCorrelations.ROUNDING_VARIANCE
+        ? VectorCorrelations.clamp(meanAb / Math.sqrt(meanAa * meanBb))
+        : Double.NaN;
   }
 
   static List<Warning> nearUniform(Observations data) {
@@ -80,12 +97,10 @@ final class JammalamadakaSarma extends GroupCache {
       sumOfSquares += a[i] * a[i] * b[i] * b[i];
     }
     double meanAb = moments.covariance(1, 3);
-    double meanAa = moments.covariance(1, 1);
-    double meanBb = moments.covariance(3, 3);
-    boolean defined = Math.min(meanAa, meanBb) > VectorCorrelations.ROUNDING_VARIANCE;
-    correlation[sample] =
-        defined ? VectorCorrelations.clamp(meanAb / Math.sqrt(meanAa * meanBb)) : Double.NaN;
+    correlation[sample] = correlation(moments, meanAb);
     studentised[sample] =
-        defined ? group.size() * Math.abs(meanAb) / Math.sqrt(sumOfSquares) : Double.NaN;
+        Double.isNaN(correlation[sample])
+            ? Double.NaN
+            : group.size() * Math.abs(meanAb) / Math.sqrt(sumOfSquares);
   }
 }

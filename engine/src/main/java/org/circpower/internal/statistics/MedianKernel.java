@@ -9,7 +9,7 @@ import org.circpower.internal.numerics.Angles;
  * <p>On the circle each pair has two gaps, one each way round, and the shorter ones are the lower
  * half of all gaps. So the k-th smallest gap is the k-th smallest arc.
  */
-final class MedianKernel extends MarginCache {
+final class MedianKernel extends SortedMarginCache {
   private double median;
 
   /** What the last pass found: the gaps up to its limit, and the nearest on either side. */
@@ -18,7 +18,7 @@ final class MedianKernel extends MarginCache {
   private double largestWithin;
   private double smallestBeyond;
 
-  MedianKernel(Margin margin) {
+  MedianKernel(SortedMargin margin) {
     super(margin);
   }
 

@@ -7,6 +7,10 @@ import org.circpower.internal.numerics.LaneValues;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
 import org.circpower.internal.sample.LaneGroup;
+import org.circpower.internal.sample.Orders;
+import org.circpower.internal.spec.LaneStatistic;
+import org.circpower.internal.spec.ResampledStatistic;
+import org.circpower.internal.spec.Statistic;
 
 /**
  * The omnibus statistic of García-Portugués et al. (2024), in O(n): n Σ pⱼ pₖ ‖Dⱼₖ‖² over j, k ≥ 1,
@@ -39,7 +43,7 @@ final class Omnibus implements Runnable {
   private final Harmonics second;
   private final LaneValues products;
 
-  Omnibus(double lambda, List<LaneGroup> groups, double[] values) {
+  private Omnibus(double lambda, List<LaneGroup> groups, double[] values) {
     this.groups = groups;
     this.values = values;
     poisson = poisson(lambda);
@@ -52,6 +56,43 @@ final class Omnibus implements Runnable {
     first = new Harmonics(0);
     second = new Harmonics(1);
     products = shape.newValues(4 * Arrays.stream(partners).sum());
+  }
+
+  static Statistic statistic(double lambda) {
+    LaneStatistic inLanes = (groups, known, values) -> new Omnibus(lambda, groups, values);
+    return inLanes.permutedBy(
+        (orders, known) ->
+            orders.sample().size() <= KernelProduct.LARGEST_SIZE
+                ? permuted(lambda, orders)
+                : inLanes.bindPermutations(orders, known));
+  }
+
+  /**
+   * The weighted harmonics are a factor of the kernel's matrix. {@link Harmonics} has their form.
+   */
+  private static ResampledStatistic permuted(double lambda, Orders orders) {
+    double[] poisson = poisson(lambda);
+    int harmonics = partners(poisson).length;
+    int n = orders.sample().size();
+    Loops loops = Loops.create();
+    Phasors lowest = new Phasors(n);
+    Phasors current = new Phasors(n);
+    KernelProduct.Source source =
+        (side, factor) -> {
+          double[] angles = orders.sample().group().column(side);
+          loops.combine(1, angles, 0, angles, -angles[0], lowest.cos);
+          loops.cosSin(lowest.cos, lowest);
+          loops.combine(1, lowest.cos, 0, lowest.cos, -1, lowest.cos);
+          current.clearPadding(0);
+          for (int j = 0; j < harmonics; j++) {
+            double weight = Math.sqrt(poisson[j]);
+            loops.addAngles(current, lowest, current);
+            loops.combine(weight, current.cos, 0, current.cos, 0, factor.column(2 * j));
+            loops.combine(weight, current.sin, 0, current.sin, 0, factor.column(2 * j + 1));
+          }
+          return 2 * harmonics;
+        };
+    return new KernelProduct(orders, source).then(orders, product -> product / n);
   }
 
   /** The number of pairs (j, k) that are summed. */

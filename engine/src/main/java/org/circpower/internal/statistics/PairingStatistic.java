@@ -13,13 +13,13 @@ import org.circpower.internal.spec.Statistic;
  * A statistic that works on a {@link SortedSample}, so that a permutation costs only what depends
  * on the pairing. It is undefined where a variable is constant.
  */
-class PairingStatistic implements Statistic {
+final class PairingStatistic implements Statistic {
   /** The statistic of two margins, neither of them constant, when they are paired in some way. */
   interface Formula {
     double at(int[] partners);
   }
 
-  final Design design;
+  private final Design design;
   private final Function<SortedSample, Formula> formulas;
 
   PairingStatistic(Design design, Function<SortedSample, Formula> formulas) {

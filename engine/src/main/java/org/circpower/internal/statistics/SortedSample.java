@@ -10,8 +10,8 @@ import org.circpower.internal.spec.Design;
  * 1], where it can be ranked as an angle is and no power of it overflows.
  */
 final class SortedSample extends SampleCache {
-  final Margin first;
-  final Margin second;
+  final SortedMargin first;
+  final SortedMargin second;
 
   /** For each place in the first margin, the place of its partner in the second. */
   final int[] partners;
@@ -22,8 +22,8 @@ final class SortedSample extends SampleCache {
   private SortedSample(Sample sample, Design design) {
     super(sample);
     int n = sample.size();
-    first = new Margin(n, true);
-    second = new Margin(n, design.isAngle(1));
+    first = new SortedMargin(n, true);
+    second = new SortedMargin(n, design.isAngle(1));
     partners = new int[n];
     scaled = second.isAngle ? sample : new Sample(n);
     ranks = Ranks.of(scaled);
@@ -51,7 +51,7 @@ final class SortedSample extends SampleCache {
     }
   }
 
-  private void sort(Margin margin, double[] values, int side) {
+  private void sort(SortedMargin margin, double[] values, int side) {
     Arrays.fill(partners, 0); // free until the margins are sorted
     margin.sort(values, ranks.below(side), partners);
   }

@@ -7,54 +7,51 @@ import static org.circpower.internal.statistics.NullDistributions.scaled;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.LaneStatistic;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 
 /** The tests for two angles that belong to no model. docs/methods.md defines each. */
 public final class TorusTests {
-  public static final Statistic R2 = correlation(r -> r.r2);
-  private static final Statistic R5 = correlation(r -> r.r5);
-  private static final Statistic R6 = new KendallInLanes();
+  public static final Statistic R2 = VectorCorrelations.R2;
+  private static final Statistic R5 = VectorCorrelations.R5;
+  private static final Statistic R6 = CircularKendall.STATISTIC;
 
   public static final List<HypothesisTest> ALL =
       Stream.of(
               named(
                       "r1",
                       "Stephens: best agreement after a rotation or reflection",
-                      correlation(r -> r.r1))
+                      VectorCorrelations.R1)
                   .version(2),
               named(
                       "r1plus",
                       "Stephens: best agreement after a rotation",
-                      correlation(r -> r.r1plus))
+                      VectorCorrelations.R1_PLUS)
                   .version(2),
               named("r2", "Fisher-Lee correlation, one-sided", R2).oneSided().version(2),
-              named("r3", "Largest squared canonical correlation", correlation(r -> r.r3))
+              named("r3", "Largest squared canonical correlation", VectorCorrelations.R3)
                   .version(2),
-              named("r4", "Sum of the squared canonical correlations", correlation(r -> r.r4))
+              named("r4", "Sum of the squared canonical correlations", VectorCorrelations.R4)
                   .version(2)
                   .with(ASYMPTOTIC, cell -> scaled(cell.n(), chiSquared(4))),
               named("r5", "Centred Fisher-Lee correlation, one-sided", R5).oneSided().version(2),
               named("r6", "Circular Kendall's tau, one-sided", R6)
                   .oneSided()
-                  .costing(n -> (n <= 64 ? 4.0 : 10.0) * n),
+                  .costing(n -> (n <= 64 ? 4.0 : 10.0) * n)
+                  .costingPerPermutation(n -> (n <= 64 ? 2.0 : 8.0) * n),
               named("r2_abs", "Fisher-Lee correlation, two-sided", R2).twoSided("r2").version(2),
               named("r5_abs", "Centred Fisher-Lee correlation, two-sided", R5)
                   .twoSided("r5")
                   .version(2),
               named("r6_abs", "Circular Kendall's tau, two-sided", R6)
                   .twoSided("r6")
-                  .costing(n -> (n <= 64 ? 4.0 : 10.0) * n),
-              named(
-                      "uniform_scores",
-                      "Mardia's rank test",
-                      (sample, known) -> UniformScores.of(sample)::value)
+                  .costing(n -> (n <= 64 ? 4.0 : 10.0) * n)
+                  .costingPerPermutation(n -> (n <= 64 ? 2.0 : 8.0) * n),
+              named("uniform_scores", "Mardia's rank test", UniformScores.STATISTIC)
                   .called("Uniform scores")
                   .with(
                       ASYMPTOTIC,
@@ -80,16 +77,17 @@ public final class TorusTests {
 
   static BuiltInTest.Builder omnibus(double lambda) {
     Map<String, String> options = lambda == 1 ? Map.of() : Map.of("lambda", Formats.typed(lambda));
-    LaneStatistic statistic = (groups, known, values) -> new Omnibus(lambda, groups, values);
     int terms = Omnibus.terms(lambda);
     return named(
             new ComponentName("omnibus", options).toString(),
             "Kernel test against any form of dependence",
-            statistic)
+            Omnibus.statistic(lambda))
         .called("Omnibus")
         .version(3)
         .option("lambda", value -> omnibus(lambda(value)).build())
-        .costing(n -> terms * (3 + 0.4 * n));
+        .costing(n -> terms * (3 + 0.4 * n))
+        .costingPerPermutation(
+            n -> n <= KernelProduct.LARGEST_SIZE ? KernelProduct.cost(n) : terms * 0.4 * n);
   }
 
   private static double lambda(String text) {
@@ -101,9 +99,5 @@ public final class TorusTests {
                   Formats.typed(Omnibus.MIN_LAMBDA), Formats.typed(Omnibus.MAX_LAMBDA), text));
     }
     return lambda;
-  }
-
-  private static Statistic correlation(Function<VectorCorrelations, double[]> values) {
-    return LaneStatistic.from(VectorCorrelations::of, values);
   }
 }

@@ -154,7 +154,7 @@ public class PluginsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Missing, pass its jar with --jars",
+    "Missing, give its jar in the class path",
     "Shifted, does not implement org.circpower.plugin.TestPlugin",
     "Hidden, must be a public class",
     "NeedsArgument, needs a public constructor that takes no arguments",

@@ -73,7 +73,7 @@ class StudyRunnerTest {
     long heap = 10 << 20;
     assertThatCode(() -> DriverMemory.check(study.build(), true, heap)).doesNotThrowAnyException();
     assertThatThrownBy(() -> DriverMemory.check(study.build(), false, heap))
-        .hasMessageContainingAll("has 10 MB", "CIRCPOWER_HEAP", "give it a results directory");
+        .hasMessageContainingAll("has 10 MB", "-Xmx1g", "give it a results directory");
     assertThatThrownBy(() -> DriverMemory.check(study.keep(10).build(), true, heap))
         .hasMessageContaining("several studies");
   }

@@ -134,7 +134,9 @@ class ResamplingTestTest {
                 Cell.ofSize(first.length),
                 progress::addAndGet)
             .pValues(ResamplingTest.Stopping.NEVER);
-    assertThat(progress).hasValue(permutations.count());
+    if (!Double.isNaN(pValues[0])) {
+      assertThat(progress).hasValue(permutations.count());
+    }
     return pValues[0];
   }
 

@@ -247,6 +247,6 @@ class ScriptFunctionTest {
         .hasMessageEndingWith("must end in .R or .py");
     ScriptFiles files = new ScriptFiles(List.of(directory.resolve("a.R")), Map.of(), 1);
     assertThatThrownBy(files.with(ScriptLanguage.R, directory + "/absent")::load)
-        .hasMessageContainingAll("cannot start", "/absent", "--rscript");
+        .hasMessageContainingAll("cannot start", "/absent", "Scripts.rscript");
   }
 }

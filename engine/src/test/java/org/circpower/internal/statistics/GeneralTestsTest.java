@@ -82,9 +82,9 @@ class GeneralTestsTest {
     Sample sample = draw(Paired.ANGLE_AND_NUMBER, n, 1.5, 0);
     SortedSample sorted = SortedSample.of(sample, Paired.ANGLE_AND_NUMBER);
     sorted.refresh();
-    CholeskyFactor.Accuracy unpooled = new CholeskyFactor.Accuracy(n, 128, 1e-12);
-    CholeskyFactor k = new CholeskyFactor(sorted.first, unpooled);
-    CholeskyFactor l = new CholeskyFactor(sorted.second, unpooled);
+    Hsic.Accuracy unpooled = new Hsic.Accuracy(n, 128, 1e-12);
+    Hsic.CholeskyFactor k = new Hsic.CholeskyFactor(sorted.first, unpooled);
+    Hsic.CholeskyFactor l = new Hsic.CholeskyFactor(sorted.second, unpooled);
     k.refresh();
     l.refresh();
     double exact =

@@ -1,6 +1,7 @@
 package org.circpower.internal.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +9,12 @@ import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.resampling.Permutations;
+import org.circpower.internal.sample.Orders;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.internal.spec.PermutedCopies;
 import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.spec.Statistic;
@@ -44,10 +47,37 @@ class PermutedStatisticsTest {
     double[] shuffled = Simulation.arranged(Permutations.of(n, 5, 2), 0, Simulation.second(sample));
     for (double[] second : List.of(Simulation.second(sample), shuffled)) {
       for (HypothesisTest test : tests(design, n)) {
-        Statistic plain = test.statistic()::bind;
+        Statistic plain = onCopies(test.statistic());
         double[] pValues =
             Simulation.pValues(first, second, List.of(test.statistic(), plain), permutations);
         assertThat(Double.valueOf(pValues[0])).as(test.id()).isEqualTo(Double.valueOf(pValues[1]));
+      }
+    }
+  }
+
+  /** Rounding grows as the values draw together, up to the eighth digit in the tight samples. */
+  @ParameterizedTest
+  @MethodSource("samples")
+  void everyTestHasTheValuesOfPermutedSamples(Design design, int n, double spread, double step) {
+    Sample sample = GeneralTestsTest.draw(design, n, spread, step);
+    int[][] permutations = GeneralTestsTest.orders(n, 5);
+    Orders orders = new Orders(sample, permutations.length);
+    orders.select(0, permutations.length);
+    for (int k = 0; k < permutations.length; k++) {
+      System.arraycopy(permutations[k], 0, orders.get(k), 0, n);
+    }
+    for (HypothesisTest test : tests(design, n)) {
+      ResampledStatistic permuted = test.statistic().bindPermutations(orders, Cell.ofSize(n));
+      double[] values = new double[permutations.length];
+      permuted.load();
+      permuted.evaluate(values);
+      double[] expected = GeneralTestsTest.overOrders(test.statistic(), sample, permutations);
+      double scale =
+          Arrays.stream(expected).map(Math::abs).filter(Double::isFinite).max().orElse(1);
+      for (int k = 0; k < values.length; k++) {
+        if (Double.compare(values[k], expected[k]) != 0) {
+          assertThat(values[k]).as(test.id()).isCloseTo(expected[k], within(1e-7 * scale));
+        }
       }
     }
   }
@@ -73,6 +103,10 @@ class PermutedStatisticsTest {
         }
       }
     }
+  }
+
+  private static Statistic onCopies(Statistic statistic) {
+    return statistic.permutedBy((orders, known) -> new PermutedCopies(statistic, orders, known));
   }
 
   /** The joint likelihood ratio always takes copies, and its search is slow on a few pairs. */

@@ -271,7 +271,10 @@ class RunCommandTest {
 
     succeed("run", study, "stored", "--set", "replicates=300");
     succeed("run", study, "fresh", "--set", "replicates=300");
-    assertSameTables("stored", "fresh");
+    for (String table : List.of("power.csv", "comparisons.csv")) {
+      assertThat(directory.resolve("stored").resolve(table))
+          .hasSameBinaryContentAs(directory.resolve("fresh").resolve(table));
+    }
   }
 
   /** The last digits of r2 have changed since, so a stand-in with its old version asks for them. */

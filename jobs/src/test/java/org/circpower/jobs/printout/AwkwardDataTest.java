@@ -46,7 +46,7 @@ class AwkwardDataTest {
     Set<String> answered = new HashSet<>();
     int answers = 0;
     for (int i = 0; i < CASES; i++) {
-      double[] x = column(3 + random.nextInt(10));
+      double[] x = column(3 + random.nextInt(12));
       double[] y =
           random.nextInt(4) == 0
               ? Arrays.stream(x).map(angle -> 1 - angle).toArray()

@@ -45,6 +45,7 @@ final class BvmTests {
               .with(ASYMPTOTIC, cell -> BOUNDARY)
               .knowingParametersOf(BvmModel.class)
               .costing(n -> (n < 8 ? 4000 : n < 10 ? 1200 : n < 30 ? 500 : 300) + 15.0 * n)
+              .permutingCopies()
               .version(4)
               .build(),
           case3(SignOption.OF_CELL),
@@ -63,6 +64,7 @@ final class BvmTests {
         .with(PUBLISHED, cell -> q.maximise(publishedCase3(cell)))
         .option("q", value -> case3(SignOption.of(value)))
         .costing(n -> q.fits() * (n < 10 ? 50_000 : n < 20 ? 7000 : 400 + 18.0 * n))
+        .permutingCopies()
         .version(4)
         .build();
   }
@@ -70,7 +72,10 @@ final class BvmTests {
   static HypothesisTest twoStage(SignOption q) {
     Statistic ratio =
         q.maximise(
-            (groups, sign, values, ceiling) -> BvmLikelihood.twoStageRatios(groups, sign, values));
+                (groups, sign, values, ceiling) ->
+                    BvmLikelihood.twoStageRatios(groups, sign, values))
+            .permutedBy(
+                (orders, known) -> PermutedBinding.ofFittedMargins(orders, q.candidates(known)));
     return named(
             q.name("lrt_two_stage"),
             "Likelihood ratio with each margin's own estimates plugged in",

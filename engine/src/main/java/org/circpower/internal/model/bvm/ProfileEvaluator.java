@@ -109,6 +109,13 @@ final class ProfileEvaluator {
     return profiles[0];
   }
 
+  /** Like {@link #evaluateAlone}, but it stops at the margins' scores. */
+  ProfileLikelihood scoreAlone(MarginPoint firstPoint, MarginPoint secondPoint) {
+    profiles[0].moveTo(firstPoint, secondPoint, 0);
+    computeScores(1);
+    return profiles[0];
+  }
+
   /** The sums from which {@link ProfileDerivatives} are made, after {@link #evaluate}. */
   void sumForDerivatives() {
     if (isSummed) {

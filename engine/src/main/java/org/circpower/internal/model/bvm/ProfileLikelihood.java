@@ -80,14 +80,25 @@ final class ProfileLikelihood {
 
   void maximizeBinding() {
     kappa12 = VonMisesLikelihood.slope(meanCos);
-    if (kappa12 <= UNBOUNDED_FROM || Double.isNaN(kappa12)) {
-      gain = VonMisesLikelihood.maximum(meanCos);
-    } else if (first.depth() + second.depth() < TAIL_DEPTH) {
-      gain = Double.POSITIVE_INFINITY;
+    if (kappa12 > UNBOUNDED_FROM) {
+      gain = gain(meanCos, depth());
+      kappa12 = gain == 0 ? 0 : kappa12;
     } else {
-      kappa12 = 0;
-      gain = 0;
+      gain = VonMisesLikelihood.maximum(meanCos);
     }
+  }
+
+  /** What the best binding density adds to the value, given the margins' {@link #depth}. */
+  static double gain(double meanCos, double depth) {
+    if (VonMisesLikelihood.slope(meanCos) > UNBOUNDED_FROM) {
+      return depth < TAIL_DEPTH ? Double.POSITIVE_INFINITY : 0;
+    }
+    return VonMisesLikelihood.maximum(meanCos);
+  }
+
+  /** How far the margins' mean log densities are below those at their modes. */
+  double depth() {
+    return first.depth() + second.depth();
   }
 
   /** +∞ if the φᵢ coincide. */

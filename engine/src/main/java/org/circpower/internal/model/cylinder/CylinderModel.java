@@ -40,7 +40,7 @@ public final class CylinderModel implements Model {
       BuiltInTest.named(
               "lrt_cylinder",
               "Likelihood ratio for the regression of x on the angle's cosine and sine",
-              (sample, known) -> CylinderRegression.of(sample)::lrt)
+              CylinderRegression.LRT)
           .called("Cylinder LRT")
           .on(Paired.ANGLE_AND_NUMBER, CylinderRegression::checkSize)
           .with(Calibration.ASYMPTOTIC, cell -> NullDistributions.chiSquared(2))

@@ -3,9 +3,13 @@ package org.circpower.internal.model.cylinder;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
+import org.circpower.internal.sample.Orders;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.sample.SampleCache;
 import org.circpower.internal.spec.NoEstimateException;
+import org.circpower.internal.spec.ResampledStatistic;
+import org.circpower.internal.spec.Statistic;
+import org.circpower.internal.statistics.CrossSums;
 
 /**
  * The least-squares regression of x on cos θ and sin θ.
@@ -19,6 +23,10 @@ final class CylinderRegression extends SampleCache {
 
   /** A residual sum of squares below this share of the total is rounding error. */
   private static final double ROUNDING = 1e-14;
+
+  static final Statistic LRT =
+      Statistic.from(CylinderRegression::of, CylinderRegression::lrt)
+          .permutedBy((orders, known) -> of(orders.sample()).permuted(orders));
 
   private final Loops loops = Loops.create();
   private final Phasors phasors;
@@ -105,8 +113,34 @@ final class CylinderRegression extends SampleCache {
     double determinant = uu * vv - uv * uv;
     radialSlope = (vv * ux - uv * vx) / determinant;
     tangentialSlope = (uu * vx - uv * ux) / determinant;
-    double unexplained = Math.min(xx, xx - radialSlope * ux - tangentialSlope * vx);
-    residualSquares = xx == 0 ? Double.NaN : unexplained < ROUNDING * xx ? 0 : unexplained;
+    residualSquares = residual(xx - radialSlope * ux - tangentialSlope * vx);
+  }
+
+  private double residual(double left) {
+    return xx == 0 ? Double.NaN : left < ROUNDING * xx ? 0 : Math.min(xx, left);
+  }
+
+  /**
+   * With u and v made orthonormal, the sum of squares that they explain is that of two products.
+   */
+  private ResampledStatistic permuted(Orders orders) {
+    int n = sample.size();
+    CrossSums sums = new CrossSums(orders);
+    Runnable load =
+        () -> {
+          refresh();
+          double meanU = mean(phasors.cos, phasors.cos[0]);
+          double meanV = mean(phasors.sin, 0);
+          double scaleV = Double.isNaN(residualSquares) ? Double.NaN : n / Math.sqrt(vv);
+          double scaleU = n / Math.sqrt(uu - uv * uv / vv);
+          for (int i = 0; i < n; i++) {
+            double v = phasors.sin[i] - meanV;
+            sums.set(0, i, scaleU * (phasors.cos[i] - meanU - uv / vv * v), scaleV * v);
+            sums.set(1, i, sample.second()[i] - meanX, 0);
+          }
+        };
+    return sums.statistic(load, (ux, unused, vx, alsoUnused) -> ux * ux + vx * vx)
+        .then(orders, explained -> n * StrictMath.log(xx / residual(xx - explained)));
   }
 
   /** Replaces the phasors by u and v. */

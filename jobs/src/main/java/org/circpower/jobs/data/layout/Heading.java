@@ -71,7 +71,7 @@ public record Heading(int index, String title, String subtitle) {
   private static final Pattern COUNTER =
       Pattern.compile("|id|index|row|rownames?|no|nr|obs|case|unnamed 0");
 
-  /** Finds one of the alternatives among the {@link #words} of a title. */
+  /** Finds one of the alternatives among the {@link HeaderWords#of} of a title. */
   public static Pattern anyWord(String alternatives) {
     return Pattern.compile("\\b(?:" + alternatives + ")\\b");
   }

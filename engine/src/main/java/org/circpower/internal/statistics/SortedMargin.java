@@ -3,7 +3,7 @@ package org.circpower.internal.statistics;
 import org.circpower.internal.numerics.Trigonometry;
 
 /** One variable of a sample, in ascending order. Rearranging the pairs leaves it as it is. */
-final class Margin {
+final class SortedMargin {
   final boolean isAngle;
   final double[] sorted;
 
@@ -12,7 +12,7 @@ final class Margin {
 
   private long version;
 
-  Margin(int n, boolean isAngle) {
+  SortedMargin(int n, boolean isAngle) {
     this.isAngle = isAngle;
     sorted = new double[n];
     places = new int[n];

@@ -1,11 +1,11 @@
 package org.circpower.internal.statistics;
 
 /** Values derived from one margin, which all rearrangements of a sample therefore share. */
-abstract class MarginCache {
-  final Margin margin;
+abstract class SortedMarginCache {
+  final SortedMargin margin;
   private long computedFor = -1;
 
-  MarginCache(Margin margin) {
+  SortedMarginCache(SortedMargin margin) {
     this.margin = margin;
   }
 
