@@ -16,9 +16,17 @@ import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
-/** Tests of independence on one set of data. The first is the one to report. */
+/**
+ * Tests of independence on one set of data. The first is the one to report.
+ *
+ * @param isInputDoubted whether whoever read the data doubts what their numbers mean
+ */
 public record TestAnalysis(
-    Observations data, Resampling resampling, List<TestResult> results, Correlation correlation) {
+    Observations data,
+    Resampling resampling,
+    List<TestResult> results,
+    Correlation correlation,
+    boolean isInputDoubted) {
 
   /** Runs tests that {@link TestChoice} gave. */
   public static TestAnalysis of(
@@ -38,7 +46,21 @@ public record TestAnalysis(
           Double.isNaN(statistics[i]) ? Resampling.Outcome.UNDEFINED : outcomes.next();
       results.add(TestResult.of(tests.get(i), statistics[i], outcome, sample, resampling.rows()));
     }
-    return new TestAnalysis(data, resampling, results, Correlation.of(data, resampling.rows()));
+    return new TestAnalysis(
+        data, resampling, results, Correlation.of(data, resampling.rows()), false);
+  }
+
+  /** These tests, for data whose units or columns may have been misread. */
+  public TestAnalysis withInputDoubted(boolean doubted) {
+    return new TestAnalysis(data, resampling, results, correlation, doubted);
+  }
+
+  /** What the first test concludes. Any doubt leaves it undecided. */
+  public Verdict verdict() {
+    boolean tooFew = resampling.resamples().smallestPValue() > Verdict.LEVEL;
+    return isInputDoubted || tooFew || !doubts().isEmpty()
+        ? Verdict.UNDECIDED
+        : Verdict.of(results.get(0).pValue());
   }
 
   private static double[] statistics(Observations data, List<HypothesisTest> tests) {

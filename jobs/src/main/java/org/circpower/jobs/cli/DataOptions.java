@@ -103,7 +103,9 @@ final class DataOptions {
     TestAnalysis tests;
     try (Progress progress = Progress.ifSlow(command.getErr(), resampling.toString(), count)) {
       resampling.reportTo(progress::advance);
-      tests = TestAnalysis.of(data.observations(), testsAtSize.apply(data.size()), resampling);
+      tests =
+          TestAnalysis.of(data.observations(), testsAtSize.apply(data.size()), resampling)
+              .withInputDoubted(!data.doubts().isEmpty());
     }
     P printout;
     try (Progress progress = Progress.ifSlow(command.getErr(), "Fitting", count)) {

@@ -72,7 +72,7 @@ public final class FitPrintout implements Printout {
   }
 
   private List<Text> findings() {
-    Verdict verdict = new Verdict(analysis.verdict());
+    VerdictWords verdict = new VerdictWords(analysis.verdict());
     Text axes =
         Text.list(
                 data.columns().stream()
@@ -205,7 +205,7 @@ public final class FitPrintout implements Printout {
         .forEach(
             check -> goodness.add(check.key(), Output.toJson(check.statistic(), check.pValue())));
     json.add("goodness_of_fit", goodness);
-    new Verdict(analysis.verdict()).addTo(json);
+    new VerdictWords(analysis.verdict()).addTo(json);
     json.add("test", Output.toJson(analysis.verdict().results().get(0)));
     return json;
   }

@@ -45,7 +45,7 @@ public final class PilotPrintout implements Printout {
       SampleSizeWords.print(table, "strength", out);
       Output.paragraph(explanation(), out);
     }
-    Output.paragraph(new Verdict(verdict).strength().between("In the pilot: ", ""), out);
+    Output.paragraph(new VerdictWords(verdict).strength().between("In the pilot: ", ""), out);
   }
 
   private List<Text> row(String label, Scenario scenario) {
@@ -154,7 +154,7 @@ public final class PilotPrintout implements Printout {
     JsonObject pilot = Output.toJson(result());
     pilot.addProperty("n", verdict.data().size());
     pilot.addProperty("rules_out_independence", analysis.rulesOutIndependence());
-    new Verdict(verdict).addTo(pilot);
+    new VerdictWords(verdict).addTo(pilot);
     json.add("pilot", pilot);
     return json;
   }

@@ -19,13 +19,13 @@ import org.circpower.jobs.terminal.Terminal;
 /** Every test of independence that applies to some data, and what they mean. */
 public final class TestPrintout implements Printout {
   private final TestAnalysis analysis;
-  private final Verdict verdict;
+  private final VerdictWords verdict;
   private final String q;
 
   /** {@code q} is what the likelihood ratios were told. */
   public TestPrintout(TestAnalysis analysis, String q) {
     this.analysis = analysis;
-    this.verdict = new Verdict(analysis);
+    this.verdict = new VerdictWords(analysis);
     this.q = q;
   }
 

@@ -6,13 +6,14 @@ import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestResult;
+import org.circpower.internal.inference.Verdict;
 import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 
 /** What the first of some tests says of the data, in the sentences that open the output. */
-record Verdict(TestAnalysis analysis) {
-  private static final double LEVEL = 0.05;
+record VerdictWords(TestAnalysis analysis) {
+  private static final double LEVEL = Verdict.LEVEL;
 
   TestResult result() {
     return analysis.results().get(0);
@@ -79,9 +80,7 @@ record Verdict(TestAnalysis analysis) {
   Text citation() {
     Resampling resampling = analysis.resampling();
     double p = result().pValue();
-    if (Double.isNaN(p)
-        || resampling.rows().isTooShort()
-        || resampling.resamples().smallestPValue() > LEVEL) {
+    if (analysis.verdict() == Verdict.UNDECIDED) {
       return Text.EMPTY;
     }
     boolean pooled =
@@ -100,6 +99,7 @@ record Verdict(TestAnalysis analysis) {
 
   void addTo(JsonObject json) {
     json.addProperty("default_test", result().id());
+    json.addProperty("verdict", analysis.verdict().key());
     json.addProperty("conclusion", conclusion().toString());
     JsonObject correlation = new JsonObject();
     correlation.add("estimate", Output.number(analysis.correlation().estimate()));
