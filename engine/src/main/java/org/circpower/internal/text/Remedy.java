@@ -30,7 +30,7 @@ public record Remedy(Setting setting, String value, String sentence) implements 
           case PYTHON -> "Scripts.python";
           case SCRIPT_TIMEOUT -> "Scripts.timeout";
           case HEAP -> "java's -Xmx" + value;
-          case WITHIN, TEST -> "";
+          case WITHIN, BETWEEN, TEST -> "";
         };
     return spelled.isEmpty() ? Optional.empty() : Optional.of(naming(spelled));
   }

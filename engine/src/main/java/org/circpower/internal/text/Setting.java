@@ -6,6 +6,7 @@ package org.circpower.internal.text;
 public enum Setting {
   ROWS,
   WITHIN,
+  BETWEEN,
   RESAMPLES,
   TEST,
   MODEL,

@@ -20,9 +20,11 @@ final class PairCollector {
   private final FieldReader second;
   private final @Nullable FieldReader counts;
   private final @Nullable FieldReader labels;
+  private final @Nullable TimestampReader timestamps;
   private final DataSource source;
   private final DoubleStream.Builder firstValues = DoubleStream.builder();
   private final DoubleStream.Builder secondValues = DoubleStream.builder();
+  private final DoubleStream.Builder times = DoubleStream.builder();
   private final IntStream.Builder lines = IntStream.builder();
   private final IntStream.Builder positions = IntStream.builder();
   private final IntStream.Builder repeats = IntStream.builder();
@@ -40,12 +42,14 @@ final class PairCollector {
       FieldReader second,
       @Nullable FieldReader counts,
       @Nullable FieldReader labels,
+      @Nullable TimestampReader timestamps,
       DataSource source) {
     this.screen = screen;
     this.first = first;
     this.second = second;
     this.counts = counts;
     this.labels = labels;
+    this.timestamps = timestamps;
     this.source = source;
   }
 
@@ -92,6 +96,9 @@ final class PairCollector {
     secondValues.add(y);
     lines.add(row.line());
     positions.add(rows - 1 + row.emptyRowsAbove() - emptyRowsAboveData);
+    if (timestamps != null) {
+      times.add(timestamps.read(row));
+    }
     if (counts != null) {
       repeats.add(count);
     }
@@ -112,7 +119,14 @@ final class PairCollector {
         expanded(positions, rowOfPair),
         dropped + unlabelled,
         counts != null,
-        labels == null ? null : grouping(labels.request().heading(), expanded(groups, rowOfPair)));
+        labels == null ? null : grouping(labels.request().heading(), expanded(groups, rowOfPair)),
+        timestamps == null ? null : complete(timestamps.column(), expanded(times, rowOfPair)));
+  }
+
+  private static @Nullable Timestamps complete(String column, double[] seconds) {
+    return DoubleStream.of(seconds).anyMatch(Double::isNaN)
+        ? null
+        : new Timestamps(column, seconds);
   }
 
   private Grouping grouping(Heading heading, int[] groupOfPair) {

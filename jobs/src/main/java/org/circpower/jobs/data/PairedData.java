@@ -1,6 +1,7 @@
 package org.circpower.jobs.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 import org.circpower.jobs.data.fields.DataSource;
@@ -15,6 +16,7 @@ public final class PairedData {
   private final int dropped;
   private final boolean isFrequencyTable;
   private final @Nullable Grouping grouping;
+  private final @Nullable Timestamps timestamps;
   private final List<String> doubts;
   private final List<String> warnings;
 
@@ -31,6 +33,7 @@ public final class PairedData {
     this.dropped = pairs.dropped();
     this.isFrequencyTable = pairs.isFrequencyTable();
     this.grouping = pairs.grouping();
+    this.timestamps = pairs.timestamps();
     this.doubts = source.doubts();
     this.warnings = source.warnings();
   }
@@ -82,6 +85,11 @@ public final class PairedData {
   /** The groups that {@code --within} named, or null without it. */
   public @Nullable Grouping grouping() {
     return grouping;
+  }
+
+  /** Each pair's time, if the file has a column of dates in which every pair has one. */
+  public Optional<Timestamps> timestamps() {
+    return Optional.ofNullable(timestamps);
   }
 
   /** The ways in which the reading may be wrong enough to undermine any conclusion. */

@@ -10,4 +10,5 @@ record RawPairs(
     int[] positions,
     int dropped,
     boolean isFrequencyTable,
-    @Nullable Grouping grouping) {}
+    @Nullable Grouping grouping,
+    @Nullable Timestamps timestamps) {}

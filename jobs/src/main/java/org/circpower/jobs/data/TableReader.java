@@ -88,6 +88,7 @@ final class TableReader {
             second,
             countReader,
             labels == null ? null : plainReader(labels, ownCodes),
+            TimestampReader.of(layout),
             source);
     layout.body().forEach(collector::add);
     for (DataRow row = rows.next(); row != null; row = rows.next()) {

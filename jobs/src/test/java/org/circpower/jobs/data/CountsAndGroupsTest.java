@@ -35,6 +35,27 @@ class CountsAndGroupsTest {
     assertThat(Reading.of(workbook).read().positions()).containsExactly(0, 1, 3);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'2021-03-01 23:00,x', '2021-03-02 00:00,x', '2021-03-02T02:00Z,x'",
+    "'1/3/2021,23:00', '2/3/2021,0:00', '2/3/2021,2:00'",
+    "'3/1/2021,11:00 pm', '3/2/2021,12:00 am', '3/2/2021,2:00 am'"
+  })
+  void givesTheTimeOfEachPair(String first, String second, String third) {
+    String text = "when,at,a,b / %1$s,10,20 / %2$s,NA,1 / %2$s,140,50 / %3$s,270,280";
+    PairedData data = Reading.lines(text.formatted(first, second, third)).columns("a", "b").read();
+    assertThat(data.timestamps().orElseThrow().column()).isEqualTo("when");
+    assertThat(data.timestamps().orElseThrow().seconds())
+        .containsExactly(1_614_639_600, 1_614_643_200, 1_614_650_400);
+  }
+
+  @Test
+  void givesNoTimesUnlessEveryPairHasOne() {
+    assertThat(Reading.lines("a,b / 10,20 / 140,50 / 270,280").read().timestamps()).isEmpty();
+    String text = "when,a,b / 2021-03-01,10,20 / NA,140,50 / 2021-03-03,270,280";
+    assertThat(Reading.lines(text).read().timestamps()).isEmpty();
+  }
+
   @Test
   void expandsAFrequencyTable() {
     PairedData data =
