@@ -66,6 +66,6 @@ final class TimestampReader {
 
   private static double seconds(String field, boolean monthFirst) {
     LocalDateTime date = Dates.parse(field, monthFirst);
-    return date == null ? Double.NaN : date.toEpochSecond(ZoneOffset.UTC) + date.getNano() / 1e9;
+    return date == null ? Double.NaN : date.toInstant(ZoneOffset.UTC).toEpochMilli() / 1e3;
   }
 }
