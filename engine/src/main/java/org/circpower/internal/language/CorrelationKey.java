@@ -129,7 +129,14 @@ public final class CorrelationKey {
     List<Text> settings =
         model.parameters().stream()
             .filter(one -> !sets(one) && !freeSigns.contains(one))
-            .map(one -> Text.of(one.name(), " = ", one.format(others.get(one.name()))))
+            .map(
+                one ->
+                    Text.of(
+                        one.name(),
+                        " = ",
+                        others.isWord(one.name())
+                            ? others.word(one.name())
+                            : one.format(others.get(one.name()))))
             .toList();
     throw entry
         .value()

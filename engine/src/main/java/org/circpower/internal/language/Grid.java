@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.circpower.internal.language.Node.Entry;
 import org.circpower.internal.language.Node.Mapping;
@@ -86,7 +87,7 @@ public final class Grid {
 
   /** Adds a block whose sample sizes come from elsewhere. */
   public void add(Mapping block, List<Integer> sizes) {
-    Map<String, List<Double>> axes = new LinkedHashMap<>();
+    List<List<UnaryOperator<Cell>>> axes = new ArrayList<>();
     List<Tie> ties = new ArrayList<>();
     Optional<CorrelationKey> correlation = CorrelationKey.of(model, block);
     double count = (double) sizes.size() * correlation.map(CorrelationKey::count).orElse(1);
@@ -97,8 +98,8 @@ public final class Grid {
         tied.put(parameter.name(), entry.word().text());
         ties.add(new Tie(parameter, entry.word(), leader(entry, block)));
       } else if (entry != null) {
-        List<Double> values = GridValues.values(parameter, entry);
-        axes.put(parameter.name(), values);
+        List<UnaryOperator<Cell>> values = axis(parameter, entry);
+        axes.add(values);
         for (Node item : entry.items()) {
           if (parameter.isAngle() && item instanceof Word word) {
             NumberParser.noteOnAngle(parameter.name(), word).ifPresent(notes::add);
@@ -113,8 +114,32 @@ public final class Grid {
     combinations += count;
     List<Cell> given =
         combine(axes).stream().map(free -> tie(free, ties).withSize(sizes.get(0))).toList();
+    checkKinds(given.get(0), block);
     for (Cell whole : correlation.map(key -> key.expand(given)).orElse(given)) {
       sizes.forEach(n -> cells.add(validated(whole.withSize(n), model, block)));
+    }
+  }
+
+  /** For each of a parameter's values, what sets it in a cell. */
+  private static List<UnaryOperator<Cell>> axis(Parameter parameter, Entry entry) {
+    String name = parameter.name();
+    return GridValues.areWords(parameter, entry)
+        ? GridValues.words(parameter, entry).stream()
+            .<UnaryOperator<Cell>>map(word -> cell -> cell.with(name, word))
+            .toList()
+        : GridValues.values(parameter, entry).stream()
+            .<UnaryOperator<Cell>>map(value -> cell -> cell.with(name, value))
+            .toList();
+  }
+
+  /** A column of the tables has one type. */
+  private void checkKinds(Cell cell, Mapping block) {
+    Cell first = cells.isEmpty() ? cell : cells.iterator().next();
+    for (String name : cell.names()) {
+      if (cell.isWord(name) != first.isWord(name)) {
+        throw block.error(
+            name + " is a number in one block and a word in another; it must be the same in all");
+      }
     }
   }
 
@@ -125,7 +150,7 @@ public final class Grid {
   private void checkComplete(Mapping block, Optional<CorrelationKey> correlation) {
     List<String> missing =
         parameters.values().stream()
-            .filter(parameter -> parameter.defaultValue().isEmpty())
+            .filter(parameter -> !parameter.hasDefault())
             .filter(parameter -> correlation.filter(key -> key.sets(parameter)).isEmpty())
             .map(Parameter::name)
             .filter(name -> !block.entries().containsKey(name))
@@ -135,8 +160,11 @@ public final class Grid {
     }
   }
 
+  /** A word stays a word even if some number of the model has that name. */
   private boolean isTie(Entry entry) {
-    return entry.value() instanceof Word word && parameters.containsKey(word.text());
+    Parameter leader = entry.value() instanceof Word word ? parameters.get(word.text()) : null;
+    Parameter follower = parameters.get(entry.name());
+    return leader != null && (leader.isWord() || follower == null || !follower.isWord());
   }
 
   /** Follows a chain of ties to the parameter that has values. */
@@ -152,12 +180,12 @@ public final class Grid {
     return name;
   }
 
-  private List<Cell> combine(Map<String, List<Double>> axes) {
+  private List<Cell> combine(List<List<UnaryOperator<Cell>>> axes) {
     List<Cell> product = List.of(Cell.defaults(model, 0));
-    for (Map.Entry<String, List<Double>> axis : axes.entrySet()) {
+    for (List<UnaryOperator<Cell>> axis : axes) {
       List<Cell> longer = new ArrayList<>();
       for (Cell cell : product) {
-        axis.getValue().forEach(value -> longer.add(cell.with(axis.getKey(), value)));
+        axis.forEach(value -> longer.add(value.apply(cell)));
       }
       product = longer;
     }
@@ -167,11 +195,17 @@ public final class Grid {
   private static Cell tie(Cell free, List<Tie> ties) {
     Cell cell = free;
     for (Tie tie : ties) {
-      double value = free.get(tie.leader());
-      Word origin = new Word(tie.word().where(), tie.leader() + " = " + value);
       Parameter follower = tie.follower();
-      cell =
-          cell.with(follower.name(), GridValues.checked(follower, new BigDecimal(value), origin));
+      Word origin = new Word(tie.word().where(), tie.leader() + " = " + free.typed(tie.leader()));
+      if (!free.isWord(tie.leader())) {
+        BigDecimal value = new BigDecimal(free.get(tie.leader()));
+        cell = cell.with(follower.name(), GridValues.checked(follower, value, origin));
+      } else if (follower.isWord() || follower.kind() == Parameter.Kind.NUMBER_OR_WORD) {
+        Word word = new Word(origin.where(), free.word(tie.leader()));
+        cell = cell.with(follower.name(), GridValues.checked(follower, word));
+      } else {
+        throw origin.error(follower.name() + " must be a number, not " + origin.shown());
+      }
     }
     return cell;
   }

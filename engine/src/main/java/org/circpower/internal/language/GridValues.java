@@ -5,17 +5,50 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.circpower.internal.language.Node.Entry;
 import org.circpower.internal.language.Node.Mapping;
 import org.circpower.internal.language.Node.Word;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.StudyDefinition;
 
-/** The values that one key of a grid takes: a number, a range, or a list of either. */
+/** The values that one key of a grid takes: a number, a range, a word, or a list of these. */
 final class GridValues {
   private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
 
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_.+ -]{1,100}");
+
   private GridValues() {}
+
+  /** Whether the entry gives words. One that starts as a number does is a mistyped number. */
+  static boolean areWords(Parameter parameter, Entry entry) {
+    return parameter.isWord()
+        || (parameter.kind() == Parameter.Kind.NUMBER_OR_WORD
+            && entry.items().stream()
+                .allMatch(
+                    item ->
+                        item instanceof Word word
+                            && word.text().matches("(?s)\\p{L}.*")
+                            && !NumberParser.isReal(word)));
+  }
+
+  static List<String> words(Parameter parameter, Entry entry) {
+    return entry.words().stream().map(word -> checked(parameter, word)).toList();
+  }
+
+  static String checked(Parameter parameter, Word word) {
+    String text = word.text().strip();
+    if (!(parameter.words().isEmpty()
+        ? WORD.matcher(text).matches()
+        : parameter.words().contains(text))) {
+      String allowed =
+          parameter.words().isEmpty()
+              ? "a word of letters, digits, spaces and _ . + -"
+              : parameter.allowedValues();
+      throw word.error(parameter.name() + " must be " + allowed + ", not " + word.shown());
+    }
+    return text;
+  }
 
   static List<Integer> sizes(Entry entry) {
     return expand(entry, word -> NumberParser.decimal("n", word)).stream()

@@ -63,6 +63,12 @@ final class NumberParser {
     return markedAngle(normalised(word)).orElseGet(() -> decimal(name, word));
   }
 
+  /** Whether {@link #real} can read it. */
+  static boolean isReal(Word word) {
+    String text = normalised(word);
+    return DECIMAL.matcher(text).matches() || markedAngle(text).isPresent();
+  }
+
   /** An angle in radians, not yet reduced. */
   static BigDecimal radians(String name, Word word) {
     return markedAngle(normalised(word)).orElseGet(() -> bareAngle(name, word));

@@ -1,35 +1,52 @@
 package org.circpower.internal.spec;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** One point of a study's grid: named parameter values, in the model's order, and a sample size. */
+/**
+ * One point of a study's grid: named parameter values, in the model's order, and a sample size. A
+ * value is a number or a word.
+ */
 public final class Cell implements Comparable<Cell> {
   /** The name of the sample size, in grids and tables. */
   public static final String SIZE = "n";
 
+  private static final String[] NO_WORDS = {};
+
   private final String[] names;
+
+  /** NaN where the value is a word. */
   private final double[] values;
+
+  /** Empty where the value is a number. It ends at the last word, so most cells share one. */
+  private final String[] words;
+
   private final int n;
 
-  private Cell(String[] names, double[] values, int n) {
+  private Cell(String[] names, double[] values, String[] words, int n) {
     this.names = names;
     this.values = values;
+    this.words = words;
     this.n = n;
   }
 
   /** A cell with no parameters yet; {@link #with} adds them. */
   public static Cell ofSize(int n) {
-    return new Cell(new String[0], new double[0], n);
+    return new Cell(new String[0], new double[0], NO_WORDS, n);
   }
 
   /** The model's parameters at their defaults, and at NaN where they have none. */
   public static Cell defaults(Model model, int n) {
     Cell cell = ofSize(n);
     for (Parameter parameter : model.parameters()) {
-      cell = cell.with(parameter.name(), parameter.defaultValue().orElse(Double.NaN));
+      cell =
+          parameter.defaultWord().isEmpty()
+              ? cell.with(parameter.name(), parameter.defaultValue().orElse(Double.NaN))
+              : cell.with(parameter.name(), parameter.defaultWord());
     }
     return cell;
   }
@@ -46,12 +63,30 @@ public final class Cell implements Comparable<Cell> {
     return indexOf(name) >= 0;
   }
 
+  /** The value of a parameter that is a number. */
   public double get(String name) {
     int index = indexOf(name);
-    if (index < 0) {
-      throw new IllegalArgumentException("no parameter " + name + " in " + this);
+    if (index < 0 || !wordAt(index).isEmpty()) {
+      throw new IllegalArgumentException("no number " + name + " in " + this);
     }
     return values[index];
+  }
+
+  public boolean isWord(String name) {
+    return !wordAt(indexOf(name)).isEmpty();
+  }
+
+  /** The value of a parameter that is a word. */
+  public String word(String name) {
+    if (!isWord(name)) {
+      throw new IllegalArgumentException("no word " + name + " in " + this);
+    }
+    return wordAt(indexOf(name));
+  }
+
+  /** A parameter's word, or its number to all digits. */
+  public String typed(String name) {
+    return isWord(name) ? word(name) : String.valueOf(get(name));
   }
 
   /** The value in a column of the tables: a parameter's, or that of {@link #SIZE}. */
@@ -61,6 +96,15 @@ public final class Cell implements Comparable<Cell> {
 
   /** This cell with one parameter replaced, or added at the end. */
   public Cell with(String name, double value) {
+    return with(name, value, "");
+  }
+
+  /** The same for a word, which must not be empty. */
+  public Cell with(String name, String word) {
+    return with(name, Double.NaN, word);
+  }
+
+  private Cell with(String name, double value, String word) {
     int index = indexOf(name);
     String[] newNames = names;
     if (index < 0) {
@@ -70,11 +114,24 @@ public final class Cell implements Comparable<Cell> {
     }
     double[] newValues = Arrays.copyOf(values, newNames.length);
     newValues[index] = value + 0.0; // -0.0 and 0.0 must name the same cell
-    return new Cell(newNames, newValues, n);
+    return new Cell(newNames, newValues, wordsWith(index, word), n);
+  }
+
+  private String[] wordsWith(int index, String word) {
+    if (word.equals(wordAt(index))) {
+      return words;
+    }
+    String[] all = new String[Math.max(words.length, index + 1)];
+    Arrays.setAll(all, i -> i == index ? word : wordAt(i));
+    int end = all.length;
+    while (end > 0 && all[end - 1].isEmpty()) {
+      end--;
+    }
+    return Arrays.copyOf(all, end);
   }
 
   public Cell withSize(int size) {
-    return new Cell(names, values, size);
+    return new Cell(names, values, words, size);
   }
 
   public Cell withoutDependence(List<Parameter> parameters) {
@@ -91,13 +148,24 @@ public final class Cell implements Comparable<Cell> {
         && parameters.stream().noneMatch(one -> one.measuresDependence() && get(one.name()) != 0);
   }
 
-  /** The values by their bits, because a double's decimal form differs between Java releases. */
+  /**
+   * Names the cell's random streams and checkpoints. Numbers go by their bits, because a double's
+   * decimal form differs between Java releases, and words by their bytes.
+   */
   public String key() {
     StringBuilder key = new StringBuilder();
-    for (double value : values) {
-      key.append(':').append(Long.toHexString(Double.doubleToLongBits(value)));
+    for (int i = 0; i < values.length; i++) {
+      key.append(':')
+          .append(
+              wordAt(i).isEmpty()
+                  ? Long.toHexString(Double.doubleToLongBits(values[i]))
+                  : "w" + HexFormat.of().formatHex(wordAt(i).getBytes(StandardCharsets.UTF_8)));
     }
     return key.append(':').append(n).toString();
+  }
+
+  private String wordAt(int index) {
+    return index >= 0 && index < words.length ? words[index] : "";
   }
 
   private int indexOf(String name) {
@@ -109,26 +177,31 @@ public final class Cell implements Comparable<Cell> {
     return other instanceof Cell cell
         && n == cell.n
         && Arrays.equals(values, cell.values)
+        && Arrays.equals(words, cell.words)
         && Arrays.equals(names, cell.names);
   }
 
   /** By the values from first to last, and then by n. */
   @Override
   public int compareTo(Cell other) {
-    int order = Arrays.compare(values, other.values);
+    int order = 0;
+    for (int i = 0; order == 0 && i < Math.min(values.length, other.values.length); i++) {
+      order = Double.compare(values[i], other.values[i]);
+      order = order != 0 ? order : wordAt(i).compareTo(other.wordAt(i));
+    }
     return order != 0 ? order : Integer.compare(n, other.n);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(values) + n;
+    return 31 * (Arrays.hashCode(values) + Arrays.hashCode(words)) + n;
   }
 
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ");
-    for (int i = 0; i < names.length; i++) {
-      text.add(names[i] + " = " + values[i]);
+    for (String name : names) {
+      text.add(name + " = " + typed(name));
     }
     return text.add("n = " + n).toString();
   }

@@ -1,12 +1,13 @@
 package org.circpower.internal.spec;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 
 /**
- * A named number of a model: a key of a study's grid, a column of its tables, or a row of a fit.
+ * A named value of a model: a key of a study's grid, a column of its tables, or a row of a fit.
  *
  * @param domain the values that make sense, where an estimate's interval stops
  * @param allowed those that a study accepts
@@ -14,6 +15,8 @@ import org.circpower.internal.text.Text;
  * @param measuresDependence whether it is 0 under independence
  * @param side for an angle, the variable in whose unit it is shown: 0 or 1
  * @param concentration for a mean direction, the parameter at whose 0 it has no meaning; or empty
+ * @param words those that it may be, in order; empty for a number, or if any word will do
+ * @param defaultWord empty for a number, or when a study must give the word
  */
 public record Parameter(
     String name,
@@ -24,7 +27,9 @@ public record Parameter(
     OptionalDouble defaultValue,
     boolean measuresDependence,
     int side,
-    String concentration) {
+    String concentration,
+    List<String> words,
+    String defaultWord) {
 
   /** The largest concentration that a study or a public class accepts. */
   public static final double MAX_CONCENTRATION = 1e6;
@@ -35,7 +40,11 @@ public record Parameter(
     /** Radians, reduced to [0, 2π). */
     ANGLE,
     /** 1 or −1, stored as an integer. */
-    SIGN
+    SIGN,
+    /** Stored as text. */
+    WORD,
+    /** Whichever of the two a study gives it, as for a script's argument without a default. */
+    NUMBER_OR_WORD
   }
 
   /** A closed interval. */
@@ -46,7 +55,17 @@ public record Parameter(
 
   public static Parameter of(String name, String description, Kind kind, Range domain) {
     return new Parameter(
-        name, description, kind, domain, domain, OptionalDouble.empty(), false, 0, "");
+        name,
+        description,
+        kind,
+        domain,
+        domain,
+        OptionalDouble.empty(),
+        false,
+        0,
+        "",
+        List.of(),
+        "");
   }
 
   public static Parameter real(String name, String description, Range domain) {
@@ -77,11 +96,31 @@ public record Parameter(
         OptionalDouble.empty(),
         false,
         side,
-        concentration);
+        concentration,
+        List.of(),
+        "");
   }
 
   public static Parameter sign(String name, String description) {
     return of(name, description, Kind.SIGN, new Range(-1, 1));
+  }
+
+  /** One that takes any word. A sampler reads it with {@link Cell#word}. */
+  public static Parameter word(String name, String description) {
+    return of(name, description, Kind.WORD, Range.ALL);
+  }
+
+  /** A sampler asks {@link Cell#isWord} which of the two it was given. */
+  public static Parameter numberOrWord(String name, String description) {
+    return of(name, description, Kind.NUMBER_OR_WORD, Range.ALL);
+  }
+
+  public Parameter limitedTo(List<String> choices) {
+    return with(choices, defaultWord);
+  }
+
+  public Parameter withDefault(String word) {
+    return with(words, word);
   }
 
   public Parameter limitedTo(double min, double max) {
@@ -98,7 +137,45 @@ public record Parameter(
 
   private Parameter with(Range limits, OptionalDouble value, boolean dependence) {
     return new Parameter(
-        name, description, kind, domain, limits, value, dependence, side, concentration);
+        name,
+        description,
+        kind,
+        domain,
+        limits,
+        value,
+        dependence,
+        side,
+        concentration,
+        words,
+        defaultWord);
+  }
+
+  private Parameter with(List<String> choices, String word) {
+    return new Parameter(
+        name,
+        description,
+        kind,
+        domain,
+        allowed,
+        defaultValue,
+        measuresDependence,
+        side,
+        concentration,
+        choices,
+        word);
+  }
+
+  public boolean hasDefault() {
+    return defaultValue.isPresent() || !defaultWord.isEmpty();
+  }
+
+  public boolean isWord() {
+    return kind == Kind.WORD;
+  }
+
+  /** Its value in a cell, as a number to sort by: for a word, its place among {@link #words}. */
+  public double valueIn(Cell cell) {
+    return isWord() ? words.indexOf(cell.word(name)) : cell.column(name);
   }
 
   public boolean isConcentration() {
@@ -117,7 +194,10 @@ public record Parameter(
 
   /** In words that follow "must be". */
   public String allowedValues() {
-    if (kind != Kind.REAL) {
+    if (isWord()) {
+      return words.isEmpty() ? "a word" : "one of " + String.join(", ", words);
+    }
+    if (isAngle() || kind == Kind.SIGN) {
       return isAngle() ? "an angle" : "1 or -1";
     }
     boolean below = allowed.min > -Double.MAX_VALUE;
@@ -128,8 +208,11 @@ public record Parameter(
         + Formats.typed(allowed.max);
   }
 
-  /** A value that was chosen for this parameter. */
+  /** A value that was chosen for this parameter, as {@link #valueIn} gives it. */
   public Text format(double value) {
+    if (isWord()) {
+      return Text.of(words.get((int) value));
+    }
     return isAngle() || Formats.places(value) > Formats.MOST_PLACES
         ? Formats.radians(value)
         : Formats.exact(value);

@@ -29,7 +29,9 @@ public record Populations(List<Population> shown, int count) {
     if (!all.stream().allMatch(cell -> cell.isIndependent(model.parameters()))) {
       for (Cell cell : Thinning.evenly(all, MOST)) {
         Map<String, Double> values = new LinkedHashMap<>();
-        cell.names().forEach(name -> values.put(name, cell.get(name)));
+        cell.names().stream()
+            .filter(name -> !cell.isWord(name))
+            .forEach(name -> values.put(name, cell.get(name)));
         model.correlation(cell).stream()
             .filter(Double::isFinite)
             .forEach(correlation -> shown.add(new Population(values, correlation)));

@@ -46,7 +46,12 @@ public record ReplicateStream(Phase phase, Cell cell) {
     out.writeUTF(phase.name());
     out.writeInt(cell.n());
     for (String name : cell.names()) {
-      out.writeDouble(cell.get(name));
+      out.writeBoolean(cell.isWord(name));
+      if (cell.isWord(name)) {
+        out.writeUTF(cell.word(name));
+      } else {
+        out.writeDouble(cell.get(name));
+      }
     }
   }
 
@@ -54,7 +59,10 @@ public record ReplicateStream(Phase phase, Cell cell) {
     Phase phase = Phase.valueOf(in.readUTF());
     Cell cell = Cell.ofSize(in.readInt());
     for (Parameter parameter : model.parameters()) {
-      cell = cell.with(parameter.name(), in.readDouble());
+      cell =
+          in.readBoolean()
+              ? cell.with(parameter.name(), in.readUTF())
+              : cell.with(parameter.name(), in.readDouble());
     }
     return new ReplicateStream(phase, cell);
   }

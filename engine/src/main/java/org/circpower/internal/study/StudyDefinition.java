@@ -125,6 +125,27 @@ public record StudyDefinition(
     return components.stream().mapToDouble(component -> component.cost(cell)).sum();
   }
 
+  /** The model's parameters as columns of the tables. One that is a word has the grid's words. */
+  public List<Parameter> columns() {
+    return model.parameters().stream().map(this::column).toList();
+  }
+
+  private Parameter column(Parameter parameter) {
+    String name = parameter.name();
+    if (cells.get(0).isWord(name)) {
+      return Parameter.word(name, parameter.description())
+          .limitedTo(cells.stream().map(cell -> cell.word(name)).distinct().toList());
+    }
+    boolean open = parameter.kind() == Parameter.Kind.NUMBER_OR_WORD;
+    Parameter column =
+        Parameter.of(
+            name,
+            parameter.description(),
+            open ? Parameter.Kind.REAL : parameter.kind(),
+            Parameter.Range.ALL);
+    return parameter.measuresDependence() ? column.measuringDependence() : column;
+  }
+
   /** The model, the tests and the estimators. */
   public List<Component> components() {
     return Stream.of(List.of(model), tests, estimators).<Component>flatMap(List::stream).toList();

@@ -47,7 +47,7 @@ final class ListCommand implements Runnable {
     String otherwise =
         parameter.defaultValue().isPresent()
             ? "default " + Formats.typed(parameter.defaultValue().getAsDouble())
-            : "required";
+            : parameter.hasDefault() ? "default " + parameter.defaultWord() : "required";
     return List.of(parameter.name(), parameter.allowedValues(), otherwise, parameter.description());
   }
 

@@ -30,7 +30,8 @@ final class Replay {
     Cell cell = failure.cell();
     Collections.addAll(
         command, "--model", study.model().id(), "--n", "" + cell.n(), "--seed", "" + study.seed());
-    cell.names().forEach(name -> Collections.addAll(command, "--set", name + "=" + cell.get(name)));
+    cell.names()
+        .forEach(name -> Collections.addAll(command, "--set", name + "=" + cell.typed(name)));
     Collections.addAll(
         command, "--phase", failure.phase().toString(), "--replicate", "" + failure.index());
     return "The first error: "

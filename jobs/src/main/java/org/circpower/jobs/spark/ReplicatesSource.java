@@ -9,6 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.scheduling.KeptReplicates;
 import org.circpower.internal.simulation.Simulator;
 import org.circpower.internal.simulation.SimulatorSpec;
+import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.jobs.store.TableSchema;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 record ReplicatesSource(SimulatorSpec simulator, List<TableSchema.Column> columns)
     implements TableSource {
   ReplicatesSource(StudyDefinition study) {
-    this(new SimulatorSpec(study), TableSchema.ofReplicates(study.model()).columns());
+    this(
+        new SimulatorSpec(study),
+        TableSchema.ofReplicates(study.model().id(), study.columns()).columns());
   }
 
   @Override
@@ -34,10 +37,18 @@ record ReplicatesSource(SimulatorSpec simulator, List<TableSchema.Column> column
 
   Stream<@Nullable Object[]> fields(byte[] part) {
     Simulator made = simulator.create();
+    List<Parameter> parameters =
+        made.model().parameters().stream()
+            .map(
+                one ->
+                    columns.contains(new TableSchema.Column(one.name(), ResultTable.Type.TEXT))
+                        ? Parameter.word(one.name(), "")
+                        : one)
+            .toList();
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(
                 KeptReplicates.rows(made, part), Spliterator.ORDERED),
             false)
-        .map(TableSchema.ofReplicates(made.model())::fields);
+        .map(TableSchema.ofReplicates(made.model().id(), parameters)::fields);
   }
 }

@@ -36,7 +36,10 @@ public record Manifest(
     List<String> files,
     @Nullable List<String> digests) {
   static final String FILE = "manifest.json";
-  private static final int FORMAT_VERSION = 1;
+
+  /** Only results that version 1 cannot describe get it, so that older releases read the rest. */
+  private static final int FORMAT_VERSION = 2;
+
   private static final String COMPLETE = "complete";
   private static final String INCOMPLETE = "incomplete";
 
@@ -51,7 +54,11 @@ public record Manifest(
                   (p, type, json) ->
                       json.serialize(
                           new ParameterJson(
-                              p.name(), p.description(), p.kind(), p.measuresDependence())))
+                              p.name(),
+                              p.description(),
+                              p.kind(),
+                              p.measuresDependence(),
+                              p.isWord() ? p.words() : null)))
           .registerTypeAdapter(
               Parameter.class,
               (JsonDeserializer<Parameter>)
@@ -60,15 +67,22 @@ public record Manifest(
           .create();
 
   private record ParameterJson(
-      String name, String description, Parameter.Kind kind, boolean measuresDependence) {
+      String name,
+      String description,
+      Parameter.Kind kind,
+      boolean measuresDependence,
+      @Nullable List<String> words) {
     Parameter read() {
-      return StudyMetadata.column(name, description, kind, measuresDependence);
+      Parameter column =
+          Parameter.of(name, description, kind, Parameter.Range.ALL)
+              .limitedTo(words == null ? List.of() : words);
+      return measuresDependence ? column.measuringDependence() : column;
     }
   }
 
   public static Manifest incomplete(StudyMetadata study, Map<String, String> versions) {
-    return new Manifest(
-        FORMAT_VERSION, INCOMPLETE, study, versions, null, List.of(), List.of(), List.of());
+    int format = study.columns().stream().anyMatch(Parameter::isWord) ? FORMAT_VERSION : 1;
+    return new Manifest(format, INCOMPLETE, study, versions, null, List.of(), List.of(), List.of());
   }
 
   public Manifest completed(RunMetrics done, List<String> failures) {
@@ -109,9 +123,9 @@ public record Manifest(
             source
                 + " has results format version "
                 + format
-                + ", and this circpower knows version "
+                + ", and this circpower knows versions up to "
                 + FORMAT_VERSION
-                + " only. Use a newer circpower, or another directory");
+                + ". Use a newer circpower, or another directory");
       }
       return isWhole(json) ? Optional.of(JSON.fromJson(json, Manifest.class)) : Optional.empty();
     } catch (BadInputException e) {

@@ -58,13 +58,12 @@ public record StudyMetadata(
   public static StudyMetadata of(StudyDefinition study) {
     PowerTarget solve = study.target().orElse(null);
     TestSettings settings = study.settings();
-    List<Parameter> columns =
-        study.model().parameters().stream()
-            .map(p -> column(p.name(), p.description(), p.kind(), p.measuresDependence()))
-            .toList();
+    List<Parameter> columns = study.columns();
     Map<String, List<Double>> grid = new LinkedHashMap<>();
     for (Parameter column : columns) {
-      grid.put(column.name(), distinct(study, cell -> cell.get(column.name())));
+      if (!column.isWord()) {
+        grid.put(column.name(), distinct(study, cell -> cell.get(column.name())));
+      }
     }
     grid.put(Cell.SIZE, distinct(study, Cell::n));
     Map<String, String> descriptions = new LinkedHashMap<>();
@@ -113,13 +112,6 @@ public record StudyMetadata(
         solve != null, !tests.isEmpty(), !estimators.isEmpty(), compare != null, keep != null);
   }
 
-  /** A parameter with no more than a manifest records of it, which is not its range. */
-  static Parameter column(
-      String name, String description, Parameter.Kind kind, boolean dependence) {
-    Parameter column = Parameter.of(name, description, kind, Parameter.Range.ALL);
-    return dependence ? column.measuringDependence() : column;
-  }
-
   String command() {
     return solve == null ? "run" : "solve";
   }
@@ -145,6 +137,13 @@ public record StudyMetadata(
     earlier.grid.forEach(
         (column, old) ->
             values.addAll(lost("the cells with " + column, old, grid.getOrDefault(column, old))));
+    for (Parameter old : earlier.columns) {
+      List<String> gone = new ArrayList<>(old.words());
+      columns.stream()
+          .filter(now -> now.name().equals(old.name()))
+          .forEach(now -> gone.removeAll(now.words()));
+      values.addAll(listed("the cells with " + old.name(), gone));
+    }
     dropped.addAll(values);
     if (values.isEmpty() && cells < earlier.cells) {
       dropped.add("some of the " + Formats.count(earlier.cells) + " cells");
@@ -154,8 +153,11 @@ public record StudyMetadata(
 
   private static List<String> lost(String what, List<Double> before, List<Double> now) {
     Set<Double> kept = Set.copyOf(now);
-    List<String> gone =
-        before.stream().filter(value -> !kept.contains(value)).map(Formats::typed).toList();
+    return listed(
+        what, before.stream().filter(value -> !kept.contains(value)).map(Formats::typed).toList());
+  }
+
+  private static List<String> listed(String what, List<String> gone) {
     String listed = String.join(" or ", gone.subList(0, Math.min(gone.size(), MOST_NAMED)));
     return gone.isEmpty()
         ? List.of()

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.ReplicateRow;
 import org.circpower.internal.study.ResultRow;
@@ -35,9 +34,11 @@ public final class TableSchema<R extends ResultRow> {
     for (Parameter parameter : parameters) {
       String name = parameter.name();
       columns.add(
-          parameter.kind() == Parameter.Kind.SIGN
-              ? new Field<>(name, ResultTable.Type.INT, row -> (int) row.cell().get(name))
-              : new Field<>(name, ResultTable.Type.DOUBLE, row -> row.cell().get(name)));
+          switch (parameter.kind()) {
+            case SIGN -> new Field<>(name, ResultTable.Type.INT, row -> (int) row.cell().get(name));
+            case WORD -> new Field<>(name, ResultTable.Type.TEXT, row -> row.cell().word(name));
+            default -> new Field<>(name, ResultTable.Type.DOUBLE, row -> row.cell().get(name));
+          });
     }
     // A search for n that found none leaves 0.
     columns.add(
@@ -55,8 +56,8 @@ public final class TableSchema<R extends ResultRow> {
         .toList();
   }
 
-  public static TableSchema<ReplicateRow> ofReplicates(Model model) {
-    return new TableSchema<>(ResultTable.REPLICATES, model.id(), model.parameters());
+  public static TableSchema<ReplicateRow> ofReplicates(String model, List<Parameter> parameters) {
+    return new TableSchema<>(ResultTable.REPLICATES, model, parameters);
   }
 
   public String name() {
@@ -109,7 +110,10 @@ public final class TableSchema<R extends ResultRow> {
     in.next(); // the model
     Cell cell = blank;
     for (Parameter parameter : parameters) {
-      cell = cell.with(parameter.name(), in.real());
+      cell =
+          parameter.isWord()
+              ? cell.with(parameter.name(), in.text())
+              : cell.with(parameter.name(), in.real());
     }
     return cell.withSize((int) in.real());
   }

@@ -36,7 +36,7 @@ public final class Factors {
   }
 
   public static double value(Cell cell, Parameter factor) {
-    return cell.column(factor.name());
+    return factor.valueIn(cell);
   }
 
   /** A cell's values of some factors: κ₁ = 0.5, n = 50. */
@@ -82,6 +82,11 @@ public final class Factors {
     return all.stream().filter(factor -> levels(factor).length > 1).toList();
   }
 
+  /** The varying factors that can run along an axis. */
+  public List<Parameter> varyingNumbers() {
+    return varying().stream().filter(factor -> !factor.isWord()).toList();
+  }
+
   public List<Parameter> fixed() {
     return without(all, varying());
   }
@@ -120,7 +125,7 @@ public final class Factors {
     for (int i = 0; i < column.length; i += column.length / SAMPLED_LEVELS + 1) {
       places = Math.max(places, Formats.places(column[i]));
     }
-    boolean padded = !factor.isAngle() && places <= MOST_PADDING;
+    boolean padded = !factor.isAngle() && !factor.isWord() && places <= MOST_PADDING;
     return padded ? Formats.exact(value, places) : factor.format(value);
   }
 

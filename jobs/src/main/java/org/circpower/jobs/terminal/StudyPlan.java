@@ -57,8 +57,8 @@ public final class StudyPlan {
   private static List<List<String>> design(StudyDefinition study) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("model", study.model().id()));
-    for (Parameter parameter : study.model().parameters()) {
-      Stream<Double> all = study.cells().stream().map(cell -> cell.get(parameter.name()));
+    for (Parameter parameter : study.columns()) {
+      Stream<Double> all = study.cells().stream().map(parameter::valueIn);
       rows.add(List.of(parameter.name(), values(all, value -> shown(parameter, value))));
     }
     rows.add(
@@ -130,7 +130,9 @@ public final class StudyPlan {
   }
 
   private static String shown(Parameter parameter, double value) {
-    return parameter.isAngle() ? parameter.format(value).toString() : Formats.typed(value);
+    return parameter.isAngle() || parameter.isWord()
+        ? parameter.format(value).toString()
+        : Formats.typed(value);
   }
 
   private static String values(Stream<Double> all, Function<Double, String> format) {

@@ -229,11 +229,11 @@ class ResultDirectoryTest {
     Path manifest = out.resolve(Manifest.FILE);
     Files.writeString(
         manifest,
-        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2"));
-    assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("format version 2");
+        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 3"));
+    assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("format version 3");
     assertThatThrownBy(() -> begin(1, true))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("format version 2");
+        .hasMessageContaining("format version 3");
   }
 
   @Test

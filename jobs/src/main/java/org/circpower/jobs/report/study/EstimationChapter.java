@@ -94,7 +94,7 @@ public final class EstimationChapter implements Chapter {
   @Override
   public void addSections(Document document) {
     document.section("Estimation");
-    List<Parameter> varying = estimation.factors().varying();
+    List<Parameter> varying = estimation.factors().varyingNumbers();
     if (!varying.isEmpty()) {
       Parameter factor = varying.contains(Factors.SIZE) ? Factors.SIZE : varying.get(0);
       Sweep sweep = new Sweep(estimation.factors(), estimation.cells(), factor);

@@ -58,6 +58,9 @@ public final class Methods {
   }
 
   private static Text values(Parameter factor, List<Double> values) {
+    if (factor.isWord()) {
+      return Text.of(Symbols.of(factor.name()), " = ", String.join(", ", factor.words()));
+    }
     if (values.isEmpty()) {
       return Text.EMPTY;
     }

@@ -165,7 +165,7 @@ public final class PowerChapter implements Chapter {
     }
     if (usual.stream().allMatch(factor -> factors.levels(factor).length == 2)) {
       Optional<Parameter> finest =
-          factors.varying().stream()
+          factors.varyingNumbers().stream()
               .max(Comparator.comparingInt(curves::points))
               .filter(factor -> usual.isEmpty() || curves.points(factor) > 2);
       if (finest.isPresent()) {

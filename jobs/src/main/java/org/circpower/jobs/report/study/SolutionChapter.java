@@ -88,7 +88,7 @@ public final class SolutionChapter implements Chapter {
   @Override
   public void addSections(Document document) {
     document.section("Solutions");
-    List<Parameter> varying = solutions.factors().varying();
+    List<Parameter> varying = solutions.factors().varyingNumbers();
     if (!varying.isEmpty()) {
       List<Parameter> dependence = solutions.factors().varyingDependence();
       addCurves(
