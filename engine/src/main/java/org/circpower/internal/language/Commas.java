@@ -7,11 +7,15 @@ import java.util.regex.Pattern;
 import org.circpower.internal.language.Node.Word;
 
 /**
- * Tells the commas of a list from what may be decimal commas. A doubtful one stays inside its word,
- * where {@link NumberParser} refuses it, so that {@code [0,5, 1,5]} is never read as four values.
+ * Tells the commas of a list from those in {@code mine(a=1, b=2)}, and from what may be decimal
+ * commas. A doubtful one stays inside its word, where {@link NumberParser} refuses it, so that
+ * {@code [0,5, 1,5]} is never read as four values.
  */
 public final class Commas {
   private static final Pattern DOUBTFUL = Pattern.compile("[-+]?\\d+,\\d+");
+
+  /** A name with an option, whose bracket is not yet closed. */
+  private static final Pattern OPEN_OPTIONS = Pattern.compile("[^()]+\\([^()=]+=[^)]*");
 
   private Commas() {}
 
@@ -22,7 +26,7 @@ public final class Commas {
       String[] parts = isDoubtful(group) ? new String[] {group} : group.split(",", -1);
       Arrays.stream(parts).forEach(part -> items.add(new Word(word.where(), part.strip())));
     }
-    return items;
+    return rejoinOptions(items);
   }
 
   /**
@@ -41,7 +45,29 @@ public final class Commas {
         items.addAll(group);
       }
     }
-    return items;
+    return rejoinOptions(items);
+  }
+
+  /** Makes one item again of a name that was cut at the commas between its options. */
+  private static List<Node> rejoinOptions(List<Node> items) {
+    List<Node> whole = new ArrayList<>();
+    for (Node item : items) {
+      int last = whole.size() - 1;
+      if (last >= 0
+          && whole.get(last) instanceof Word start
+          && OPEN_OPTIONS.matcher(start.text()).matches()
+          && item instanceof Word rest) {
+        whole.set(last, new Word(start.where(), start.text() + ", " + rest.text()));
+      } else {
+        whole.add(item);
+      }
+    }
+    for (Node item : whole) {
+      if (item instanceof Word word && OPEN_OPTIONS.matcher(word.text()).matches()) {
+        throw word.error(word.shown() + " lacks its closing bracket");
+      }
+    }
+    return whole;
   }
 
   private static boolean isDoubtful(String text) {

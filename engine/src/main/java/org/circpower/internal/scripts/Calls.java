@@ -4,23 +4,23 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.circpower.internal.spec.Cell;
+import java.util.Map;
 
 /**
  * Calls of one function, each with a seed of its own.
  *
- * @param arguments the named ones, which the calls share, and n
+ * @param arguments the named ones, which the calls share
+ * @param columns how many a sample has
  * @param samples one for each call of a test, and none for a model
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Calls(Cell arguments, double[] seeds, double[] samples) {
+record Calls(Map<String, Value> arguments, int n, int columns, double[] seeds, double[] samples) {
+  /** A test gives a statistic and a p-value, and NaN for the one that it may lack. */
+  static final int TEST_RESULTS = 2;
+
   /** R takes a seed of 31 bits and a sign. */
   static double seed(long randomBits) {
     return (double) (randomBits >>> 33);
-  }
-
-  int n() {
-    return arguments.n();
   }
 
   int count() {
@@ -29,24 +29,28 @@ record Calls(Cell arguments, double[] seeds, double[] samples) {
 
   /** The numbers that one call gives. */
   int resultSize() {
-    return isTest() ? 1 : 2 * n();
+    return isTest() ? TEST_RESULTS : columns * n;
   }
 
   Calls only(int call) {
     int size = samples.length / count();
     return new Calls(
         arguments,
+        n,
+        columns,
         new double[] {seeds[call]},
         Arrays.copyOfRange(samples, size * call, size * (call + 1)));
   }
 
   Message request(String function) {
-    List<String> names = arguments.names();
     List<String> texts = new ArrayList<>(List.of(isTest() ? "test" : "model", function));
-    texts.addAll(names);
-    DoubleBuffer numbers = DoubleBuffer.allocate(2 + names.size() + count() + samples.length);
-    numbers.put(n()).put(count());
-    names.forEach(name -> numbers.put(arguments.get(name)));
+    DoubleBuffer numbers = DoubleBuffer.allocate(3 + arguments.size() + count() + samples.length);
+    numbers.put(n).put(columns).put(count());
+    arguments.forEach(
+        (name, value) -> {
+          texts.addAll(List.of(name, value.word()));
+          numbers.put(value.number());
+        });
     return new Message(texts, numbers.put(seeds).put(samples).array());
   }
 

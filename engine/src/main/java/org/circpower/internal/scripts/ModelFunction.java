@@ -1,7 +1,9 @@
 package org.circpower.internal.scripts;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
@@ -94,7 +96,13 @@ final class ModelFunction extends ScriptFunction implements Model {
   Calls trial(Cell cell, int count, RandomGenerator random) {
     double[] seeds = new double[count];
     Arrays.setAll(seeds, any -> Calls.seed(random.nextLong()));
-    return new Calls(cell, seeds, new double[0]);
+    return calls(cell, seeds);
+  }
+
+  private Calls calls(Cell cell, double[] seeds) {
+    Map<String, Value> arguments = new LinkedHashMap<>();
+    cell.names().forEach(parameter -> arguments.put(parameter, Value.of(cell.get(parameter))));
+    return new Calls(arguments, cell.n(), design().columns().size(), seeds, new double[0]);
   }
 
   /** A replicate has the first angles of its first call, and the second angles of its last. */
@@ -121,7 +129,7 @@ final class ModelFunction extends ScriptFunction implements Model {
         }
         seeds[i] = Calls.seed(streams.nextLong());
       }
-      Message reply = call(new Calls(cell, seeds, new double[0]));
+      Message reply = call(calls(cell, seeds));
       for (int position = 0; position < batch.count(); position++) {
         try {
           take(reply, callsEach * position, batch.sample());

@@ -56,6 +56,12 @@ public enum ScriptLanguage {
     return option;
   }
 
+  /** The line of a script that gives a function's attribute a text. */
+  String attribute(String function, String key, String text) {
+    return (this == R ? "attr(%s, \"%s\") <- \"%s\"" : "%s.%s = \"%s\"")
+        .formatted(function, key, text);
+  }
+
   List<String> commandLine(String command) {
     String code = "'" + CODE_VARIABLE + "'";
     return switch (this) {

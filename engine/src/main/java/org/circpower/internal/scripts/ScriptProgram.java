@@ -26,11 +26,12 @@ import org.circpower.internal.text.Setting;
  * request: texts; numbers                         reply: further texts; numbers
  * load, each file's name and code                 version, the functions' names
  * describe, function                              see {@link Signature}
- * test or model, function, its arguments' names;  each call's error, or "";
- *   n, calls, arguments, seeds, a test's samples    each call's statistic or sample
+ * test or model, function, each argument's name   each call's error, or "";
+ *   and word; n, columns, calls, each argument's    each call's statistic and p-value,
+ *   number, seeds, a test's samples                 or its sample
  * </pre>
  *
- * A sample is its n first values and then its n second ones.
+ * A sample is its columns, one after another. An argument is its number if its word is empty.
  */
 final class ScriptProgram implements Serializable {
   private static final long serialVersionUID = 1;

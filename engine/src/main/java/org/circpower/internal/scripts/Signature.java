@@ -1,26 +1,32 @@
 package org.circpower.internal.scripts;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What a function takes, and what it says of itself. A text that it does not give is empty.
  *
  * @param dependence the parameter of a model that gives independence at 0
+ * @param returns what the plain number is that a test returns
  * @param min with {@code max}, the range of that parameter; NaN if it was not given as two numbers
  */
 record Signature(
     String label,
     String description,
     String dependence,
+    String returns,
     double min,
     double max,
     List<Argument> arguments)
     implements Serializable {
+  private static final int ATTRIBUTES = 4;
 
-  /** The default is NaN where there is none, and infinite where it is not a number. */
-  record Argument(String name, double defaultValue) implements Serializable {
+  /**
+   * @param defaultValue NaN where there is none, and infinite where it is not a number
+   * @param defaultWord empty unless the default is a word
+   */
+  record Argument(String name, double defaultValue, String defaultWord) implements Serializable {
     boolean isRequired() {
       return Double.isNaN(defaultValue);
     }
@@ -28,9 +34,18 @@ record Signature(
     boolean hasNumericDefault() {
       return Double.isFinite(defaultValue);
     }
+
+    boolean hasDefault(Value value) {
+      return value.word().isEmpty()
+          ? value.number() == defaultValue
+          : value.word().equals(defaultWord);
+    }
   }
 
-  /** The reply has the three texts and the arguments' names; then the range and their defaults. */
+  /**
+   * The reply's texts are the four attributes, and each argument's name and default word. Its
+   * numbers are the range, and each argument's default value.
+   */
   static Signature of(ScriptProgram program, String function) {
     Message reply;
     try {
@@ -43,14 +58,17 @@ record Signature(
             .map(text -> text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip())
             .toList();
     double[] numbers = reply.numbers();
+    List<Argument> arguments = new ArrayList<>();
+    for (int at = ATTRIBUTES; at < texts.size(); at += 2) {
+      arguments.add(new Argument(texts.get(at), numbers[2 + arguments.size()], texts.get(at + 1)));
+    }
     return new Signature(
         texts.get(0),
         texts.get(1).replaceFirst("\\.$", ""),
         texts.get(2),
+        texts.get(3),
         numbers[0],
         numbers[1],
-        IntStream.range(3, texts.size())
-            .mapToObj(i -> new Argument(texts.get(i), numbers[i - 1]))
-            .toList());
+        arguments);
   }
 }

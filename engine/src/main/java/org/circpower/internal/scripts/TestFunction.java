@@ -2,9 +2,10 @@ package org.circpower.internal.scripts;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.ReplicateRandom;
@@ -12,56 +13,52 @@ import org.circpower.internal.plugins.PluginFailure;
 import org.circpower.internal.sample.Batch;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.scripts.Signature.Argument;
+import org.circpower.internal.spec.CalibratedStatistic;
+import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.internal.text.Formats;
 import org.jspecify.annotations.Nullable;
 
-/** A function of two vectors that returns a number. Its further arguments are its options. */
+/**
+ * A function of a sample's columns that returns a statistic or a p-value. Its further arguments are
+ * its options. Large values reject everywhere in the engine, so a p-value stands as minus itself.
+ */
 final class TestFunction extends ScriptFunction implements HypothesisTest, Statistic {
   private static final long serialVersionUID = 1;
   private static final long ODD_MULTIPLIER = 0x9e3779b97f4a7c15L;
+  private static final int COLUMNS = 2;
+  private static final String P_VALUE = "p_value";
 
-  private final TreeMap<String, Double> chosen = new TreeMap<>();
+  /** How many made-up samples may fail before a function is taken to return a statistic. */
+  private static final int MOST_TRIALS = 20;
+
+  private final TreeMap<String, Value> options;
   private final String id;
+
+  /** Only a call shows whether a function returns a test's result. Empty until one has. */
+  private final AtomicReference<@Nullable Boolean> givesPValue = new AtomicReference<>();
 
   TestFunction(ScriptProgram program, ComponentName given) {
     super(program, given.id());
     List<Argument> arguments = signature.arguments();
-    if (arguments.size() < 2) {
+    if (arguments.size() < COLUMNS) {
       throw refusal("must take two vectors to be a test");
     }
-    List<Argument> further = arguments.subList(2, arguments.size());
-    given.options().forEach((option, value) -> choose(option, value, further));
-    Map<String, String> shown = new TreeMap<>();
-    for (Argument argument : further) {
-      Double value = chosen.get(argument.name());
-      if (value == null && argument.isRequired()) {
-        throw refusal("needs a value, as in %s(%s=1)".formatted(name, argument.name()));
-      }
-      if (value != null && value != argument.defaultValue()) {
-        shown.put(argument.name(), Formats.typed(value));
-      }
-    }
-    id = new ComponentName(name, shown).toString();
-  }
-
-  private void choose(String option, String text, List<Argument> further) {
-    List<String> allowed = further.stream().map(Argument::name).toList();
-    if (!allowed.contains(option)) {
+    if (declaresPValue()) {
+      givesPValue.set(true);
+    } else if (!signature.returns().isEmpty()) {
       throw refusal(
-          "has no option '%s'. Allowed: %s"
-              .formatted(option, allowed.isEmpty() ? "none" : String.join(", ", allowed)));
+          "says that it returns '%s'. That must be \"%s\", or be left out for a statistic"
+              .formatted(signature.returns(), P_VALUE));
     }
-    double value = Formats.parse(text);
-    if (Double.isNaN(value)) {
-      throw refusal("can be given only a number for " + option + ", not '" + text + "'");
-    }
-    chosen.put(option, value);
+    TestOptions chosen =
+        new TestOptions(given, arguments.subList(COLUMNS, arguments.size()), this::refusal);
+    options = new TreeMap<>(chosen.values());
+    id = chosen.id();
   }
 
   @Override
@@ -79,17 +76,44 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
     return this;
   }
 
+  /** The function's own statistic, or its p-value if it gives no other. */
+  @Override
+  public Statistic signedStatistic() {
+    return (sample, known) ->
+        bind(
+            sample,
+            reply -> {
+              double value = value(reply, 0);
+              if (!Boolean.TRUE.equals(givesPValue.get()) || Double.isNaN(value)) {
+                return value;
+              }
+              double own = reply.numbers()[0];
+              return Double.isFinite(own) ? own : MinusPValue.INSTANCE.pValue(value);
+            });
+  }
+
+  @Override
+  public List<CalibratedStatistic> calibrations(Cell known) {
+    return givesPValue(known)
+        ? List.of(new CalibratedStatistic(Calibration.ASYMPTOTIC, this, MinusPValue.INSTANCE))
+        : List.of();
+  }
+
   @Override
   public DoubleSupplier bind(Sample sample, Cell known) {
+    return bind(sample, reply -> value(reply, 0));
+  }
+
+  private DoubleSupplier bind(Sample sample, ToDoubleFunction<Message> reading) {
     Calls one = newCalls(sample.size(), 1);
     long bits = new ReplicateRandom(id).nextLong();
     return () -> {
       put(sample, bits, one, 0);
-      Message reply = call(one);
-      if (!reply.texts().get(0).isEmpty()) {
-        throw new BadInputException(id + " failed: " + reply.texts().get(0));
+      try {
+        return reading.applyAsDouble(call(one));
+      } catch (PluginFailure e) {
+        throw new BadInputException(id + " failed: " + e.getMessage(), e);
       }
-      return reply.numbers()[0];
     };
   }
 
@@ -116,14 +140,68 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
       }
       Message reply = call(calls);
       for (int i = 0; i < count; i++) {
-        String error = reply.texts().get(i);
-        values[drawn[i]] = reply.numbers()[i];
-        if (Double.isNaN(values[drawn[i]])) {
-          failures[drawn[i]] =
-              new PluginFailure(error.isEmpty() ? "it returned NA or NaN" : error, null);
+        try {
+          values[drawn[i]] = value(reply, i);
+          if (Double.isNaN(values[drawn[i]])) {
+            throw new PluginFailure("it returned NA or NaN", null);
+          }
+        } catch (PluginFailure e) {
+          values[drawn[i]] = Double.NaN;
+          failures[drawn[i]] = e;
         }
       }
     };
+  }
+
+  private boolean declaresPValue() {
+    return signature.returns().equals(P_VALUE);
+  }
+
+  private boolean givesPValue(Cell cell) {
+    if (givesPValue.get() == null) {
+      RandomGenerator random = new ReplicateRandom("what a test returns");
+      for (int i = 0; i < MOST_TRIALS && givesPValue.get() == null; i++) {
+        learnFrom(call(trial(cell, 1, random)), 0);
+      }
+      givesPValue.compareAndSet(null, false);
+    }
+    return Boolean.TRUE.equals(givesPValue.get());
+  }
+
+  private void learnFrom(Message reply, int call) {
+    boolean hasPValue = !Double.isNaN(reply.numbers()[Calls.TEST_RESULTS * call + 1]);
+    if (hasPValue || !Double.isNaN(reply.numbers()[Calls.TEST_RESULTS * call])) {
+      givesPValue.compareAndSet(null, hasPValue);
+    }
+  }
+
+  /** What one call of a reply gave, with large values rejecting. It is never −0. */
+  private double value(Message reply, int call) {
+    if (!reply.texts().get(call).isEmpty()) {
+      throw new PluginFailure(reply.texts().get(call), null);
+    }
+    learnFrom(reply, call);
+    double number = reply.numbers()[Calls.TEST_RESULTS * call];
+    double pValue = reply.numbers()[Calls.TEST_RESULTS * call + 1];
+    boolean isPlain = Double.isNaN(pValue);
+    if (isPlain && Double.isNaN(number)) {
+      return Double.NaN;
+    }
+    if (!declaresPValue() && Boolean.valueOf(isPlain).equals(givesPValue.get())) {
+      throw new PluginFailure(
+          "it returns a test's result on some samples only. If it always gives a p-value, say so"
+              + " with "
+              + language().attribute(name, "returns", P_VALUE),
+          null);
+    }
+    if (isPlain && !declaresPValue()) {
+      return number + 0.0;
+    }
+    double p = isPlain ? number : pValue;
+    if (p < 0 || p > 1) {
+      throw new PluginFailure("it returned a p-value of " + p + ", which is not from 0 to 1", null);
+    }
+    return 0.0 - p;
   }
 
   @Override
@@ -135,11 +213,7 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
   }
 
   private Calls newCalls(int n, int count) {
-    Cell arguments = Cell.ofSize(n);
-    for (Map.Entry<String, Double> option : chosen.entrySet()) {
-      arguments = arguments.with(option.getKey(), option.getValue());
-    }
-    return new Calls(arguments, new double[count], new double[2 * n * count]);
+    return new Calls(options, n, COLUMNS, new double[count], new double[COLUMNS * n * count]);
   }
 
   /**
@@ -148,11 +222,11 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
    */
   private static void put(Sample sample, long randomBits, Calls calls, int call) {
     int n = sample.size();
-    int start = 2 * n * call;
+    int start = COLUMNS * n * call;
     System.arraycopy(sample.first(), 0, calls.samples(), start, n);
     System.arraycopy(sample.second(), 0, calls.samples(), start + n, n);
     long bits = randomBits;
-    for (int i = start; i < start + 2 * n; i++) {
+    for (int i = start; i < start + COLUMNS * n; i++) {
       bits =
           (Long.rotateLeft(bits, 29) ^ Double.doubleToLongBits(calls.samples()[i]))
               * ODD_MULTIPLIER;

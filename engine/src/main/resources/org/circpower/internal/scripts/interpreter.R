@@ -59,16 +59,35 @@ default_value <- function(formal) {
   if (is.numeric(value) && is.finite(value)) value else Inf
 }
 
+# Of several words, match.arg() takes the first.
+default_word <- function(formal) {
+  if (identical(formal[[1L]], quote(expr = ))) return("")
+  default <- formal[[1L]]
+  if (is.call(default) && identical(default[[1L]], quote(c))) default <- as.list(default)[2L][[1L]]
+  if (is.character(default) && !is.na(default)) default else ""
+}
+
 describe <- function(f) {
   arguments <- as.list(formals(args(f)))
+  each <- function(default, type) vapply(seq_along(arguments), function(i) default(arguments[i]), type)
   said <- function(key) paste(attr(f, key, exact = TRUE), collapse = " ")
   range <- attr(f, "range", exact = TRUE)
   if (is.null(range)) range <- c(-Inf, Inf)
   if (!is.numeric(range) || length(range) != 2L) range <- c(NaN, NaN)
+  attributes <- vapply(c("label", "description", "dependence", "returns"), said, "")
   list(
-    texts = c(said("label"), said("description"), said("dependence"), names(arguments)),
-    numbers = c(range, vapply(seq_along(arguments), function(i) default_value(arguments[i]), 0))
+    texts = c(attributes, rbind(names(arguments), each(default_word, ""))),
+    numbers = c(range, each(default_value, 0))
   )
+}
+
+# A word stays text, unless it is one of R's constants and the argument's default is not text.
+argument_value <- function(f, name, word, number) {
+  if (!nzchar(word)) return(number)
+  constants <- list(true = TRUE, false = FALSE, `NULL` = NULL, `Inf` = Inf)
+  key <- if (tolower(word) %in% c("true", "false")) tolower(word) else word
+  takes_text <- nzchar(default_word(as.list(formals(args(f)))[name]))
+  if (key %in% names(constants) && !takes_text) constants[[key]] else word
 }
 
 # A tryCatch costs more than a quick test, so one serves until the next error.
@@ -92,20 +111,36 @@ call_each <- function(seeds, size, step) {
   list(texts = errors, numbers = values)
 }
 
-test_step <- function(users_function, n, samples) {
+is_one_number <- function(value) length(value) == 1L && (is.numeric(value) || identical(value, NA))
+
+# The statistic and the p-value of an htest, or of any list that has a p-value.
+test_result <- function(value) {
+  key <- if (is.list(value)) intersect(c("p.value", "pvalue"), names(value))
+  if (length(key) == 0L) refuse_shape(value, "one number or a test's result with a p.value")
+  p <- value[[key[1L]]]
+  if (!is_one_number(p) || is.na(p)) {
+    stop("the p-value of its result is ", deparse(unname(p))[1L], ", not one number", call. = FALSE)
+  }
+  statistic <- value[["statistic"]]
+  c(if (is_one_number(statistic)) as.double(statistic) else NaN, as.double(p))
+}
+
+# A step is a function of the call's number, made for the named arguments. It passes those on as
+# dots, so that an error's call and an htest's data.name show no data.
+test_step <- function(users_function, n, columns, samples) {
   dim(samples) <- c(n, length(samples) / n)
+  column <- function(side) bquote(samples[, .(columns) * i - .(columns - side)])
+  call <- as.call(c(quote(users_function), lapply(seq_len(columns), column), quote(...)))
   function(...) {
+    evaluate <- as.function(c(alist(i = ), call))
     function(i) {
-      value <- users_function(samples[, 2L * i - 1L], samples[, 2L * i], ...)
-      if (length(value) != 1L || !(is.numeric(value) || identical(value, NA))) {
-        refuse_shape(value, "one number")
-      }
-      value
+      value <- evaluate(i)
+      if (!is.list(value) && is_one_number(value)) c(as.double(value), NaN) else test_result(value)
     }
   }
 }
 
-model_step <- function(users_function, n) {
+model_step <- function(users_function, n, columns) {
   function(...) {
     function(i) {
       value <- users_function(n, ...)
@@ -123,12 +158,18 @@ answer <- function(texts, numbers) {
   f <- get(texts[2L], globalenv(), inherits = FALSE)
   if (texts[1L] == "describe") return(describe(f))
   n <- numbers[1L]
-  named <- length(texts) - 2L
-  arguments <- structure(as.list(numbers[2L + seq_len(named)]), names = texts[-(1:2)])
-  seeds <- as.integer(numbers[2L + named + seq_len(numbers[2L])])
-  if (texts[1L] == "model") return(call_each(seeds, 2 * n, do.call(model_step(f, n), arguments)))
-  samples <- numbers[(3L + named + length(seeds)):length(numbers)]
-  call_each(seeds, 1L, do.call(test_step(f, n, samples), arguments))
+  columns <- as.integer(numbers[2L])
+  named <- seq_len(length(texts) / 2L - 1L)
+  keys <- texts[2L * named + 1L]
+  words <- texts[2L * named + 2L]
+  arguments <- lapply(named, function(i) argument_value(f, keys[i], words[i], numbers[3L + i]))
+  names(arguments) <- keys
+  seeds <- as.integer(numbers[3L + length(named) + seq_len(numbers[3L])])
+  if (texts[1L] == "model") {
+    return(call_each(seeds, columns * n, do.call(model_step(f, n, columns), arguments)))
+  }
+  samples <- numbers[(4L + length(named) + length(seeds)):length(numbers)]
+  call_each(seeds, 2L, do.call(test_step(f, n, columns, samples), arguments))
 }
 
 serve <- function() {

@@ -143,15 +143,32 @@ def default_value(argument: inspect.Parameter) -> float:
     return float(argument.default) if is_number(argument.default) else math.inf
 
 
+def default_word(argument: inspect.Parameter) -> str:
+    return argument.default if isinstance(argument.default, str) else ""
+
+
+def argument_value(function: Callable[..., Any], name: str, word: str, number: float) -> object:
+    """A word stays text, unless it is one of Python's constants and the default is not text."""
+    if not word:
+        # Python counts and indexes with integers alone.
+        return int(number) if number.is_integer() and abs(number) < 2**31 else number
+    constants = {"true": True, "false": False, "None": None, "inf": math.inf}
+    key = word.lower() if word.lower() in ("true", "false", "inf") else word
+    return word if default_word(inspect.signature(function).parameters[name]) else constants.get(key, word)
+
+
 def describe(function: Callable[..., Any]) -> Message:
     arguments = inspect.signature(function).parameters
     summary = (inspect.getdoc(function) or "").split("\n\n")[0] if inspect.isfunction(function) else ""
-    said = {"label": "", "description": summary, "dependence": ""}
+    said = {"label": "", "description": summary, "dependence": "", "returns": ""}
     limits = getattr(function, "range", (-math.inf, math.inf))
     if not (isinstance(limits, (list, tuple)) and len(limits) == 2 and all(map(is_number, limits))):
         limits = (math.nan, math.nan)
     return Message(
-        [*(str(getattr(function, key, otherwise)) for key, otherwise in said.items()), *arguments],
+        [
+            *(str(getattr(function, key, otherwise)) for key, otherwise in said.items()),
+            *(text for name, one in arguments.items() for text in (name, default_word(one))),
+        ],
         [*limits, *map(default_value, arguments.values())],
     )
 
@@ -188,18 +205,31 @@ def call_seeded(seeds: list[int], size: int, step: Callable[[int], Sequence[floa
         drawn_from.update(used)
 
 
-def test_step(function: Callable[..., Any], n: int, samples: Sequence[float]) -> Callable:
+def one_number(value: Any) -> float | None:
+    number = value.item() if numpy and isinstance(value, numpy.ndarray) and value.size == 1 else value
+    return float(number) if is_number(number) else None
+
+
+def test_result(value: Any) -> Sequence[float]:
+    """The statistic and the p-value of a plain number, or of a result like SciPy's."""
+    number = one_number(value)
+    if number is not None:
+        return number, math.nan
+    if not hasattr(value, "pvalue"):
+        raise wrong_shape(value, "one number or a test's result with a pvalue")
+    p, statistic = one_number(value.pvalue), one_number(getattr(value, "statistic", None))
+    if p is None or math.isnan(p):
+        raise Refusal(f"the p-value of its result is {value.pvalue!s:.40}, not one number")
+    return math.nan if statistic is None else statistic, p
+
+
+def test_step(function: Callable[..., Any], n: int, columns: int, samples: Sequence[float]) -> Callable:
     vector = numpy.frombuffer if numpy else list
 
     def step(i: int) -> Sequence[float]:
-        at = 2 * n * i
-        value = function(vector(samples[at : at + n]), vector(samples[at + n : at + 2 * n]))
-        if isinstance(value, float):
-            return (value,)
-        number = value.item() if numpy and isinstance(value, numpy.ndarray) and value.size == 1 else value
-        if not is_number(number):
-            raise wrong_shape(value, "one number")
-        return (float(number),)
+        starts = range(columns * n * i, columns * n * (i + 1), n)
+        value = function(*[vector(samples[at : at + n]) for at in starts])
+        return (value, math.nan) if isinstance(value, float) else test_result(value)
 
     return step
 
@@ -231,14 +261,15 @@ def answer(texts: list[str], numbers: Sequence[float]) -> Message:
     kind, name, *named = texts
     if kind == "describe":
         return describe(functions[name])
-    n, count, at = int(numbers[0]), int(numbers[1]), 2 + len(named)
-    # Python counts and indexes with integers alone.
-    values = [int(value) if value.is_integer() and abs(value) < 2**31 else value for value in numbers[2:at]]
-    function = functools.partial(functions[name], **dict(zip(named, values)))
+    n, columns, count = map(int, numbers[:3])
+    at = 3 + len(named) // 2
+    given = zip(named[::2], named[1::2], numbers[3:at])
+    arguments = {key: argument_value(functions[name], key, word, number) for key, word, number in given}
+    function = functools.partial(functions[name], **arguments)
     seeds = [int(seed) for seed in numbers[at : at + count]]
     if kind == "model":
-        return call_seeded(seeds, 2 * n, model_step(function, n))
-    return call_seeded(seeds, 1, test_step(function, n, numbers[at + count :]))
+        return call_seeded(seeds, columns * n, model_step(function, n))
+    return call_seeded(seeds, 2, test_step(function, n, columns, numbers[at + count :]))
 
 
 def serve() -> None:

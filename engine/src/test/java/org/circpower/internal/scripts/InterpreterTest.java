@@ -55,8 +55,9 @@ class InterpreterTest {
     LoadedScripts scripts = Interpreters.load(Interpreters.functions(language));
     ScriptFunction fatal = (ScriptFunction) scripts.test("fatal").orElseThrow();
     Message reply =
-        fatal.call(new Calls(Cell.ofSize(1), new double[3], new double[] {3, 0, 1, 0, 4, 0}));
-    assertThat(reply.numbers()).containsExactly(3, Double.NaN, 4);
+        fatal.call(new Calls(Map.of(), 1, 2, new double[3], new double[] {3, 0, 1, 0, 4, 0}));
+    assertThat(reply.numbers())
+        .containsExactly(3, Double.NaN, Double.NaN, Double.NaN, 4, Double.NaN);
     assertThat(reply.texts().get(1))
         .startsWith(language + " ended with status 3")
         .endsWith("last words");

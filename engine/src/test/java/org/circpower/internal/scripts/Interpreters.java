@@ -10,14 +10,19 @@ import java.util.Map;
 
 /** Scripts for tests, which are skipped without R, Python and NumPy, unless CI is true. */
 final class Interpreters {
+  private static final boolean IN_CI = "true".equals(System.getenv("CI"));
   private static final boolean EXPECTED =
-      "true".equals(System.getenv("CI"))
-          || (runs("Rscript", "--version") && runs("python3", "-c", "import numpy"));
+      IN_CI || (runs("Rscript", "--version") && runs("python3", "-c", "import numpy"));
 
   private Interpreters() {}
 
   static void assumeInstalled() {
     assumeTrue(EXPECTED, "needs Rscript, and python3 with NumPy");
+  }
+
+  static void assumePythonHas(String module) {
+    String found = "import importlib.util as u; assert u.find_spec('" + module + "')";
+    assumeTrue(IN_CI || runs("python3", "-c", found), "needs Python's " + module);
   }
 
   static LoadedScripts load(double timeout, Path... files) {
@@ -34,9 +39,12 @@ final class Interpreters {
 
   /** The functions that the tests share, with the same names in both languages. */
   static Path functions(ScriptLanguage language) {
-    return Path.of(
-        "../engine/src/test/resources/scripts/functions."
-            + (language == ScriptLanguage.R ? "R" : "py"));
+    return file("functions", language);
+  }
+
+  static Path file(String name, ScriptLanguage language) {
+    String extension = language == ScriptLanguage.R ? ".R" : ".py";
+    return Path.of("../engine/src/test/resources/scripts/" + name + extension);
   }
 
   private static boolean runs(String... command) {

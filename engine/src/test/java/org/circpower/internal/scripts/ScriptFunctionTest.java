@@ -144,7 +144,8 @@ class ScriptFunctionTest {
     }
     assertThatThrownBy(() -> on(fragile, 0.5)).hasMessageMatching("fragile failed: .*too small.*");
     assertThat(on(fragile, 1.5)).isNaN();
-    assertThatThrownBy(() -> on(fragile, 2.5)).hasMessageMatching(".*returned .*3.*not one number");
+    assertThatThrownBy(() -> on(fragile, 2.5))
+        .hasMessageMatching(".*returned .*3.*not one number.*");
   }
 
   static double on(HypothesisTest test, double firstAngle) {

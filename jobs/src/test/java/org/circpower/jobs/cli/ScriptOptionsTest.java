@@ -101,6 +101,23 @@ class ScriptOptionsTest {
   }
 
   @Test
+  void aNameWithSeveralOptionsNeedsNoQuotesInAList() throws IOException {
+    assumeR();
+    Path script = Files.writeString(directory.resolve("a.R"), "mine <- function(x, y, a, b) a");
+    Path study = directory.resolve("study.yaml");
+    String grid = "grid: {kappa1: 1, kappa2: 1, kappa12: 0, n: 10}\ntests: ";
+    String tests = "mine(a=1, b=2), r2,mine(b=t,a=1)";
+    for (String list : List.of("[" + tests + "]", tests)) {
+      Files.writeString(study, grid + list);
+      assertThat(execute("plan", study, "--scripts", script)).as(err::toString).isZero();
+      assertThat(out.toString()).contains("mine(a=1, b=2), r2, mine(a=1, b=t)");
+    }
+    Files.writeString(study, grid + "[mine(a=1, r2]");
+    assertThat(execute("plan", study, "--scripts", script)).isEqualTo(2);
+    assertThat(err.toString()).contains("'mine(a=1, r2' lacks its closing bracket");
+  }
+
+  @Test
   void everySnippetOfThePageIsFromAnExampleAndEachInJavaIsAWholeFile() throws IOException {
     List<String> examples = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
