@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.circpower.internal.power.PilotAnalysis;
-import org.circpower.internal.power.PilotAnalysis.Scenario;
+import org.circpower.internal.power.PlannedTest;
 import org.circpower.internal.power.SampleSizeSearch;
 import org.circpower.internal.power.SampleSizeSearch.Answer;
-import org.circpower.internal.power.SampleSizeSearch.Stage;
+import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
@@ -29,7 +29,9 @@ public final class SampleSizes {
   private static final int[] PILOT_SIZES = {30, 100};
 
   /** Fewer than the command's, whose error is still small beside a pilot's. */
-  private static final int REPLICATES = 400;
+  private static final int REPLICATES = 200;
+
+  private static final int TRUTH_REPLICATES = 10_000;
 
   private static final int PERMUTATIONS = 999;
 
@@ -66,18 +68,15 @@ public final class SampleSizes {
         Catalog.test(testId)
             .filter(named -> named.accepts(model.design()))
             .orElse(Catalog.defaultTest(model.design()));
-    SampleSizeSearch usual = SampleSizeSearch.of(test, ALPHA, POWER, 1);
-    int truth = usual.solve(model, cell, share -> {}).orElseThrow().n();
+    SampleSizeSearch usual = search(test, 1, TRUTH_REPLICATES, SampleSizeSearch.LARGEST_SIZE);
+    int truth = usual.solve(model, cell, share -> {}).answer().orElseThrow().n();
     String whole = model.data().map(rows -> shown(size(analyse(rows, usual).best()))).orElse("");
     String name = modelId.replaceFirst("=.*/", "=") + " " + String.join(" ", settings);
     for (int size : PILOT_SIZES) {
       List<PilotAnalysis> all = new ArrayList<>();
       for (int index = 0; index < pilots; index++) {
-        List<Stage> stages = List.of(new Stage(Math.max(100, REACH * truth), REPLICATES));
-        all.add(
-            analyse(
-                pilot(model, cell.withSize(size), index),
-                new SampleSizeSearch(test, ALPHA, POWER, index, stages, 1)));
+        SampleSizeSearch search = search(test, index, REPLICATES, Math.max(100, REACH * truth));
+        all.add(analyse(pilot(model, cell.withSize(size), index), search));
       }
       int[] given =
           all.stream()
@@ -101,6 +100,12 @@ public final class SampleSizes {
     }
   }
 
+  private static SampleSizeSearch search(
+      HypothesisTest test, long seed, int replicates, int largestSize) {
+    return new SampleSizeSearch(
+        PlannedTest.of(test, ALPHA, seed), POWER, OptionalInt.empty(), replicates, largestSize);
+  }
+
   /** With a seed that no search has. */
   private static Observations pilot(Model model, Cell cell, int index) {
     Sample sample = ReplicateStream.replicate(-1, model, cell, Phase.ALTERNATIVE, index);
@@ -117,9 +122,9 @@ public final class SampleSizes {
             data,
             RowStructure.of(data, RowStructure.Choice.AUTO),
             OptionalInt.of(PERMUTATIONS),
-            search.seed());
+            search.planned().seed());
     return PilotAnalysis.of(
-        TestAnalysis.of(data, List.of(search.test()), resampling), search, share -> {});
+        TestAnalysis.of(data, List.of(search.planned().test()), resampling), search, share -> {});
   }
 
   /** An n that is not given counts as larger than any other. */

@@ -18,7 +18,9 @@ import org.circpower.internal.text.Warning;
 
 /** How one data set is resampled. */
 public final class Resampling {
-  private static final int USUAL = 9999;
+  /** The permutations of a small file, unless the user asks for another number. */
+  public static final int USUAL = 9999;
+
   private static final int FEWEST = 99;
   private static final int BOOTSTRAP = 999;
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.circpower.internal.language.Node.Entry;
 import org.circpower.internal.language.Node.Mapping;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.Formats;
@@ -23,7 +22,7 @@ public final class CorrelationKey {
   private static final int MAX_SEARCHES = 10_000;
 
   private static final Parameter CORRELATION =
-      Parameter.real(NAME, "the population's Fisher-Lee correlation", -1, 1);
+      Parameter.real(NAME, "the population's correlation", -1, 1);
 
   private final Model model;
   private final Parameter dependence;
@@ -94,13 +93,12 @@ public final class CorrelationKey {
   private Stream<Cell> expand(Cell others) {
     Cell independent = Grid.validated(others.with(dependence.name(), 0), model, entry.key());
     double some = Math.min(1, dependence.allowed().max() / 2);
-    if (model.design().measure() != Design.Measure.FISHER_LEE
-        || model.correlation(independent.with(dependence.name(), some)).isEmpty()) {
+    if (model.correlation(independent.with(dependence.name(), some)).isEmpty()) {
       throw entry
           .key()
           .error(
-              "model %s has no Fisher-Lee correlation, which needs two angles and their density. Give %s"
-                  .formatted(model.id(), dependence.name()));
+              "the %s of model %s is not known. Give %s"
+                  .formatted(model.design().measure(), model.id(), dependence.name()));
     }
     List<CorrelationCurve> curves =
         Stream.concat(

@@ -48,15 +48,15 @@ final class StrengthMatching {
   private final Map<Integer, double[]> simulated = new HashMap<>();
 
   /**
-   * Takes the pilot as so many interleaved parts, each with every so-manieth row. More than one
-   * leaves the rows of a time series far enough apart to be independent.
+   * Deals the pilot's rows in turn into this many parts, and averages their statistics. Several
+   * parts leave the rows of a time series far enough apart to be independent.
    */
-  StrengthMatching(Model pilot, int parts, SampleSizeSearch search) {
+  StrengthMatching(Model pilot, int parts, PlannedTest planned) {
     Observations data = pilot.data().orElseThrow();
     this.pilot = pilot;
-    test = search.test();
-    simulator = search.simulator(pilot);
+    test = planned.test();
     size = data.size() / parts;
+    simulator = planned.simulator(pilot, cell(pilot, 1, size));
     observed =
         IntStream.range(0, parts)
             .mapToDouble(part -> statistic(data, part, parts))
@@ -77,6 +77,10 @@ final class StrengthMatching {
 
   static Cell cell(Model pilot, double strength, int n) {
     return Cell.ofSize(n).with(pilot.parameters().get(0).name(), strength);
+  }
+
+  static double strength(Model pilot, Cell cell) {
+    return cell.get(pilot.parameters().get(0).name());
   }
 
   private double statistic(Observations data, int part, int parts) {

@@ -17,6 +17,13 @@ public interface HypothesisTest extends Component {
     return model.hasNull() && accepts(model.design());
   }
 
+  /**
+   * What the test is based on, for a reader who does not know its id: "Mardia's rank statistic".
+   */
+  default String inWords() {
+    return "the statistic " + id();
+  }
+
   /** The same instance on every call. */
   Statistic statistic();
 

@@ -43,8 +43,9 @@ public interface Model extends Component {
   }
 
   /**
-   * The population's Fisher-Lee correlation, to 1e-5. It need not be monotone in the dependence,
-   * nor share its sign. Empty for a model with no density, or whose second variable is no angle.
+   * The population's correlation by its design's {@linkplain Design#measure measure}, to 1e-5. It
+   * need not be monotone in the dependence, nor share its sign. Empty if the model does not know
+   * it.
    */
   default OptionalDouble correlation(Cell cell) {
     Optional<PairMoments> moments = hasDensity() ? density(cell).moments() : Optional.empty();

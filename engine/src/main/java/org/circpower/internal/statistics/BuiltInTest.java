@@ -46,6 +46,11 @@ public final class BuiltInTest implements HypothesisTest {
   }
 
   @Override
+  public String inWords() {
+    return parts.words == null ? HypothesisTest.super.inWords() : parts.words;
+  }
+
+  @Override
   public String version() {
     return Integer.toString(parts.version);
   }
@@ -132,6 +137,7 @@ public final class BuiltInTest implements HypothesisTest {
     private Statistic statistic;
     private String reportedAs;
     private ReadableName readableName;
+    private @Nullable String words;
     private boolean oneSided;
     private int version = 1;
     private Design design = Paired.TWO_ANGLES;
@@ -158,6 +164,11 @@ public final class BuiltInTest implements HypothesisTest {
 
     public Builder called(String name, String told) {
       readableName = new ReadableName(name, told);
+      return this;
+    }
+
+    public Builder inWords(String basis) {
+      words = basis;
       return this;
     }
 

@@ -25,6 +25,7 @@ public final class GeneralTests {
     return on(
         Paired.TWO_ANGLES,
         combined("omnibus and uniform_scores", Combined.onTorus(omnibus.statistic()))
+            .inWords("the stronger of a kernel statistic and Mardia's rank statistic")
             .costing(n -> omnibus.cost(Cell.ofSize(n)) + 3000 + 60.0 * n)
             .costingPerPermutation(n -> omnibus.permutationCost(Cell.ofSize(n)) + n));
   }
@@ -33,6 +34,7 @@ public final class GeneralTests {
     return on(
         Paired.ANGLE_AND_NUMBER,
         combined(regression.id() + " and hsic", Combined.onCylinder(regression.statistic()))
+            .inWords("the stronger of a regression on the angle and a kernel statistic")
             .costing(GeneralTests::hsicCost)
             .costingPerPermutation(n -> hsicPermutationCost(n) + n));
   }
@@ -46,6 +48,7 @@ public final class GeneralTests {
     return Stream.of(
             named("dcor", "Distance correlation", DistanceCorrelation.on(design))
                 .called("Distance correlation")
+                .inWords("the distance correlation")
                 .usualUpTo(LARGEST_USUAL_SIZE)
                 .costing(n -> 80.0 * n)
                 .costingPerPermutation(
@@ -55,6 +58,7 @@ public final class GeneralTests {
                     "Kernel test whose bandwidth is the median distance",
                     Hsic.normalised(design))
                 .called("HSIC")
+                .inWords("the Hilbert-Schmidt independence criterion")
                 .usualUpTo(LARGEST_USUAL_SIZE)
                 .costing(GeneralTests::hsicCost)
                 .costingPerPermutation(GeneralTests::hsicPermutationCost),

@@ -26,16 +26,21 @@ public final class TorusTests {
                       "r1",
                       "Stephens: best agreement after a rotation or reflection",
                       VectorCorrelations.R1)
+                  .inWords("Stephens's agreement after a rotation or reflection")
                   .version(2),
               named(
                       "r1plus",
                       "Stephens: best agreement after a rotation",
                       VectorCorrelations.R1_PLUS)
+                  .inWords("Stephens's agreement after a rotation")
                   .version(2),
               named("r2", "Fisher-Lee correlation, one-sided", R2).oneSided().version(2),
               named("r3", "Largest squared canonical correlation", VectorCorrelations.R3)
+                  .inWords("the largest canonical correlation of the angles' unit vectors")
                   .version(2),
               named("r4", "Sum of the squared canonical correlations", VectorCorrelations.R4)
+                  .inWords(
+                      "the sum of the squared canonical correlations of the angles' unit vectors")
                   .version(2)
                   .with(ASYMPTOTIC, cell -> scaled(cell.n(), chiSquared(4))),
               named("r5", "Centred Fisher-Lee correlation, one-sided", R5).oneSided().version(2),
@@ -43,16 +48,22 @@ public final class TorusTests {
                   .oneSided()
                   .costing(n -> (n <= 64 ? 4.0 : 10.0) * n)
                   .costingPerPermutation(n -> (n <= 64 ? 2.0 : 8.0) * n),
-              named("r2_abs", "Fisher-Lee correlation, two-sided", R2).twoSided("r2").version(2),
+              named("r2_abs", "Fisher-Lee correlation, two-sided", R2)
+                  .twoSided("r2")
+                  .inWords("the absolute value of the Fisher-Lee correlation")
+                  .version(2),
               named("r5_abs", "Centred Fisher-Lee correlation, two-sided", R5)
                   .twoSided("r5")
+                  .inWords("the absolute value of the centred Fisher-Lee correlation")
                   .version(2),
               named("r6_abs", "Circular Kendall's tau, two-sided", R6)
                   .twoSided("r6")
+                  .inWords("the absolute value of the circular Kendall's tau")
                   .costing(n -> (n <= 64 ? 4.0 : 10.0) * n)
                   .costingPerPermutation(n -> (n <= 64 ? 2.0 : 8.0) * n),
               named("uniform_scores", "Mardia's rank test", UniformScores.STATISTIC)
                   .called("Uniform scores")
+                  .inWords("Mardia's rank statistic")
                   .with(
                       ASYMPTOTIC,
                       cell ->
@@ -63,6 +74,7 @@ public final class TorusTests {
                   .twoSided("js")
                   .version(2)
                   .called("JS correlation")
+                  .inWords("the absolute value of the Jammalamadaka-Sarma correlation")
                   .with(
                       ASYMPTOTIC,
                       JammalamadakaSarma.STUDENTISED,
@@ -83,6 +95,7 @@ public final class TorusTests {
             "Kernel test against any form of dependence",
             Omnibus.statistic(lambda))
         .called("Omnibus")
+        .inWords("the kernel statistic of García-Portugués et al. (2024)")
         .version(3)
         .option("lambda", value -> omnibus(lambda(value)).build())
         .costing(n -> terms * (3 + 0.4 * n))

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Thinning;
@@ -13,7 +14,8 @@ import org.circpower.internal.text.Thinning;
  * The correlations in a study's populations, which are its cells apart from n. Each takes a
  * numerical integral, so a large study shows some only.
  *
- * @param shown evenly spaced; empty if the model has no correlation, or no cell any dependence
+ * @param shown evenly spaced; empty if the model has no Fisher-Lee correlation, or no cell any
+ *     dependence
  * @param count of all the study's populations
  */
 public record Populations(List<Population> shown, int count) {
@@ -26,7 +28,8 @@ public record Populations(List<Population> shown, int count) {
     Model model = study.model();
     List<Cell> all = cells(study);
     List<Population> shown = new ArrayList<>();
-    if (!all.stream().allMatch(cell -> cell.isIndependent(model.parameters()))) {
+    if (model.design().measure() == Design.Measure.FISHER_LEE
+        && !all.stream().allMatch(cell -> cell.isIndependent(model.parameters()))) {
       for (Cell cell : Thinning.evenly(all, MOST)) {
         Map<String, Double> values = new LinkedHashMap<>();
         cell.names().stream()

@@ -38,7 +38,7 @@ class CorrelationTest {
     if (model.hasDensity() && model.design() == Paired.TWO_ANGLES) {
       assertThat(model.correlation(cell).orElseThrow())
           .isCloseTo(byDefinition(model.density(cell)), within(1e-6));
-    } else {
+    } else if (!model.hasDensity()) {
       assertThat(model.correlation(cell)).isEmpty();
     }
   }

@@ -1,24 +1,21 @@
 package org.circpower.jobs.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.TestChoice;
+import org.circpower.internal.power.AssumedEffect;
 import org.circpower.internal.power.PilotAnalysis;
+import org.circpower.internal.power.PlannedTest;
 import org.circpower.internal.power.SampleSizeSearch;
-import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Design;
-import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.internal.text.Formats;
-import org.circpower.jobs.printout.CorrelationPrintout;
-import org.circpower.jobs.printout.CorrelationPrintout.Assumption;
+import org.circpower.jobs.printout.EffectPrintout;
 import org.circpower.jobs.printout.PilotPrintout;
-import org.circpower.jobs.studyfile.Settings;
+import org.circpower.jobs.printout.SampleSizeWords;
 import org.circpower.jobs.terminal.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,13 +32,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     modelTransformer = SampleSizeCommand.OptionalData.class)
 final class SampleSizeCommand implements Runnable {
-  private static final String USUAL_MODEL = "bvm";
-
-  /** So concentrated that nothing wraps. */
-  private static final String NORMAL_MODEL = "wrapped_normal";
-
-  private static final List<String> NORMAL_SETTINGS = List.of("sigma1=0.1", "sigma2=0.1");
-
   /** Those of {@link DataOptions} that also make sense without data. */
   private static final List<String> WITHOUT_DATA =
       List.of(
@@ -63,26 +53,10 @@ final class SampleSizeCommand implements Runnable {
   @Option(names = "--alpha", paramLabel = "A", description = "The test's level (default: 0.05).")
   private double alpha = 0.05;
 
-  @Option(
-      names = "--correlation",
-      paramLabel = "R",
-      description = "In place of DATA: the Fisher-Lee correlation to plan for.")
-  private @Nullable Double correlation;
+  @Option(names = "--n", paramLabel = "N", description = "Also give the power with N pairs.")
+  private @Nullable String givenSize;
 
-  @Option(
-      names = "--model",
-      paramLabel = "MODEL",
-      description =
-          "With DATA: cylinder for an angle and a number. With --correlation: the population"
-              + " (default: bvm).")
-  private @Nullable String modelName;
-
-  @Option(
-      names = "--set",
-      paramLabel = "PARAMETER=VALUE",
-      description =
-          "With --correlation: a parameter of the model. A concentration is 2 by default.")
-  private List<String> settings = new ArrayList<>();
+  @Mixin private EffectOptions effects;
 
   @Mixin private DataOptions options;
 
@@ -100,54 +74,39 @@ final class SampleSizeCommand implements Runnable {
   @Override
   public void run() {
     boolean hasData = !spec.commandLine().getParseResult().matchedPositionals().isEmpty();
-    if (hasData == (correlation != null)) {
+    if (hasData == effects.namesAnEffect()) {
       throw new BadInputException(
           "sample-size takes either a file of pilot data or --correlation R"
               + (hasData ? ", not both" : ""));
     }
-    if (correlation == null) {
+    if (hasData) {
       fromPilot();
     } else {
-      fromCorrelation(correlation);
+      fromEffect();
     }
   }
 
   private void fromPilot() {
-    if (!settings.isEmpty()) {
-      throw new BadInputException("--set goes with --correlation. A pilot needs no parameters");
-    }
-    Design design = model().design();
+    Design design = effects.designOfPilot();
     SampleSizeSearch search = search(design);
     options.analyse(
         design,
         spec.commandLine(),
-        n -> List.of(search.test()),
-        (data, verdict) ->
+        n -> List.of(search.planned().test()),
+        (data, tests) ->
             new PilotPrintout(
-                data, withProgress(progress -> PilotAnalysis.of(verdict, search, progress))));
+                withProgress(progress -> PilotAnalysis.of(tests, search, progress)),
+                words(search)));
   }
 
-  private void fromCorrelation(double target) {
+  private void fromEffect() {
     refuseOptionsForData();
-    if (!(Math.abs(target) < 1) || target == 0) {
-      throw new BadInputException(
-          "--correlation must lie between -1 and 1 and not be 0, but is " + Formats.exact(target));
-    }
-    Model model = model();
-    if (model.design().measure() != Design.Measure.FISHER_LEE) {
-      throw new BadInputException(
-          "--correlation is that of two angles. For an angle and a number give pilot data, or solve"
-              + " a study of the model "
-              + model.id());
-    }
     boolean json = options.isJson();
-    SampleSizeSearch search = search(model.design());
-    Assumption chosen = assume(model, target, settings, search);
-    Optional<Assumption> normal =
-        modelName == null
-            ? Optional.of(assume(Settings.model(NORMAL_MODEL), target, NORMAL_SETTINGS, search))
-            : Optional.empty();
-    CorrelationPrintout printout = new CorrelationPrintout(target, search, chosen, normal);
+    AssumedEffect effect = effects.effect(spec.commandLine().getErr()::println);
+    SampleSizeSearch search = search(effect.assumed().model().design());
+    EffectPrintout printout =
+        new EffectPrintout(
+            effect, withProgress(progress -> effect.solve(search, progress)), words(search));
     if (json) {
       printout.printJson(spec.commandLine().getOut());
     } else {
@@ -155,21 +114,29 @@ final class SampleSizeCommand implements Runnable {
     }
   }
 
-  private Assumption assume(
-      Model model, double target, List<String> values, SampleSizeSearch search) {
-    Cell cell =
-        Settings.cellWithCorrelation(model, target, values, spec.commandLine().getErr()::println);
-    return new Assumption(
-        model, cell, withProgress(progress -> search.solve(model, cell, progress)));
-  }
-
-  private Model model() {
-    return Choices.model(Objects.requireNonNullElse(modelName, USUAL_MODEL), Model::hasNull);
-  }
-
   private SampleSizeSearch search(Design design) {
     options.sign(Catalog.hasTestWithOption(design, TestChoice.SIGN));
-    return SampleSizeSearch.of(options.verdictTest(design), alpha, power, options.seed());
+    return SampleSizeSearch.of(
+        PlannedTest.of(options.verdictTest(design), alpha, options.seed()),
+        power,
+        givenSize(design));
+  }
+
+  private OptionalInt givenSize(Design design) {
+    if (givenSize == null) {
+      return OptionalInt.empty();
+    }
+    int n = Choices.count("--n", givenSize, SampleSizeSearch.LARGEST_SIZE);
+    if (n < design.fewestRows()) {
+      throw new BadInputException(
+          "--n must be at least %d, the fewest rows of %s that can be tested, but is %d"
+              .formatted(design.fewestRows(), design.inWords(), n));
+    }
+    return OptionalInt.of(n);
+  }
+
+  private SampleSizeWords words(SampleSizeSearch search) {
+    return new SampleSizeWords(search, spec.root().version()[0]);
   }
 
   private void refuseOptionsForData() {

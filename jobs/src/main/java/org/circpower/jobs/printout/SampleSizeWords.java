@@ -2,81 +2,164 @@ package org.circpower.jobs.printout;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.circpower.internal.power.PlannedTest;
+import org.circpower.internal.power.PowerEstimate;
 import org.circpower.internal.power.SampleSizeSearch;
 import org.circpower.internal.power.SampleSizeSearch.Answer;
+import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.tables.Table;
 import org.circpower.jobs.tables.Table.Column;
 import org.circpower.jobs.terminal.Terminal;
 
-/** What {@code sample-size} says in the same way of a pilot and of an assumed correlation. */
-record SampleSizeWords(SampleSizeSearch search) {
+/**
+ * What {@code sample-size} says in the same way of a pilot and of an assumed effect.
+ *
+ * @param program its name and version, as an application cites them
+ */
+public record SampleSizeWords(SampleSizeSearch search, String program) {
   static final String ETHICS = "For an ethics application: ";
 
   /** "80% power at the 5% level with the omnibus test". */
   Text goal() {
+    PlannedTest planned = search.planned();
     return Text.fill(
         "%s power at the %s level with the %s test",
-        percent(search.power()), percent(search.alpha()), search.test().id());
+        percent(search.power()), percent(planned.alpha()), planned.test().id());
   }
 
   /** "24", or "more than 10,000". */
-  Text size(Optional<Answer> answer) {
+  Text size(Scenario scenario) {
     return Text.of(
-        answer
+        scenario
+            .answer()
             .map(found -> Formats.count(found.n()))
             .orElse("more than " + Formats.count(search.largestSize())));
   }
 
   /** "about 24 pairs", or "more than 10,000 pairs". */
-  Text pairs(Optional<Answer> answer) {
-    return Text.of(answer.isPresent() ? "about " : "", size(answer), " pairs");
+  Text pairs(Scenario scenario) {
+    return Text.of(scenario.answer().isPresent() ? "about " : "", size(scenario), " pairs");
   }
 
-  List<Text> row(String label, Optional<Answer> answer, Text assumption) {
-    Text error =
-        answer
-            .map(found -> Text.of(Formats.exact(found.low()), " to ", Formats.exact(found.high())))
-            .orElse(Formats.NONE);
-    return List.of(Text.of(label), size(answer), error, assumption);
+  /** "64%" at the given size, if there is one. A simulation never shows certainty. */
+  Text power(Scenario scenario) {
+    return scenario
+        .atGivenSize()
+        .map(estimate -> Math.round(100 * estimate.power()))
+        .map(whole -> whole == 100 ? "over 99%" : whole == 0 ? "under 1%" : whole + "%")
+        .map(Text::of)
+        .orElse(Text.EMPTY);
   }
 
-  static void print(List<List<Text>> rows, String assumption, PrintWriter out) {
+  /** "With 30 pairs, the power is 64%", if a size was given. */
+  Text powerAtGivenSize(Scenario scenario) {
+    return power(scenario).between("With " + givenSize() + " pairs, the power is ", "");
+  }
+
+  /**
+   * The sentences for an application: of the given size if there is one, and otherwise of the size
+   * that was found. They are empty if there is neither.
+   *
+   * @param rows says more about the pairs, after that word
+   * @param assumption under which the test has this power
+   */
+  Text ethics(Scenario scenario, Text rows, Text assumption) {
+    boolean isGiven = search.givenSize().isPresent();
+    if (!isGiven && scenario.answer().isEmpty()) {
+      return Text.EMPTY;
+    }
+    PlannedTest planned = search.planned();
+    return Text.fill(
+        "We will collect %s independent pairs%s, and test their association at the %s level with a"
+            + " permutation test based on %s%s. By simulation (%s, test %s), this gives %s power %s.",
+        isGiven ? givenSize() : size(scenario),
+        rows,
+        percent(planned.alpha()),
+        planned.test().inWords(),
+        planned.needsMorePermutations()
+            ? ", using " + Formats.count(planned.permutations()) + " permutations"
+            : "",
+        program,
+        planned.test().id(),
+        isGiven ? power(scenario) : percent(search.power()),
+        assumption);
+  }
+
+  List<Text> warnings() {
+    return Flags.worded(search.planned().warnings());
+  }
+
+  List<Text> row(String label, Scenario scenario, Text assumption) {
+    List<Text> row = new ArrayList<>(List.of(Text.of(label), size(scenario)));
+    row.add(scenario.answer().map(SampleSizeWords::interval).orElse(Formats.NONE));
+    if (search.givenSize().isPresent()) {
+      row.add(power(scenario));
+    }
+    row.add(assumption);
+    return row;
+  }
+
+  void print(List<List<Text>> rows, String assumption, PrintWriter out) {
     List<Column> columns =
-        List.of(
-            Column.words(""),
-            Column.numbers("pairs"),
-            Column.numbers("simulation error (95%)"),
-            Column.words(assumption));
+        new ArrayList<>(
+            List.of(
+                Column.words(""),
+                Column.numbers("pairs"),
+                Column.numbers("simulation error (95%)")));
+    if (search.givenSize().isPresent()) {
+      columns.add(Column.numbers("power at " + givenSize()));
+    }
+    columns.add(Column.words(assumption));
     out.println();
     Terminal.print(new Table(Text.EMPTY, columns, 1, rows, Text.EMPTY), out);
   }
 
   JsonObject toJson(
-      Optional<Answer> best, Optional<Answer> cautious, Text conclusion, Text ethics) {
+      Optional<Scenario> best, Optional<Scenario> cautious, Text conclusion, Text ethics) {
     JsonObject json = new JsonObject();
-    add(json, "n", best);
-    add(json, "n_cautious", cautious);
-    json.addProperty("test", search.test().id());
+    add(json, "", best);
+    add(json, "_cautious", cautious);
+    json.addProperty("n_given", search.givenSize().stream().boxed().findAny().orElse(null));
+    json.addProperty("test", search.planned().test().id());
     json.addProperty("power", search.power());
-    json.addProperty("alpha", search.alpha());
-    json.addProperty("seed", search.seed());
+    json.addProperty("alpha", search.planned().alpha());
+    json.addProperty("seed", search.planned().seed());
     json.addProperty("conclusion", conclusion.toString());
     json.addProperty("ethics", ethics.isEmpty() ? null : ethics.toString());
     return json;
   }
 
-  private static void add(JsonObject json, String key, Optional<Answer> answer) {
-    json.addProperty(key, answer.map(Answer::n).orElse(null));
-    json.add(
-        key + "_interval",
-        answer.map(found -> Output.interval(found.low(), found.high())).orElse(null));
-  }
-
   static Text percent(double share) {
     return Text.of(Formats.exact(100 * share), "%");
+  }
+
+  private static void add(JsonObject json, String suffix, Optional<Scenario> scenario) {
+    Optional<Answer> answer = scenario.flatMap(Scenario::answer);
+    json.addProperty("n" + suffix, answer.map(Answer::n).orElse(null));
+    json.add(
+        "n" + suffix + "_interval",
+        answer.map(found -> Output.interval(found.low(), found.high())).orElse(null));
+    Optional<PowerEstimate> power = scenario.flatMap(Scenario::atGivenSize);
+    json.addProperty("power_at_n" + suffix, power.map(PowerEstimate::power).orElse(null));
+    json.add(
+        "power_at_n" + suffix + "_interval",
+        power.map(found -> Output.interval(found.low(), found.high())).orElse(null));
+  }
+
+  private static Text interval(Answer answer) {
+    String low = Formats.count((long) answer.low());
+    return Text.of(
+        Double.isFinite(answer.high())
+            ? low + " to " + Formats.count((long) answer.high())
+            : low + " or more");
+  }
+
+  private String givenSize() {
+    return Formats.count(search.givenSize().orElse(0));
   }
 }

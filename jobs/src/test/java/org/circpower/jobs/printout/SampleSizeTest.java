@@ -6,6 +6,7 @@ import static org.circpower.jobs.printout.Invocation.KEW;
 import static org.circpower.jobs.printout.Invocation.MILWAUKEE;
 import static org.circpower.jobs.printout.Invocation.at;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,13 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
+import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.power.PlannedTest;
+import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.text.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,8 +66,12 @@ class SampleSizeTest {
     assertThat(Integer.parseInt(sizes.group(1))).isBetween(24, 38);
     assertThat(Integer.parseInt(sizes.group(2))).isGreaterThan(Integer.parseInt(sizes.group(1)));
     assertThat(prose.strip())
+        .doesNotContain("--correlation")
         .contains("ethics application: We will collect " + sizes.group(2) + " independent pairs")
-        .endsWith(sizes.group(1) + " pairs would do.");
+        .contains("permutation test based on a regression on the angle's cosine and sine")
+        .contains("(circpower unreleased, test lrt_cylinder)", "circular-linear correlation 0.57")
+        .contains(sizes.group(1) + " pairs would do. The pilot only just shows an association")
+        .endsWith("so the true power may be lower.");
   }
 
   @Test
@@ -85,7 +96,95 @@ class SampleSizeTest {
   void unrelatedSeriesGiveNoSizeAtAll() {
     JsonObject json = Invocation.json("sample-size", series(100, 0.95, 0), "--test", "r2");
     assertThat(json.get("n").isJsonNull()).isTrue();
-    assertThat(json.get("conclusion").getAsString()).startsWith("Warning: ");
+    assertThat(json.get("ethics").toString()).doesNotContain("We will collect");
+  }
+
+  /** Three pairs have six permutations, so no p-value is below 1/6. */
+  @Test
+  void anUndecidedPilotGivesNoSizeAndNoSentence() {
+    double[] angles = {0.5, 2.5, 4.5};
+    Path pilot = Invocation.save(directory, angles, angles);
+    JsonObject json = Invocation.json("sample-size", pilot, "--n", 30);
+    assertThat(json.getAsJsonObject("pilot").get("verdict").getAsString()).isEqualTo("undecided");
+    assertThat(Stream.of("n", "n_cautious", "power_at_n", "ethics").map(json::get))
+        .allMatch(JsonElement::isJsonNull);
+    assertThat(Invocation.of("sample-size", pilot).prose())
+        .contains("gives no sample size")
+        .doesNotContain("ethics", "--correlation");
+  }
+
+  @Test
+  void theSentenceKeepsTheCautionsOfASmallPilot() {
+    double[] first = {0.2, 3.3, 1.1, 5.4, 2.0, 4.4};
+    double[] second = {0.3, 3.2, 1.0, 5.5, 2.2, 4.3};
+    assertThat(quickly(Invocation.save(directory, first, second)).prose().strip())
+        .contains("We will collect")
+        .containsPattern("The pilot is small.*, so the true power may be lower\\.$");
+  }
+
+  @Test
+  void everyTestOfDataHasWordsForTheSentence() {
+    for (Design design : Paired.values()) {
+      assertThat(Catalog.tests(design))
+          .map(test -> TestChoice.of(design).onData(test).inWords())
+          .noneMatch(words -> words.startsWith("the statistic "));
+    }
+  }
+
+  /**
+   * At so small a kappa the angle is nearly uniform. The F test of R² = 0.25 then has the
+   * noncentrality n/3, which by R's pf gives a power of 0.767 at n = 30, and needs 33 pairs for
+   * 0.8. The bounds allow three errors of the simulation, and 0.015 for the random design and the
+   * permutations.
+   */
+  @Test
+  void givesThePowerAtASizeAndPlansForTheCylindersCorrelation() {
+    JsonObject json =
+        Invocation.json(
+            "sample-size",
+            "--correlation=0.5",
+            "--model=cylinder",
+            "--set=kappa=0.01",
+            "--test=lrt_cylinder",
+            "--n=30");
+    assertThat(at(json, "power_at_n")).isCloseTo(0.767, within(0.035));
+    assertThat(at(json, "n")).isCloseTo(33, within(2.0));
+    assertThat(json.get("ethics").getAsString())
+        .startsWith("We will collect 30 independent pairs")
+        .contains(Math.round(100 * at(json, "power_at_n")) + "% power")
+        .contains("a circular-linear correlation of 0.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bvm, r2, --correlation R.",
+    "cylinder, lrt_cylinder, --correlation R --model cylinder."
+  })
+  void aPilotThatShowsNothingIsAdvisedToAssumeACorrelation(String model, String test, String advice)
+      throws IOException {
+    Path pilot = series(30, 0, 0);
+    if (model.equals("cylinder")) {
+      Files.writeString(pilot, Files.readString(pilot).replace("y_rad", "y"));
+    }
+    assertThat(Invocation.of("sample-size", pilot, "--model", model, "--test", test).prose())
+        .contains("sample-size " + advice);
+    Object[] followed =
+        advice.replace("R", "0.7").replaceFirst("\\.$", " --test " + test).split(" ", -1);
+    JsonObject json = Invocation.json("sample-size", "--seed=1", followed);
+    assertThat(at(json, "n")).isBetween(8.0, 25.0);
+  }
+
+  /** At the level 0.0001, the usual 9,999 permutations reject only if none is as extreme. */
+  @Test
+  void morePermutationsAreAdvisedOnlyWhereTheUsualOnesAreTooFew() {
+    HypothesisTest test = Catalog.test("r2_abs").orElseThrow();
+    assertThat(PlannedTest.of(test, 0.001, 1).warnings()).isEmpty();
+    assertThat(Flags.worded(PlannedTest.of(test, 0.0001, 1).warnings()).toString())
+        .contains("--resamples 99999");
+    JsonObject followed =
+        Invocation.json(
+            "sample-size", series(14, 0, 3), "--test=r2", "--resamples=99999", "--power=0.5");
+    assertThat(at(followed, "pilot.p_value")).isLessThan(0.0001);
   }
 
   /**
@@ -111,7 +210,11 @@ class SampleSizeTest {
         "DATA --alpha 5 | as 0.05 is for 5%",
         "--correlation=0 | not be 0",
         "--correlation=0.3 --units degrees | --units goes with pilot data",
-        "--correlation=0.3 --model cylinder | is that of two angles",
+        "--correlation=-0.3 --model cylinder | must lie between 0 and 1",
+        "--correlation=0.3 --model cylinder --set kappa=0 | It reaches 0 to 0",
+        "--correlation=0.3 --model cylinder --set rho2=0.9 | cannot reach a correlation of 0.3",
+        "--correlation=0.3 --n 2 | --n must be at least 3",
+        "DATA --n 20.5 | --n must be a whole number from",
         "--correlation=0.3 --set kappa12=1 | takes the place of kappa12",
         "--correlation=0.9 --model sine | It reaches -0."
       })

@@ -75,7 +75,7 @@ class CorrelationKeyTest {
         "bvm | kappa1: 1, kappa2: 1, kappa12: 1, correlation: 0.3 | takes the place of kappa12",
         "bvm | kappa1: 1, kappa2: kappa12, correlation: 0.3 | cannot be tied to kappa12",
         "bvm | kappa1: 1, kappa2: 1, correlation: 30 | correlation must be from -1 to 1",
-        "cylinder | kappa: 1, correlation: 0.3 | has no Fisher-Lee correlation"
+        "cylinder | kappa: 0, correlation: 0.3 | It reaches 0 to 0"
       })
   void refusesWithTheCause(String model, String grid, String cause) {
     assertThatThrownBy(() -> cells(model, grid))

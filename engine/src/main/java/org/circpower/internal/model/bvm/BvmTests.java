@@ -60,6 +60,7 @@ final class BvmTests {
             "Likelihood ratio with all six parameters estimated jointly",
             ratio)
         .called("LRT case 3", q.told())
+        .inWords("the likelihood ratio of a bivariate von Mises model")
         .with(ASYMPTOTIC, cell -> q.maximise(CHI_SQUARED_2))
         .with(PUBLISHED, cell -> q.maximise(publishedCase3(cell)))
         .option("q", value -> case3(SignOption.of(value)))
@@ -81,6 +82,7 @@ final class BvmTests {
             "Likelihood ratio with each margin's own estimates plugged in",
             ratio)
         .called("Two-stage LRT", q.told())
+        .inWords("the two-stage likelihood ratio of a bivariate von Mises model")
         .with(ASYMPTOTIC, cell -> q.maximise(CHI_SQUARED_2))
         .option("q", value -> twoStage(SignOption.of(value)))
         .costing(n -> q.fits() * (100 + 6.0 * n))

@@ -1,6 +1,7 @@
 package org.circpower.internal.model.cylinder;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Calibration;
@@ -42,6 +43,7 @@ public final class CylinderModel implements Model {
               "Likelihood ratio for the regression of x on the angle's cosine and sine",
               CylinderRegression.LRT)
           .called("Cylinder LRT")
+          .inWords("a regression on the angle's cosine and sine")
           .on(Paired.ANGLE_AND_NUMBER, CylinderRegression::checkSize)
           .with(Calibration.ASYMPTOTIC, cell -> NullDistributions.chiSquared(2))
           .with(Calibration.PUBLISHED, cell -> NullDistributions.chiSquared(1))
@@ -113,6 +115,16 @@ public final class CylinderModel implements Model {
   @Override
   public PairDensity density(Cell cell) {
     return CylinderDensity.of(cell);
+  }
+
+  /** A search may try a ρ₁ and ρ₂ that are too large together. They count as the strongest. */
+  @Override
+  public OptionalDouble correlation(Cell cell) {
+    double rho1 = cell.get(RHO1.name());
+    double rho2 = cell.get(RHO2.name());
+    double excess = Math.max(1, StrictMath.hypot(rho1, rho2));
+    Cell valid = cell.with(RHO1.name(), rho1 / excess).with(RHO2.name(), rho2 / excess);
+    return OptionalDouble.of(Math.sqrt(CylinderDensity.of(valid).squaredMultipleCorrelation()));
   }
 
   @Override

@@ -1,0 +1,159 @@
+package org.circpower.internal.power;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import org.circpower.internal.inference.Resampling;
+import org.circpower.internal.scheduling.Checkpoints;
+import org.circpower.internal.scheduling.LocalWorkers;
+import org.circpower.internal.simulation.Preflight;
+import org.circpower.internal.simulation.Simulator;
+import org.circpower.internal.spec.Calibration;
+import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Resamples;
+import org.circpower.internal.study.FailureSummary;
+import org.circpower.internal.study.PowerRow;
+import org.circpower.internal.study.StudyDefinition;
+import org.circpower.internal.study.TestSettings;
+import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Setting;
+import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
+
+/**
+ * The permutation test that a planned study will run on its data. Its power is simulated on threads
+ * of this process, whose number changes no digit.
+ */
+public record PlannedTest(HypothesisTest test, double alpha, long seed, int threads) {
+  private static final double SMALLEST_ALPHA = 1e-4;
+
+  /**
+   * Up to this n each simulated sample is permuted. Few rows have few permutations, and ties leave
+   * fewer, so there an empirical critical value promises too much. Above it the two agree, and the
+   * critical value is much cheaper.
+   */
+  private static final int LARGEST_PERMUTED = 200;
+
+  /**
+   * How many permutations should lie beyond the critical value. With so many, the test has within
+   * 0.01 of the power that any larger number would give it.
+   */
+  private static final int EXTREME_PERMUTATIONS = 20;
+
+  /** A small level makes do with these, which cost twice as much power, before it needs more. */
+  private static final int FEWEST_EXTREME_PERMUTATIONS = 10;
+
+  /** For each replicate of the cell: null replicates, and those beyond the critical value. */
+  private static final double NULL_REPLICATES = 1.5;
+
+  private static final double NULL_REJECTIONS = 0.025;
+
+  public PlannedTest {
+    if (!(alpha >= SMALLEST_ALPHA && alpha < 1)) {
+      throw new BadInputException(
+          "alpha must be at least %s and below 1, as 0.05 is for 5%%, not %s"
+              .formatted(Formats.exact(SMALLEST_ALPHA), Formats.exact(alpha)));
+    }
+  }
+
+  /** On all cores. */
+  public static PlannedTest of(HypothesisTest test, double alpha, long seed) {
+    return new PlannedTest(test, alpha, seed, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The fewest random permutations with which the test has the power that is simulated. */
+  public int permutations() {
+    long ample = Math.round(EXTREME_PERMUTATIONS / alpha) - 1;
+    long fewest = Math.round(FEWEST_EXTREME_PERMUTATIONS / alpha) - 1;
+    return (int) Math.max(fewest, Math.min(ample, Resampling.USUAL));
+  }
+
+  /** Whether the level is too small for the permutations that data get by default. */
+  public boolean needsMorePermutations() {
+    return permutations() > Resampling.USUAL;
+  }
+
+  public List<Warning> warnings() {
+    return Warning.Topic.RESOLUTION.of(
+        needsMorePermutations()
+            ? Text.fill(
+                "At so small a level, the test has this power only with more than the usual %s"
+                    + " permutations.",
+                Formats.count(Resampling.USUAL))
+            : Text.EMPTY,
+        Setting.RESAMPLES.advised(
+            Integer.toString(permutations()), "Test the study's data with %s."));
+  }
+
+  /** A sample on which the test is undefined or fails counts as one that shows nothing. */
+  PowerEstimate power(Model model, Cell cell, long replicates, DoubleConsumer progress) {
+    StudyDefinition study = study(model, cell, replicates);
+    LocalWorkers workers = new LocalWorkers(Simulator.of(study), threads);
+    PowerRow row =
+        new StudyRunner(study, workers, Checkpoints.NONE, progress, () -> false)
+            .rows().stream()
+                .filter(PowerRow.class::isInstance)
+                .map(PowerRow.class::cast)
+                .findFirst()
+                .orElseThrow();
+    double floor = 1.0 / replicates;
+    if (row.failures() == replicates) {
+      return new PowerEstimate(cell.n(), 0, floor, 0, 0);
+    }
+    double defined = 1 - (double) row.failures() / replicates;
+    double power = (double) row.rejections() / replicates;
+    double fromFailures = row.power() * Math.sqrt(defined * (1 - defined) / replicates);
+    double error = Math.max(floor, StrictMath.hypot(defined * row.error(), fromFailures));
+    double margin = CriticalValue.Z * fromFailures;
+    return new PowerEstimate(
+        cell.n(),
+        power,
+        error,
+        Math.max(0, power - StrictMath.hypot(power - defined * row.ciLow(), margin)),
+        Math.min(1, power + StrictMath.hypot(defined * row.ciHigh() - power, margin)));
+  }
+
+  /** What draws and tests the samples of a model's cells, such as this one. */
+  Simulator simulator(Model model, Cell cell) {
+    return Simulator.of(study(model, cell, 1));
+  }
+
+  /** Such a test would seem merely to lack power. */
+  void refuseAlwaysFailing(Model model, Cell cell) {
+    Optional<FailureSummary> failure = Preflight.alwaysFailing(study(model, cell, 1));
+    if (failure.isPresent()) {
+      throw new BadInputException(
+          "%s failed on every sample: %s"
+              .formatted(failure.get().component(), failure.get().error()));
+    }
+  }
+
+  private StudyDefinition study(Model model, Cell cell, long replicates) {
+    Calibration calibration =
+        cell.n() <= LARGEST_PERMUTED ? Calibration.PERMUTATION : Calibration.EMPIRICAL;
+    Resamples onData = model.design().resamples(cell.n(), Resampling.USUAL, seed);
+    return new StudyDefinition(
+        "sample-size",
+        seed,
+        model,
+        List.of(cell),
+        Map.of(),
+        List.of(test),
+        List.of(),
+        List.of(alpha),
+        replicates,
+        Math.round(replicates * Math.max(NULL_REPLICATES, NULL_REJECTIONS / alpha)),
+        OptionalDouble.empty(),
+        new TestSettings(
+            List.of(calibration),
+            onData.isExact() ? onData.count() : permutations(),
+            Optional.empty(),
+            0),
+        Optional.empty());
+  }
+}
