@@ -69,7 +69,7 @@ public final class ModelFit {
    * Sentences on misfit, ties, serial correlation and anything else that should make you doubt it.
    */
   public List<String> warnings() {
-    return Stream.concat(analysis.verdict().doubts().stream(), analysis.warnings().stream())
+    return Stream.concat(analysis.doubts().stream(), analysis.warnings().stream())
         .map(Warning::toString)
         .toList();
   }

@@ -27,6 +27,12 @@ public record Circula(
     boolean hasGaps)
     implements PairDensity, FittedDistribution {
 
+  /** Explains the binding density and q to the reader of a fit. */
+  public static final String BINDING_IN_WORDS =
+      "The binding density joins the two angles. The more concentrated it is, the more closely one"
+          + " follows the other, and its mean direction sets which of their values go together. It"
+          + " describes a difference of the angles if q is 1, and a sum if q is -1.";
+
   public Circula(
       CircularDistribution first,
       CircularDistribution second,

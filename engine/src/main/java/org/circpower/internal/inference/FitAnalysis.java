@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
@@ -13,7 +14,6 @@ import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
@@ -22,6 +22,7 @@ import org.circpower.internal.text.Warning;
  * and goodness of fit assume independent pairs, so other rows get none.
  *
  * @param verdict the default test, or the user's, as {@code test} gives it
+ * @param ranking of the models that this one was chosen from, if it was
  */
 public record FitAnalysis(
     Model model,
@@ -30,8 +31,8 @@ public record FitAnalysis(
     FitResult fit,
     TestAnalysis verdict,
     Optional<TestResult> lrt,
-    List<Estimator.FitCheck> checks) {
-  private static final double LEVEL = 0.05;
+    List<Estimator.FitCheck> checks,
+    Optional<ModelRanking> ranking) {
 
   /** Checks what the user has told an estimator. The cell's size is of no account. */
   public static Cell known(Model model, Estimator estimator, Map<String, ? extends Number> values) {
@@ -69,10 +70,28 @@ public record FitAnalysis(
 
   /** The same for the data of a verdict that has been reached. */
   public static FitAnalysis of(Model model, Estimator estimator, Cell known, TestAnalysis verdict) {
+    FitResult fit = estimator.fit(verdict.data().toSample(), known);
+    return checked(model, estimator, known, fit, verdict, Optional.empty());
+  }
+
+  /** The fit with the lowest AIC, with the arguments of {@link ModelRanking#of}. */
+  public static FitAnalysis ofBestModel(Map<String, Double> told, TestAnalysis verdict) {
+    ModelRanking ranking = ModelRanking.of(verdict.data(), told);
+    ModelRanking.Ranked best = ranking.best();
+    return checked(
+        best.model(), best.estimator(), best.known(), best.fit(), verdict, Optional.of(ranking));
+  }
+
+  private static FitAnalysis checked(
+      Model model,
+      Estimator estimator,
+      Cell known,
+      FitResult fit,
+      TestAnalysis verdict,
+      Optional<ModelRanking> ranking) {
     Observations data = verdict.data();
     Resampling resampling = verdict.resampling();
     Sample sample = data.toSample();
-    FitResult fit = estimator.fit(sample, known);
     Optional<TestResult> lrt =
         estimator
             .likelihoodRatioTest(known)
@@ -89,7 +108,7 @@ public record FitAnalysis(
         fit.isUnbounded() || !independent
             ? List.of()
             : estimator.goodnessOfFit(fit, data, resampling.bootstrapSamples(), resampling.seed());
-    return new FitAnalysis(model, estimator, known, fit, verdict, lrt, checks);
+    return new FitAnalysis(model, estimator, known, fit, verdict, lrt, checks, ranking);
   }
 
   public Observations data() {
@@ -118,7 +137,34 @@ public record FitAnalysis(
         fit.fitted());
   }
 
-  /** Anything that should make the user doubt the fit. */
+  /** The {@linkplain Estimator#band band} about the fitted curve, if the rows allow one. */
+  public Optional<DoubleUnaryOperator> band() {
+    return resampling().rows().isIndependent() ? estimator.band(data()) : Optional.empty();
+  }
+
+  public Relation relation() {
+    return Relation.of(fit, verdict);
+  }
+
+  /** Whether it has failed a check, and rounding cannot be the cause. */
+  public boolean fitsPoorly() {
+    return Misfit.of(checks, data()).isPoorFit();
+  }
+
+  /**
+   * What must be read before the results. That includes a failed check of a model that was chosen
+   * as the best, since "the best" would be taken to mean good.
+   */
+  public List<Warning> doubts() {
+    List<Warning> doubts = new ArrayList<>(verdict.doubts());
+    if (ranking.isPresent()) {
+      String subject = "Even the best of the models, " + model.id() + ",";
+      doubts.addAll(Misfit.of(checks, data()).warnings(subject, Optional.empty()));
+    }
+    return doubts;
+  }
+
+  /** Anything else that should make the user doubt the fit. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(estimator.warnings(fit, data()));
     warnings.addAll(Warning.Topic.INTERVALS.of(estimator.intervalWarning(reported(), data())));
@@ -129,27 +175,9 @@ public record FitAnalysis(
               + " independent of each other. The log-likelihood and AIC treat them so.";
       warnings.addAll(Warning.Topic.ROWS.of(Text.of(withheld)));
     }
-    warnings.addAll(misfits());
+    if (ranking.isEmpty()) {
+      warnings.addAll(Misfit.of(checks, data()).warnings("The model", estimator.remedyForMisfit()));
+    }
     return warnings;
-  }
-
-  /** Bonferroni's rule holds false alarms from all the checks to the level. */
-  private List<Warning> misfits() {
-    List<Text> parts =
-        checks.stream()
-            .filter(check -> check.pValue() * checks.size() <= LEVEL)
-            .map(check -> Text.of(check.label()))
-            .toList();
-    Text misfit =
-        Text.list(parts).between("The model fits poorly for ", ", so the estimates may mislead.");
-    return model.estimators().stream()
-        .filter(other -> !other.hasParameters())
-        .findFirst()
-        .map(
-            other ->
-                Setting.METHOD.advised(
-                    other.id(), "With %s no shape is assumed for the densities."))
-        .map(remedy -> Warning.Topic.FIT.of(misfit, remedy))
-        .orElse(Warning.Topic.FIT.of(misfit));
   }
 }

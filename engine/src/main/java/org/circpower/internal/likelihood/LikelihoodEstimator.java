@@ -49,6 +49,11 @@ final class LikelihoodEstimator implements Estimator {
   }
 
   @Override
+  public String version() {
+    return "2";
+  }
+
+  @Override
   public double cost(Cell cell) {
     return model.fitCost(cell.n());
   }

@@ -11,11 +11,11 @@ import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.NoEstimateException;
 
-/** Finds the local maxima that a likelihood's starts lead to. */
+/**
+ * Finds the local maxima that a likelihood's starts lead to. Every search uses all the pairs, since
+ * a part of them can hide a weak dependence or a small mode.
+ */
 public final class LikelihoodSearch {
-  /** Starts are explored on at most this many pairs, to save time. The maxima of all may differ. */
-  private static final int EXPLORED_PAIRS = 500;
-
   /** Searches that end closer than this in log-likelihood have found the same local maximum. */
   private static final double SAME_LOG_LIKELIHOOD = 1e-2;
 
@@ -35,14 +35,13 @@ public final class LikelihoodSearch {
 
   /** The distinct local maxima, roughly and from the highest down. There may be none. */
   public List<LocalMaximum> explore(boolean manyStarts) {
-    Sample explored = sample.size() > EXPLORED_PAIRS ? thinned() : sample;
-    ToDoubleFunction<double[]> function = function(explored);
+    ToDoubleFunction<double[]> function = function(sample);
     List<LocalMaximum> distinct = new ArrayList<>();
-    likelihood.starts(explored, manyStarts).stream()
+    likelihood.starts(sample, manyStarts).stream()
         .map(start -> new BfgsMaximizer(function, coordinates(start)).explore())
         .filter(maximizer -> Double.isFinite(maximizer.logLikelihood()))
         .map(maximizer -> new LocalMaximum(values(maximizer.point()), maximizer.logLikelihood()))
-        .filter(maximum -> !likelihood.isSpurious(maximum.values, explored.size()))
+        .filter(maximum -> !likelihood.isSpurious(maximum.values, sample.size()))
         .sorted(Comparator.comparingDouble(LocalMaximum::logLikelihood).reversed())
         .forEachOrdered(
             maximum -> {
@@ -55,7 +54,7 @@ public final class LikelihoodSearch {
     return distinct;
   }
 
-  /** The local maximum near these values, on all the pairs. */
+  /** The local maximum near these values. */
   BfgsMaximizer polish(double[] values) {
     return new BfgsMaximizer(function(sample), coordinates(values)).polish();
   }
@@ -108,16 +107,5 @@ public final class LikelihoodSearch {
     double[] point = new double[values.length];
     Arrays.setAll(point, i -> free.get(i).coordinate(values[i]));
     return point;
-  }
-
-  /** Jittered by the golden ratio, since every k-th row would alias a periodic series. */
-  private Sample thinned() {
-    Sample thinned = new Sample(EXPLORED_PAIRS);
-    for (int i = 0; i < EXPLORED_PAIRS; i++) {
-      int row = (int) ((i + (i * 0.6180339887) % 1) * sample.size() / EXPLORED_PAIRS);
-      thinned.first()[i] = sample.first()[row];
-      thinned.second()[i] = sample.second()[row];
-    }
-    return thinned;
   }
 }

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.circpower.internal.sample.Sample;
+import org.circpower.internal.text.Remedy;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
@@ -100,6 +102,19 @@ public interface Estimator extends Component {
 
   default List<Warning> warnings(FitResult fit, Observations data) {
     return List.of();
+  }
+
+  /** Another method that can fit the data where this one fails its checks. */
+  default Optional<Remedy> remedyForMisfit() {
+    return Optional.empty();
+  }
+
+  /**
+   * How far the 95% interval of the {@linkplain FittedDistribution#curve curve} reaches above and
+   * below it at each value of the first variable, if the rows are independent.
+   */
+  default Optional<DoubleUnaryOperator> band(Observations data) {
+    return Optional.empty();
   }
 
   /** Values for the model's parameters in a study of this fit. Other names are ignored. */

@@ -17,6 +17,7 @@ import org.circpower.internal.text.Text;
  * @param concentration for a mean direction, the parameter at whose 0 it has no meaning; or empty
  * @param words those that it may be, in order; empty for a number, or if any word will do
  * @param defaultWord empty for a number, or when a study must give the word
+ * @param isConcentration whether it is the κ of a von Mises distribution, or of one built on that
  */
 public record Parameter(
     String name,
@@ -29,7 +30,8 @@ public record Parameter(
     int side,
     String concentration,
     List<String> words,
-    String defaultWord) {
+    String defaultWord,
+    boolean isConcentration) {
 
   /** The largest concentration that a study or a public class accepts. */
   public static final double MAX_CONCENTRATION = 1e6;
@@ -65,7 +67,8 @@ public record Parameter(
         0,
         "",
         List.of(),
-        "");
+        "",
+        false);
   }
 
   public static Parameter real(String name, String description, Range domain) {
@@ -77,7 +80,20 @@ public record Parameter(
   }
 
   public static Parameter concentration(String name, String description) {
-    return real(name, description, Range.POSITIVE).limitedTo(0, MAX_CONCENTRATION);
+    Range allowed = new Range(0, MAX_CONCENTRATION);
+    return new Parameter(
+        name,
+        description,
+        Kind.REAL,
+        Range.POSITIVE,
+        allowed,
+        OptionalDouble.empty(),
+        false,
+        0,
+        "",
+        List.of(),
+        "",
+        true);
   }
 
   public static Parameter angle(String name, String description, int side) {
@@ -98,7 +114,8 @@ public record Parameter(
         side,
         concentration,
         List.of(),
-        "");
+        "",
+        false);
   }
 
   public static Parameter sign(String name, String description) {
@@ -147,7 +164,8 @@ public record Parameter(
         side,
         concentration,
         words,
-        defaultWord);
+        defaultWord,
+        isConcentration);
   }
 
   private Parameter with(List<String> choices, String word) {
@@ -162,7 +180,8 @@ public record Parameter(
         side,
         concentration,
         choices,
-        word);
+        word,
+        isConcentration);
   }
 
   public boolean hasDefault() {
@@ -176,10 +195,6 @@ public record Parameter(
   /** Its value in a cell, as a number to sort by: for a word, its place among {@link #words}. */
   public double valueIn(Cell cell) {
     return isWord() ? words.indexOf(cell.word(name)) : cell.column(name);
-  }
-
-  public boolean isConcentration() {
-    return allowed.equals(new Range(0, MAX_CONCENTRATION));
   }
 
   public boolean isAngle() {

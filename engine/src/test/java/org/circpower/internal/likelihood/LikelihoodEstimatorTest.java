@@ -26,6 +26,7 @@ import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.PairDensity;
 import org.circpower.testing.ExampleCells;
 import org.circpower.testing.Simulation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +93,40 @@ class LikelihoodEstimatorTest {
         .hasMessageContaining("no maximum");
     assertThatThrownBy(() -> estimator(model).fit(new Sample(9), Cell.ofSize(9)))
         .hasMessageContaining("pairs, not 9");
+  }
+
+  /** The bvm model has the same maximum, and finds it by other code. 500 of the pairs would not. */
+  @Test
+  void aWeakDependenceGetsTheSignThatFitsAllThePairs() {
+    Model model = Catalog.model("circula").orElseThrow();
+    Cell size = Cell.ofSize(4000);
+    Sample sample = new Sample(size.n());
+    Simulation.repeat(
+        model,
+        ExampleCells.parse(model, size.n(), "kappa1=2 kappa2=2 kappa12=0.08"),
+        sample,
+        5,
+        () -> {
+          FitResult fit = estimator("circula").fit(sample, size);
+          FitResult expected = estimator("bvm").bind(sample, size).get();
+          assertThat(fit.constant("q")).isEqualTo(expected.constant("q"));
+          assertThat(fit.logLikelihood()).isCloseTo(expected.logLikelihood(), within(1e-4));
+        });
+  }
+
+  /** The narrow mode holds 60 pairs. Among 500 it would hold 10, which is too few to count. */
+  @Test
+  void aSmallModeDecidesTheFamilyOfItsMargin() {
+    Sample sample =
+        draw(
+            "circula(margin1=two_modes)",
+            3000,
+            "kappa1=3 nu1=0 tau1=400 weight1=0.98 kappa2=0 kappa12=0");
+    Model twoModes = Catalog.model("circula(margin1=two_modes)").orElseThrow();
+    assertThat(twoModes.variants(sample)).anyMatch(one -> one.id().contains("margin1=two_modes"));
+    FitResult fit = twoModes.estimators().get(0).bind(sample, Cell.ofSize(3000).with("q", 1)).get();
+    assertThat(fit.estimate("weight1").value()).isCloseTo(0.98, within(0.01));
+    assertThat(fit.estimate("tau1").value()).isBetween(200.0, 800.0);
   }
 
   private static List<Estimator.FitCheck> checks(

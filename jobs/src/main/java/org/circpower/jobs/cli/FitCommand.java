@@ -22,8 +22,6 @@ import org.circpower.internal.text.Formats;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.printout.FitPrintout;
 import org.circpower.jobs.printout.FittedStudy;
-import org.circpower.jobs.printout.Printout;
-import org.circpower.jobs.printout.RankingPrintout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,13 +123,12 @@ final class FitCommand implements Runnable {
           option + " does not go with --model auto, which fits each model by maximum likelihood");
     }
     Map<String, Double> told = told(true);
-    Supplier<RankingPrintout> ranking =
-        analysis(Paired.TWO_ANGLES, (data, verdict) -> RankingPrintout.of(data, told, verdict));
-    return () -> ranking.get().best();
+    return analysis(
+        Paired.TWO_ANGLES, (data, verdict) -> FitPrintout.ofBestModel(data, told, verdict));
   }
 
-  private <P extends Printout> Supplier<P> analysis(
-      Design design, BiFunction<PairedData, TestAnalysis, P> fit) {
+  private Supplier<FitPrintout> analysis(
+      Design design, BiFunction<PairedData, TestAnalysis, FitPrintout> fit) {
     HypothesisTest test = options.verdictTest(design);
     return () -> options.analyse(design, spec.commandLine(), n -> List.of(test), fit);
   }

@@ -3,23 +3,25 @@ package org.circpower.jobs.printout;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestResult;
+import org.circpower.internal.inference.Verdict;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
-import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -27,9 +29,8 @@ import org.circpower.jobs.data.DataColumn;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.report.FitReport;
+import org.circpower.jobs.report.fit.FitFigures;
 import org.circpower.jobs.report.fit.Variable;
-import org.circpower.jobs.tables.Table;
-import org.circpower.jobs.tables.Table.Column;
 import org.circpower.jobs.terminal.Terminal;
 
 /** A fit as text, JSON, a report or a study. Angles are shown in the unit of their column. */
@@ -37,11 +38,17 @@ public final class FitPrintout implements Printout {
   private final PairedData data;
   private final FitAnalysis analysis;
   private final FitResult fit;
+  private final EstimateTable estimates;
+  private final Optional<RankingPrintout> ranking;
+  private final Text relation;
 
   private FitPrintout(PairedData data, FitAnalysis analysis) {
     this.data = data;
     this.analysis = analysis;
-    this.fit = analysis.reported();
+    fit = analysis.reported();
+    estimates = new EstimateTable(data, analysis.estimator(), fit);
+    ranking = analysis.ranking().map(RankingPrintout::new);
+    relation = new RelationWords(data, analysis).sentences();
   }
 
   /** Fits the data, and runs the tests that go with the fit. */
@@ -51,8 +58,16 @@ public final class FitPrintout implements Printout {
         data, orRefuse(data, verdict, () -> FitAnalysis.of(model, estimator, known, verdict)));
   }
 
+  /** Fits every model, and runs the tests that go with the best. */
+  public static FitPrintout ofBestModel(
+      PairedData data, Map<String, Double> told, TestAnalysis verdict) {
+    return new FitPrintout(
+        data, orRefuse(data, verdict, () -> FitAnalysis.ofBestModel(told, verdict)));
+  }
+
   /** Names the file and its columns in the reason why there is no fit. */
-  static <T> T orRefuse(PairedData data, TestAnalysis verdict, Supplier<T> fit) {
+  private static FitAnalysis orRefuse(
+      PairedData data, TestAnalysis verdict, Supplier<FitAnalysis> fit) {
     Observations pairs = verdict.data();
     try {
       return fit.get();
@@ -66,13 +81,22 @@ public final class FitPrintout implements Printout {
   @Override
   public void print(PrintWriter out) {
     findings().forEach(sentence -> Output.paragraph(sentence, out));
+    ranking.ifPresent(models -> models.print(out));
+    Output.paragraph(method(), out);
     out.println();
-    Terminal.print(table(), out);
+    Terminal.print(estimates.table(), out);
+    out.println();
+    Terminal.list(estimates.meanings(), out);
+    Output.paragraph(estimates.key(), out);
     summary().forEach(sentence -> Output.paragraph(sentence, out));
   }
 
   private List<Text> findings() {
     VerdictWords verdict = new VerdictWords(analysis.verdict());
+    return List.of(verdict.conclusion(), verdict.strength(), relation);
+  }
+
+  private Text method() {
     Text axes =
         Text.list(
                 data.columns().stream()
@@ -82,61 +106,11 @@ public final class FitPrintout implements Printout {
             .between(
                 " This is a fit of axes: the model describes the doubled angles of ",
                 ", and each mean is halved again, so it is an axis too.");
-    return List.of(
-        verdict.conclusion(),
-        verdict.strength(),
-        Text.of(analysis.estimator().describe(fit, analysis.data(), analysis.known()), axes));
-  }
-
-  private Table table() {
-    List<Column> columns = new ArrayList<>(List.of(Column.words("parameter")));
-    Stream.of("estimate", "std. error", "95% interval").map(Column::numbers).forEach(columns::add);
-    return new Table(
-        Text.of("Estimates."),
-        columns,
-        1,
-        fit.estimates().stream().map(this::row).toList(),
-        Text.EMPTY);
-  }
-
-  /** Sampling error gets three digits, and the estimate the same decimals. */
-  private List<Text> row(Estimate estimate) {
-    Parameter parameter = estimate.parameter();
-    AngleUnit unit = parameter.isAngle() ? data.columns().get(parameter.side()).angleUnit() : null;
-    double scale = unit == null ? 1 : unit.fromRadians(1);
-    double error = scale * estimate.standardError();
-    int places = Math.max(0, 2 - (int) Math.floor(StrictMath.log10(error)));
-    DoubleFunction<Text> shown =
-        value ->
-            error > 1e-12 && error < 1e12
-                ? Formats.fixed(scale * value, places)
-                : Formats.significant(scale * value, 4);
-    Text interval =
-        Text.of(
-            shown.apply(estimate.low()),
-            " to ",
-            shown.apply(estimate.high()),
-            estimate.low() > estimate.high() ? " via 0" : "");
-    if (estimate.isAnyDirection()) {
-      interval = Text.of("any direction");
-    }
-    return List.of(
-        Text.of(
-            analysis.estimator().symbol(estimate.name()),
-            unit == null ? "" : " (" + unit.description() + ")"),
-        shown.apply(estimate.value()),
-        shown.apply(estimate.standardError()),
-        estimate.hasInterval() ? interval : Formats.NONE);
+    return Text.of(analysis.estimator().describe(fit, analysis.data(), analysis.known()), axes);
   }
 
   private List<Text> summary() {
     List<Text> sentences = new ArrayList<>();
-    if (fit.estimates().stream().anyMatch(Estimate::isAnyDirection)) {
-      sentences.add(
-          Text.of(
-              "A mean may be in any direction if its concentration may be 0. Such an interval is",
-              " cautious, and no test: judge independence by the p-values."));
-    }
     String aic = Double.isNaN(fit.aic()) ? "" : ", AIC " + Formats.fixed(fit.aic(), 3);
     sentences.add(
         fit.isUnbounded()
@@ -160,11 +134,6 @@ public final class FitPrintout implements Printout {
             : "; asymptotic p-value " + Formats.pValue(test.asymptotic());
     String exact =
         Double.isNaN(test.exact()) ? "" : ", exact F test " + Formats.pValue(test.exact());
-    String relation =
-        test.id().equals(analysis.verdict().results().get(0).id())
-            ? ""
-            : " It looks only for this model's kind of dependence, so it is the stronger test where the model"
-                + " holds, and can miss other kinds. Report the verdict above, unless you chose this model first.";
     return Text.fill(
         "Likelihood ratio for independence %s, p = %s from %s%s%s.%s",
         Formats.fixed(test.statistic(), 3),
@@ -172,7 +141,17 @@ public final class FitPrintout implements Printout {
         analysis.resampling(),
         asymptotic,
         exact,
-        relation);
+        besideVerdict(test));
+  }
+
+  private String besideVerdict(TestResult lrt) {
+    if (analysis.verdict().verdict() == Verdict.UNDECIDED) {
+      return " This test is open to the same doubt as the verdict, and does not settle it.";
+    }
+    return lrt.id().equals(analysis.verdict().results().get(0).id())
+        ? ""
+        : " It looks only for this model's kind of dependence, so it is the stronger test where the model"
+            + " holds, and can miss other kinds. Report the verdict above, unless you chose this model first.";
   }
 
   private static Text describe(Estimator.FitCheck check) {
@@ -186,9 +165,10 @@ public final class FitPrintout implements Printout {
     json.addProperty("model", analysis.model().id());
     json.addProperty("method", analysis.estimator().method());
     json.addProperty("n", data.size());
-    JsonObject estimates = byName(estimate -> Output.number(estimate.value()));
-    fit.constants().forEach(estimates::addProperty);
-    json.add("estimates", estimates);
+    JsonObject values = byName(estimate -> Output.number(estimate.value()));
+    fit.constants().forEach(values::addProperty);
+    json.add("estimates", values);
+    json.add("meanings", byName(estimate -> new JsonPrimitive(estimate.parameter().description())));
     json.add("standard_errors", byName(estimate -> Output.number(estimate.standardError())));
     json.add("intervals", byName(estimate -> Output.interval(estimate.low(), estimate.high())));
     json.add("log_likelihood", Output.number(fit.logLikelihood()));
@@ -207,6 +187,8 @@ public final class FitPrintout implements Printout {
     json.add("goodness_of_fit", goodness);
     new VerdictWords(analysis.verdict()).addTo(json);
     json.add("test", Output.toJson(analysis.verdict().results().get(0)));
+    json.addProperty("relation", relation.toString());
+    ranking.ifPresent(models -> models.addTo(json));
     return json;
   }
 
@@ -218,7 +200,7 @@ public final class FitPrintout implements Printout {
 
   @Override
   public List<Text> doubts() {
-    return Flags.worded(analysis.verdict().doubts());
+    return Flags.worded(analysis.doubts());
   }
 
   @Override
@@ -238,20 +220,32 @@ public final class FitPrintout implements Printout {
     List<Text> sentences =
         new ArrayList<>(Output.doubts(data, this).stream().map(Output::asWarning).toList());
     findings().stream().filter(sentence -> !sentence.isEmpty()).forEach(sentences::add);
-    sentences.addAll(summary());
     if (data.dropped() > 0) {
       sentences.add(
           Text.fill("Rows dropped for a missing value: %s.", Formats.count(data.dropped())));
     }
     Output.warnings(data, this).forEach(warning -> sentences.add(Output.asWarning(warning)));
+    List<FitReport.Section> sections = new ArrayList<>();
+    ranking.ifPresent(
+        models ->
+            sections.add(
+                new FitReport.Section(
+                    "Choice of model",
+                    models.choice(),
+                    models.table(),
+                    List.of(),
+                    models.unfitted())));
+    List<Text> below = Stream.concat(Stream.of(estimates.key()), summary().stream()).toList();
+    sections.add(
+        new FitReport.Section(
+            "Estimates", method(), estimates.table(), estimates.meanings(), below));
     return FitReport.render(
         analysis.model().id(),
         data.source(),
-        variable(data.first()),
-        variable(data.second()),
         sentences,
-        table(),
-        fit.distribution());
+        sections,
+        new FitFigures(
+            variable(data.first()), variable(data.second()), fit.distribution(), analysis.band()));
   }
 
   private void requireBounded(String option) {

@@ -1,17 +1,18 @@
 package org.circpower.jobs.report;
 
 import java.util.List;
-import org.circpower.internal.spec.FittedDistribution;
-import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.report.fit.FitFigures;
-import org.circpower.jobs.report.fit.Variable;
 import org.circpower.jobs.report.page.Page;
 import org.circpower.jobs.tables.Table;
 
 /** The report of a fit to data, as one self-contained HTML page. */
 public final class FitReport {
   private FitReport() {}
+
+  /** A table under a heading, with a paragraph above it, and a list and paragraphs below. */
+  public record Section(
+      String heading, Text above, Table table, List<Text> items, List<Text> below) {}
 
   /**
    * Sets the page.
@@ -22,21 +23,25 @@ public final class FitReport {
   public static String render(
       String model,
       String source,
-      Variable first,
-      Variable second,
       List<Text> findings,
-      Table estimates,
-      FittedDistribution fitted) {
-    Text subtitle =
-        Text.fill(
-            "%s pairs of %s and %s from %s",
-            Formats.count(first.size()), first.name(), second.name(), source);
-    Page page = new Page(Text.fill("Fit of the %s model", model), subtitle);
+      List<Section> sections,
+      FitFigures figures) {
+    Page page =
+        new Page(
+            Text.fill("Fit of the %s model", model), Text.of(figures.subject(), " from ", source));
     page.section("Findings");
     page.list(findings);
-    page.table(estimates);
+    for (Section section : sections) {
+      page.section(section.heading);
+      page.paragraph(section.above);
+      page.table(section.table);
+      if (!section.items.isEmpty()) {
+        page.list(section.items);
+      }
+      section.below.forEach(page::paragraph);
+    }
     page.section("Data and fit");
-    new FitFigures(first, second).of(fitted).forEach(figure -> page.figure(figure, ""));
+    figures.all().forEach(figure -> page.figure(figure, ""));
     return page.html();
   }
 }

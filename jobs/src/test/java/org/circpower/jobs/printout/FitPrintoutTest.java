@@ -97,26 +97,12 @@ class FitPrintoutTest {
             "Watson");
   }
 
-  /** With concentrated margins, a binding mean of π reverses the association that q = 1 names. */
-  @Test
-  void doesNotSayThatNegativelyCorrelatedAnglesTurnTogether() {
-    double[] x = new double[300];
-    double[] y = new double[300];
-    VonMises margin = VonMises.of(Math.PI, 3);
-    BivariateVonMises.of(margin, margin, VonMises.of(Math.PI, 3), 1).sample(new Random(2), x, y);
-    assertThat(Invocation.of("fit", save(directory, x, y), "--resamples", 9).prose())
-        .contains("q = 1 (this sign fits better)", "correlation of these data is -0.", "circula")
-        .doesNotContain("turn together");
-    assertThat(Invocation.of("fit", MILWAUKEE, "--resamples", 9).prose())
-        .contains("q = 1 (the angles turn together; this sign fits better)")
-        .doesNotContain("circula ");
-  }
-
   /** The reference's maximum is −69.33345 with six parameters, and its sine model's −72.03347. */
   @Test
   void autoRanksTheModelsAndWritesAStudyOfTheBest() {
     Path study = directory.resolve("best.yaml");
-    JsonObject result = fit(MILWAUKEE, "--model", "auto", "--study", study);
+    Path report = directory.resolve("best.html");
+    JsonObject result = fit(MILWAUKEE, "--model", "auto", "--study", study, "--report", report);
     Map<String, Double> aics = new LinkedHashMap<>();
     for (JsonElement model : result.getAsJsonArray("models")) {
       aics.put(
@@ -133,6 +119,9 @@ class FitPrintoutTest {
     assertThat(result.getAsJsonObject("goodness_of_fit").size()).isEqualTo(4);
     assertThat(result.get("unfitted").toString()).contains("two_modes", "at least 24 pairs");
     assertThat(Facade.inside(StudyFiles.read(study.toString())).model().id()).isEqualTo(best);
+    assertThat(report)
+        .content()
+        .contains("Models by AIC", ">sine</td><td>5</td><td>154.1</td>", "No fit of");
   }
 
   @Test
@@ -161,19 +150,6 @@ class FitPrintoutTest {
     Path study = directory.resolve("study.yaml");
     Invocation.of("fit", file, "--resamples", 9, "--study", study).assertRefused("unbounded");
     assertThat(study).doesNotExist();
-  }
-
-  @Test
-  void pointsToTheKernelEstimateWhenAMarginHasTwoModes() {
-    Random random = new Random(4);
-    double[] x =
-        random.doubles(150).map(u -> (u < 0.5 ? 1 : 4) + 0.2 * random.nextGaussian()).toArray();
-    Path file = save(directory, x, random.doubles(150, 0, 2 * Math.PI).toArray());
-    JsonObject parametric = fit(file);
-    assertThat(parametric.get("warnings").toString())
-        .contains("fits poorly for 'x_rad'", "--method kernel");
-    assertThat(at(fit(file, "--method", "kernel"), "log_likelihood"))
-        .isGreaterThan(at(parametric, "log_likelihood") + 100);
   }
 
   @Test
@@ -236,6 +212,16 @@ class FitPrintoutTest {
   }
 
   @Test
+  void theRegressionCurveHasABandOnlyForIndependentRows() {
+    Path report = directory.resolve("fit.html");
+    String band = "<path opacity=\".2\"";
+    fit(KEW, "--model", "cylinder", "--report", report);
+    assertThat(report).content().contains(band, "The band is the 95% interval");
+    fit(KEW, "--model", "cylinder", "--report", report, "--rows", "series");
+    assertThat(report).content().contains("Regression curve").doesNotContain(band, "The band");
+  }
+
+  @Test
   void replacesOnlyItsOwnFiles() throws IOException {
     Path study = directory.resolve("study.yaml");
     fit(MILWAUKEE, "--study", study);
@@ -279,7 +265,6 @@ class FitPrintoutTest {
         .contains("kappa12 1.239");
     assertThat(page)
         .content()
-        .contains(
-            "<i>κ</i><sub>12</sub> is the strength", "samples): 'kappa12' ", "<td>1.239</td>");
+        .contains("<i>κ</i><sub>12</sub>: strength", "samples): 'kappa12' ", "<td>1.239</td>");
   }
 }

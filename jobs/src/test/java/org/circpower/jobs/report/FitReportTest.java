@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.circpower.internal.numerics.Angles.TAU;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.circpower.distributions.VonMises;
 import org.circpower.internal.densities.Circula;
@@ -14,8 +15,8 @@ import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.FittedDistribution;
 import org.circpower.internal.text.Text;
+import org.circpower.jobs.report.fit.FitFigures;
 import org.circpower.jobs.report.fit.Variable;
-import org.circpower.jobs.tables.Table;
 import org.circpower.models.BivariateVonMises;
 import org.junit.jupiter.api.Test;
 
@@ -23,8 +24,6 @@ class FitReportTest {
   private static final BivariateVonMises WIND =
       BivariateVonMises.of(
           VonMises.of(4.769, 0.645), VonMises.of(4.952, 0.246), VonMises.of(5.137, 1.239), 1);
-
-  private static final Table ESTIMATES = Table.ofWords(List.of(List.of("none")));
 
   private final double[] x = new double[80];
   private final double[] y = new double[80];
@@ -36,11 +35,13 @@ class FitReportTest {
     return FitReport.render(
         "bvm",
         source,
-        Variable.angle(column, first, "degrees", 360),
-        Variable.angle("noon", second, "hours", 24),
         List.of(Text.of(source)),
-        ESTIMATES,
-        density(WIND));
+        List.of(),
+        new FitFigures(
+            Variable.angle(column, first, "degrees", 360),
+            Variable.angle("noon", second, "hours", 24),
+            density(WIND),
+            Optional.empty()));
   }
 
   @Test
@@ -101,7 +102,12 @@ class FitReportTest {
   }
 
   private static String report(Variable first, Variable second, FittedDistribution fitted) {
-    return FitReport.render("any", "data.csv", first, second, List.of(), ESTIMATES, fitted);
+    return FitReport.render(
+        "any",
+        "data.csv",
+        List.of(),
+        List.of(),
+        new FitFigures(first, second, fitted, Optional.empty()));
   }
 
   private static Circula density(BivariateVonMises model) {

@@ -21,6 +21,9 @@ import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.ReadableName;
+import org.circpower.internal.statistics.TorusTests;
+import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Remedy;
 import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
@@ -150,8 +153,8 @@ public enum BvmEstimator implements Estimator {
   @Override
   public Text describe(FitResult fit, Observations data, Cell known) {
     return Text.fill(
-        "Bivariate von Mises model, fitted %s, with %s. %s is the strength of the dependence, and 0 is independence.",
-        manner, SignOption.of(known).describe(fit, data), symbol("kappa12"));
+        "Bivariate von Mises model, fitted %s, with %s. %s",
+        manner, SignOption.of(known).describe(fit), Circula.BINDING_IN_WORDS);
   }
 
   /** Its permutations have the few starts of a study, as do the data, which keeps it exact. */
@@ -178,13 +181,13 @@ public enum BvmEstimator implements Estimator {
                   + " exactly, so %s has no finite estimate. Either the relation is exact or there"
                   + " are too few pairs for six parameters.",
               symbol("kappa12"));
-      return this == TWO_STAGE
+      return TWO_STAGE.fit(data.toSample(), Cell.ofSize(data.size())).isUnbounded()
           ? Warning.Topic.FIT.of(unbounded)
           : Warning.Topic.FIT.of(
               unbounded,
-              Setting.METHOD.advised("two_stage", "You may still get estimates with %s."));
+              Setting.METHOD.advised("two_stage", "You can still get estimates with %s."));
     }
-    List<Warning> warnings = new ArrayList<>(SignOption.warnings(fit, data));
+    List<Warning> warnings = new ArrayList<>(reversal(fit, data));
     if (data.size() < FEW_PAIRS) {
       String rough =
           "With under %s pairs the concentrations tend to come out too large, and the intervals are rough.";
@@ -196,5 +199,34 @@ public enum BvmEstimator implements Estimator {
       warnings.addAll(Warning.Topic.INTERVALS.of(Text.of(missing)));
     }
     return warnings;
+  }
+
+  /** Empty unless there is a clear dependence, whose correlation has not the sign of q. */
+  private List<Warning> reversal(FitResult fit, Observations data) {
+    int q = (int) fit.constant("q");
+    double correlation =
+        TorusTests.R2.bind(data.toSample(), Cell.ofSize(data.size())).getAsDouble();
+    if (!(q * correlation < 0 && fit.estimate("kappa12").low() > 0)) {
+      return List.of();
+    }
+    Text reversal =
+        Text.fill(
+            "Although q = %s, the Fisher-Lee correlation of these data is %s. In bvm the"
+                + " association also depends on the binding density's mean, and on where the"
+                + " angles' means lie, so a study with other means may reverse it.",
+            q, Formats.significant(correlation, 2));
+    // The circula has no other method than the joint fit.
+    return this == MLE
+        ? Warning.Topic.FIT.of(
+            reversal,
+            Setting.MODEL.advised(
+                "circula", "With %s the fit is the same, and a mean only turns its angle."))
+        : Warning.Topic.FIT.of(reversal);
+  }
+
+  @Override
+  public Optional<Remedy> remedyForMisfit() {
+    return Optional.of(
+        Setting.METHOD.advised("kernel", "With %s no shape is assumed for the densities."));
   }
 }

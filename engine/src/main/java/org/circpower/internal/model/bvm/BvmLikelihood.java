@@ -13,11 +13,8 @@ final class BvmLikelihood {
   /** Two rounds agree when their likelihood ratios are this close. */
   private static final double AGREEMENT = 1e-5;
 
-  /**
-   * Starts are explored on at most this many pairs, which show the same local maxima as all of
-   * them.
-   */
-  private static final int PILOT_SIZE = 2000;
+  /** Local maxima are looked for on at most this many pairs, and then compared on all of them. */
+  private static final int EXPLORED_PAIRS = 2000;
 
   private static final int STARTS_WITH_BINDING_MEAN = 32;
 
@@ -81,14 +78,15 @@ final class BvmLikelihood {
    */
   BvmMaximum multiStart() {
     search.maximizeFromMargins();
-    if (sample.size() <= PILOT_SIZE) {
+    if (sample.size() <= EXPLORED_PAIRS) {
       exploreUntilRoundsAgree(search);
     } else {
-      SixParameterSearch pilot =
+      SixParameterSearch part =
           new SixParameterSearch(List.of(thinnedSample().group()), Binding.free(q));
-      pilot.maximizeFromMargins();
-      exploreUntilRoundsAgree(pilot);
-      search.maximizeFrom(pilot);
+      List<SixParameterSearch.LocalMaximum> maxima = part.collectMaxima();
+      part.maximizeFromMargins();
+      exploreUntilRoundsAgree(part);
+      search.maximizeFromEach(maxima);
     }
     search.polish();
     return search.estimate();
@@ -107,10 +105,11 @@ final class BvmLikelihood {
     }
   }
 
+  /** Jittered by the golden ratio, since every k-th row would alias a periodic series. */
   private Sample thinnedSample() {
-    Sample thinned = new Sample(PILOT_SIZE);
-    for (int i = 0; i < PILOT_SIZE; i++) {
-      int row = (int) ((long) i * sample.size() / PILOT_SIZE);
+    Sample thinned = new Sample(EXPLORED_PAIRS);
+    for (int i = 0; i < EXPLORED_PAIRS; i++) {
+      int row = (int) ((i + (i * 0.6180339887) % 1) * sample.size() / EXPLORED_PAIRS);
       thinned.first()[i] = sample.first()[row];
       thinned.second()[i] = sample.second()[row];
     }

@@ -17,7 +17,6 @@ import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.text.Text;
-import org.circpower.internal.text.Warning;
 
 /**
  * Bhattacharjee and Das's (2018) estimate, with a von Mises kernel for each margin and for the
@@ -83,7 +82,10 @@ public final class KernelEstimator implements Estimator {
       logLikelihood += fitted.logDensity(one.angles[i], two.angles[i]);
     }
     List<Estimate> bandwidths =
-        List.of(bandwidth("1", one.smoother), bandwidth("2", two.smoother), bandwidth("12", best));
+        List.of(
+            bandwidth("1", "the first angle", one.smoother),
+            bandwidth("2", "the second angle", two.smoother),
+            bandwidth("12", "the binding density", best));
     return new FitResult(bandwidths, Map.of("q", q), logLikelihood, 0, Double.NaN, fitted);
   }
 
@@ -97,8 +99,9 @@ public final class KernelEstimator implements Estimator {
     return new KernelSmoother(phi, StrictMath.hypot(one.blurOfPhi(), two.blurOfPhi()));
   }
 
-  private static Estimate bandwidth(String suffix, KernelSmoother smoother) {
-    Parameter bandwidth = Parameter.concentration("bandwidth" + suffix, "of the kernel");
+  private static Estimate bandwidth(String suffix, String owner, KernelSmoother smoother) {
+    Parameter bandwidth =
+        Parameter.concentration("bandwidth" + suffix, "concentration of the kernel for " + owner);
     return Estimate.of(bandwidth, smoother.concentration(), Double.NaN);
   }
 
@@ -107,13 +110,8 @@ public final class KernelEstimator implements Estimator {
     return Text.fill(
         "Kernel estimates of both margins and the binding density, with %s. Each bandwidth is"
             + " the concentration of a von Mises kernel, chosen by cross-validation: a larger one"
-            + " smooths less.",
-        SignOption.of(known).describe(fit, data));
-  }
-
-  @Override
-  public List<Warning> warnings(FitResult fit, Observations data) {
-    return SignOption.warnings(fit, data);
+            + " smooths less. %s",
+        SignOption.of(known).describe(fit), Circula.BINDING_IN_WORDS);
   }
 
   @SuppressWarnings("ArrayRecordComponent") // never compared

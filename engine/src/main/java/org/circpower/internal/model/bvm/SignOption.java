@@ -9,14 +9,8 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.NullDistribution;
-import org.circpower.internal.spec.Observations;
 import org.circpower.internal.statistics.NullDistributions;
-import org.circpower.internal.statistics.TorusTests;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.internal.text.Formats;
-import org.circpower.internal.text.Setting;
-import org.circpower.internal.text.Text;
-import org.circpower.internal.text.Warning;
 
 /** The q that a likelihood ratio or a fit looks for. */
 enum SignOption {
@@ -100,33 +94,8 @@ enum SignOption {
     return this == AUTO ? NullDistributions.largerOfTwo(ofOneSign) : ofOneSign;
   }
 
-  /** The q of a fit, with its meaning in words unless the data's correlation contradicts that. */
-  String describe(FitResult fit, Observations data) {
-    int q = (int) fit.constant("q");
-    String meaning = q == 1 ? "the angles turn together" : "the angles turn against each other";
-    List<Text> notes =
-        List.of(
-            Text.of(q * correlation(data) < 0 ? "" : meaning),
-            Text.of(this == AUTO ? "this sign fits better" : ""));
-    return "q = " + q + Text.join("; ", notes).between(" (", ")");
-  }
-
-  /** Empty if q has the sign of the data's correlation. */
-  static List<Warning> warnings(FitResult fit, Observations data) {
-    int q = (int) fit.constant("q");
-    double correlation = correlation(data);
-    String warning =
-        "Although q = %s, the Fisher-Lee correlation of these data is %s. In bvm the"
-            + " association also depends on the binding density's mean, and on where the"
-            + " angles' means lie, so a study with other means may reverse it.";
-    return q * correlation < 0
-        ? Warning.Topic.FIT.of(
-            Text.fill(warning, q, Formats.significant(correlation, 2)),
-            Setting.MODEL.advised("circula", "In %s a mean only turns its angle."))
-        : List.of();
-  }
-
-  private static double correlation(Observations data) {
-    return TorusTests.R2.bind(data.toSample(), Cell.ofSize(data.size())).getAsDouble();
+  /** The q of a fit, and whether the fit chose it. */
+  String describe(FitResult fit) {
+    return "q = " + (int) fit.constant("q") + (this == AUTO ? " (this sign fits better)" : "");
   }
 }

@@ -1,5 +1,6 @@
 package org.circpower.internal.model.bvm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
@@ -9,6 +10,7 @@ import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.Trigonometry;
 import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.statistics.Moments;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each of some samples, the best maximum found so far in a search over both margins' means and
@@ -20,6 +22,12 @@ final class SixParameterSearch {
 
   /** A promised gain below which estimates, too, have all the digits that rounding allows. */
   private static final double ESTIMATE_TOLERANCE = 1e-9;
+
+  /** Searches that end closer than this in likelihood ratio have found the same local maximum. */
+  private static final double SAME_RATIO = 1e-3;
+
+  /** Where a search ended. */
+  record LocalMaximum(MarginPoint first, MarginPoint second, double ratio) {}
 
   /** What is known of one sample's profile. */
   private static final class Fit {
@@ -44,6 +52,7 @@ final class SixParameterSearch {
   private final NewtonMaximizer fromElsewhere;
   private final MarginPoint first = new MarginPoint();
   private final MarginPoint second = new MarginPoint();
+  private @Nullable List<LocalMaximum> maxima;
   private int count;
   private double ceiling = Double.POSITIVE_INFINITY;
 
@@ -104,9 +113,20 @@ final class SixParameterSearch {
     return ratio(fits[0], fits[0].highestScattered);
   }
 
-  /** Maximises from the best maximum of a search on part of the sample. */
-  void maximizeFrom(SixParameterSearch pilot) {
-    maximizeFrom(pilot.fits[0], tolerance);
+  /** A list that from now on gains each distinct local maximum that a search ends at. */
+  List<LocalMaximum> collectMaxima() {
+    maxima = new ArrayList<>();
+    return maxima;
+  }
+
+  /** Maximises from all of another sample's maxima, whose order may not be this sample's. */
+  void maximizeFromEach(List<LocalMaximum> starts) {
+    for (LocalMaximum start : starts) {
+      if (Double.isFinite(fits[0].best)) {
+        fromElsewhere.start(samples[0], start.first, start.second, tolerance, false);
+      }
+    }
+    fromElsewhere.finish();
   }
 
   /** After {@link #fitMargins}, gives each κ the digits that a start does without. */
@@ -120,7 +140,9 @@ final class SixParameterSearch {
     if (Double.isFinite(fits[0].best)) {
       // The height includes a promised gain, which the refined one may fall short of.
       fits[0].best = -Double.MAX_VALUE;
-      maximizeFrom(fits[0], ESTIMATE_TOLERANCE);
+      fromElsewhere.start(
+          samples[0], fits[0].bestFirst, fits[0].bestSecond, ESTIMATE_TOLERANCE, false);
+      fromElsewhere.finish();
     }
   }
 
@@ -144,13 +166,6 @@ final class SixParameterSearch {
         ratio(fit, best));
   }
 
-  private void maximizeFrom(Fit start, double promise) {
-    if (Double.isFinite(fits[0].best) && Double.isFinite(start.best)) {
-      fromElsewhere.start(samples[0], start.bestFirst, start.bestSecond, promise, false);
-      fromElsewhere.finish();
-    }
-  }
-
   private void restart(NewtonMaximizer maximizer) {
     count = Moments.refresh(samples);
     for (int position = 0; position < count; position++) {
@@ -171,6 +186,7 @@ final class SixParameterSearch {
     Fit fit = fits[search.position()];
     fit.independent = search.marginsAtStart();
     keep(search, fit);
+    collect(search, fit);
   }
 
   private void keepIfHigher(NewtonSearch search) {
@@ -178,6 +194,21 @@ final class SixParameterSearch {
     fit.highestScattered = Math.max(fit.highestScattered, search.value());
     if (search.value() > fit.best) {
       keep(search, fit);
+    }
+    collect(search, fit);
+  }
+
+  private void collect(NewtonSearch search, Fit fit) {
+    if (maxima == null || !Double.isFinite(search.value())) {
+      return;
+    }
+    // Not cut off at 0, so that maxima below the margins' own fit stay distinct.
+    double ratio = 2.0 * n * (search.value() - fit.independent);
+    if (maxima.stream().allMatch(other -> Math.abs(other.ratio - ratio) > SAME_RATIO)) {
+      LocalMaximum found = new LocalMaximum(new MarginPoint(), new MarginPoint(), ratio);
+      found.first.set(search.first);
+      found.second.set(search.second);
+      maxima.add(found);
     }
   }
 

@@ -169,8 +169,12 @@ public final class CirculaModel extends LikelihoodModel {
             .map(one -> Text.of(Symbols.of(one.name()), " = 0"))
             .toList();
     return Text.fill(
-        "Circula with %s margins and a %s binding density, fitted by maximum likelihood, with q = %s. At %s the angles are independent.",
-        margins, binding.family().title, (int) fit.constant("q"), Text.list(dependence));
+        "Circula with %s margins and a %s binding density, fitted by maximum likelihood, with q = %s. %s At %s the angles are independent.",
+        margins,
+        binding.family().title,
+        (int) fit.constant("q"),
+        Circula.BINDING_IN_WORDS,
+        Text.list(dependence));
   }
 
   /** A margin in doubt leaves in doubt where its probability is counted from, and so μ₁₂. */

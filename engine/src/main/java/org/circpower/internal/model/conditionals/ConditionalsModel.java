@@ -19,7 +19,8 @@ public abstract class ConditionalsModel extends LikelihoodModel {
       Parameter.concentration(
           "kappa1", "concentration of the first angle, apart from the dependence");
   private static final Parameter KAPPA2 =
-      Parameter.concentration("kappa2", "the same of the second angle");
+      Parameter.concentration(
+          "kappa2", "concentration of the second angle, apart from the dependence");
   private static final Parameter MU1 =
       Parameter.meanDirection("mu1", "centre of the first angle", 0, "kappa1").withDefault(Math.PI);
   private static final Parameter MU2 =

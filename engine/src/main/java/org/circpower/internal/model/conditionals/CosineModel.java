@@ -33,8 +33,8 @@ public final class CosineModel extends ConditionalsModel {
   @Override
   protected Text describe(FitResult fit) {
     return Text.fill(
-        "Cosine model, fitted by maximum likelihood. %s weighs the cosine of the difference of the"
-            + " two deviations, with a plus sign, and 0 is independence.",
+        "Cosine model, fitted by maximum likelihood. If %s is above 0, the two angles tend to deviate"
+            + " alike from their centres, and if it is below 0, they tend not to.",
         Symbols.of("kappa3"));
   }
 }

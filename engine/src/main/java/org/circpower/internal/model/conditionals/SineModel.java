@@ -33,8 +33,8 @@ public final class SineModel extends ConditionalsModel {
   @Override
   protected Text describe(FitResult fit) {
     return Text.fill(
-        "Sine model, fitted by maximum likelihood. %s is the strength of the dependence, and 0 is"
-            + " independence.",
+        "Sine model, fitted by maximum likelihood. If %s is above 0, the angles tend to lie on the same side"
+            + " of their centres, and if it is below 0, on opposite sides.",
         Symbols.of("lambda"));
   }
 }

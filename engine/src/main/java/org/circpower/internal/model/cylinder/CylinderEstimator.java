@@ -2,9 +2,12 @@ package org.circpower.internal.model.cylinder;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
+import org.circpower.internal.numerics.Normal;
+import org.circpower.internal.numerics.Student;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
@@ -79,8 +82,8 @@ public final class CylinderEstimator implements Estimator {
   public Text describe(FitResult fit, Observations data, Cell known) {
     return Text.fill(
         "Cylinder model, fitted by maximum likelihood. At the angle t, the mean of %s is"
-            + " %s + %s cos t + %s sin t and its variance is %s. The curve is highest at the angle peak.",
-        data.quoted(1), symbol("b0"), symbol("b1"), symbol("b2"), symbol("sigma_c2"));
+            + " %s + %s cos t + %s sin t.",
+        data.quoted(1), symbol("b0"), symbol("b1"), symbol("b2"));
   }
 
   /** The 2 in the names of the variances is a power, and no index. */
@@ -103,6 +106,15 @@ public final class CylinderEstimator implements Estimator {
     return data.size() * kappa * Bessel.ratioDerivative(kappa) < ENOUGH_INFORMATION
         ? List.of("sigma", "rho1", "rho2", "rho", "sigma2", "peak")
         : List.of();
+  }
+
+  /** Exact, from Student's t. */
+  @Override
+  public Optional<DoubleUnaryOperator> band(Observations data) {
+    CylinderRegression regression = CylinderRegression.of(data.toSample());
+    int n = data.size();
+    double reach = Normal.UPPER_POINT * Student.widening(n, 3);
+    return Optional.of(theta -> reach * regression.curveError(theta));
   }
 
   @Override

@@ -30,7 +30,7 @@ final class CylinderMaximum {
   private static final double BALANCED = 1e-14;
 
   private static final Parameter PEAK =
-      Parameter.meanDirection("peak", "where the curve is highest", 0, "rho");
+      Parameter.meanDirection("peak", "angle at which the curve is highest", 0, "rho");
 
   private static final Range UNIT = new Range(0, 1);
   private static final RecentValues<Integer, Range> CHI_SQUARED =
@@ -123,18 +123,31 @@ final class CylinderMaximum {
         Estimate.of(CylinderModel.SIGMA, sigma, error(dSigma2) / (2 * sigma)),
         Estimate.of(CylinderModel.RHO1, rho1, error(dRho1)),
         Estimate.of(CylinderModel.RHO2, rho2, error(dRho2)),
-        derived("rho", UNIT, rho, error(dRho1.combine(rho1 / rho, rho2 / rho, dRho2))),
+        derived(
+            "rho",
+            "strength of the dependence, from 0 for independence to 1",
+            UNIT,
+            rho,
+            error(dRho1.combine(rho1 / rho, rho2 / rho, dRho2))),
         derived(
                 "b0",
+                "level about which the curve rises and falls",
                 Range.ALL,
                 b0,
                 error(gradient(0, 0, 1, -resultant * cos, -resultant * sin, 0)))
             .widened(student),
-        derived("b1", Range.ALL, b1, error(dB1)).widened(student),
-        derived("b2", Range.ALL, b2, error(dB2)).widened(student),
-        derived("sigma2", Range.POSITIVE, sigma2, error(dSigma2)),
+        derived("b1", "weight of the angle's cosine in the curve", Range.ALL, b1, error(dB1))
+            .widened(student),
+        derived("b2", "weight of the angle's sine in the curve", Range.ALL, b2, error(dB2))
+            .widened(student),
+        derived("sigma2", "square of sigma", Range.POSITIVE, sigma2, error(dSigma2)),
         residualVariance(),
-        derived("r_squared", UNIT, regression.rSquared(), Double.NaN),
+        derived(
+            "r_squared",
+            "share of the variance of x that the curve accounts for",
+            UNIT,
+            regression.rSquared(),
+            Double.NaN),
         Estimate.of(
             PEAK,
             Angles.direction(b1, b2),
@@ -144,7 +157,12 @@ final class CylinderMaximum {
   /** The residual sum of squares is σc² times a χ² on n − 3 degrees of freedom. */
   private Estimate residualVariance() {
     Range points = CHI_SQUARED.get(n - 3);
-    return derived("sigma_c2", Range.POSITIVE, residualVariance, error(gradient(0, 0, 0, 0, 0, 1)))
+    return derived(
+            "sigma_c2",
+            "variance of x about the curve",
+            Range.POSITIVE,
+            residualVariance,
+            error(gradient(0, 0, 0, 0, 0, 1)))
         .between(
             regression.residualSquares / points.max(), regression.residualSquares / points.min());
   }
@@ -155,8 +173,9 @@ final class CylinderMaximum {
         law.inverseCumulativeProbability(0.025), law.inverseCumulativeProbability(0.975));
   }
 
-  private static Estimate derived(String name, Range domain, double value, double error) {
-    return Estimate.of(Parameter.real(name, "derived from the parameters", domain), value, error);
+  private static Estimate derived(
+      String name, String meaning, Range domain, double value, double error) {
+    return Estimate.of(Parameter.real(name, meaning, domain), value, error);
   }
 
   private static RealVector gradient(

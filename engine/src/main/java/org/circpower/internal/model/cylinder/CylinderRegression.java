@@ -83,6 +83,15 @@ final class CylinderRegression extends SampleCache {
         / (uu * vv - uv * uv);
   }
 
+  /** The standard error of the curve at an angle, with n as the residual variance's divisor. */
+  double curveError(double theta) {
+    refresh();
+    int n = sample.size();
+    double t = theta - meanDirection;
+    double ofSlopes = slopeVariance(StrictMath.cos(t) - resultant, StrictMath.sin(t));
+    return Math.sqrt(residualSquares / n * (1.0 / n + ofSlopes));
+  }
+
   @Override
   protected void compute() {
     int n = sample.size();

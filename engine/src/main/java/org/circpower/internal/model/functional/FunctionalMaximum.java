@@ -19,7 +19,8 @@ import org.circpower.internal.spec.Parameter;
 record FunctionalMaximum(FunctionalLine line, double lambda, double kappa) {
 
   private static final Parameter CORRECTED =
-      Parameter.concentration("kappa_corrected", "half of kappa");
+      Parameter.concentration(
+          "kappa_corrected", "half of kappa, and the better estimate of that concentration");
 
   FitResult result() {
     NoisyLine fitted = NoisyLine.of(line.alpha(), line.beta(), kappa / 2, lambda);

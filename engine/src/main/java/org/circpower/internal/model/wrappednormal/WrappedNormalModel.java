@@ -8,7 +8,6 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Sampler;
-import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 
 /** Two correlated normal numbers, each taken modulo 2π. */
@@ -80,10 +79,9 @@ public final class WrappedNormalModel extends LikelihoodModel {
 
   @Override
   protected Text describe(FitResult fit) {
-    return Text.fill(
-        "Wrapped normal model, fitted by maximum likelihood. %s and %s are in radians. %s is the"
-            + " correlation before wrapping, and 0 is independence.",
-        Symbols.of("sigma1"), Symbols.of("sigma2"), Symbols.of("rho"));
+    return Text.of(
+        "Wrapped normal model, fitted by maximum likelihood. It takes the angles for two correlated"
+            + " normal numbers that were wrapped around the circle.");
   }
 
   /** Where a margin might be uniform, the likelihood is far from a quadratic. */

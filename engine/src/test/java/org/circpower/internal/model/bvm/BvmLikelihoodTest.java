@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.sample.Sample;
 import org.circpower.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BvmLikelihoodTest {
   @ParameterizedTest
@@ -30,6 +34,28 @@ class BvmLikelihoodTest {
     assertValues(
         StandardErrors.joint(sample, new BvmLikelihood(sample, 1).multiStart()),
         Reference.values(Reference.MILWAUKEE).getAsJsonObject("standard_errors"));
+  }
+
+  /**
+   * Repeating every pair multiplies the log-likelihood. These six have their highest maximum far
+   * from the margins' own fit, and every third row would show only two of them.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {876, 1150})
+  void manyRowsInACycleHaveTheMaximumOfOneCycle(int seed) {
+    Random random = new Random(seed);
+    double[] x = random.doubles(6, 0, Angles.TAU).toArray();
+    double[] y = random.doubles(6, 0, Angles.TAU).toArray();
+    double once = new BvmLikelihood(Sample.of(x, y), 1).multiStart().logLikelihood();
+    BvmLikelihood repeated = new BvmLikelihood(Sample.of(repeated(x, 1000), repeated(y, 1000)), 1);
+    assertThat(repeated.joint().logLikelihood()).isLessThan(1000 * once - 100);
+    assertThat(repeated.multiStart().logLikelihood()).isCloseTo(1000 * once, within(1e-2));
+  }
+
+  private static double[] repeated(double[] cycle, int times) {
+    return IntStream.range(0, times * cycle.length)
+        .mapToDouble(i -> cycle[i % cycle.length])
+        .toArray();
   }
 
   private static void assertFits(Sample sample, JsonObject expected) {

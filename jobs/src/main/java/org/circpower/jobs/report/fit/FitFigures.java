@@ -3,8 +3,10 @@ package org.circpower.jobs.report.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.internal.densities.CentredDistribution;
@@ -12,6 +14,7 @@ import org.circpower.internal.spec.FittedDistribution;
 import org.circpower.internal.spec.PairDensity;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Figure.LegendKey;
@@ -23,6 +26,7 @@ import org.circpower.jobs.report.chart.Point;
 public final class FitFigures {
   private static final int MOST_DOTS = 3000;
   private static final int CURVE_STEPS = 720;
+  private static final int BAND_POINTS = 120;
   private static final Pen CURVE = Pen.series(0).withoutMarker();
   private static final LegendKey OBSERVED = new LegendKey(Text.of("Observed"), Pen.DATA);
 
@@ -31,11 +35,20 @@ public final class FitFigures {
 
   private final Variable first;
   private final Variable second;
+  private final FittedDistribution fitted;
+  private final Optional<DoubleUnaryOperator> band;
   private final List<Point> dots = new ArrayList<>();
 
-  public FitFigures(Variable first, Variable second) {
+  /** The band is how far the 95% interval reaches above and below the fitted curve. */
+  public FitFigures(
+      Variable first,
+      Variable second,
+      FittedDistribution fitted,
+      Optional<DoubleUnaryOperator> band) {
     this.first = first;
     this.second = second;
+    this.fitted = fitted;
+    this.band = band;
     Random random = new Random(1); // not every k-th row, which a periodic series would alias
     for (int row = 0; row < first.size(); row++) {
       if (random.nextInt(first.size() - row) < MOST_DOTS - dots.size()) {
@@ -44,11 +57,19 @@ public final class FitFigures {
     }
   }
 
-  public List<Figure> of(FittedDistribution fitted) {
+  /** As in "21 pairs of dawn and noon". */
+  public Text subject() {
+    return Text.fill(
+        "%s pairs of %s and %s", Formats.count(first.size()), first.name(), second.name());
+  }
+
+  public List<Figure> all() {
     List<Panel> roses =
         Stream.of(first, second).filter(Variable::isAngle).map(RoseDiagram::of).toList();
     Text caption =
-        Text.of("Rose diagrams, clockwise from 0 at the top. A sector's area shows its count.");
+        Text.of(
+            "Rose diagrams, clockwise from 0 at the top. A sector's area shows its count,"
+                + " and a sector that reaches a circle holds as many angles as the circle's number.");
     List<Figure> figures = new ArrayList<>();
     fitted.curve().map(this::curve).ifPresent(figures::add);
     fitted.density().map(this::contours).ifPresent(figures::add);
@@ -94,25 +115,41 @@ public final class FitFigures {
         Text.of(pairs(), " over the contours of the fitted density. ", meaning), legend, panels);
   }
 
-  private Figure curve(FittedDistribution.Curve fitted) {
+  private Figure curve(FittedDistribution.Curve model) {
     Axis horizontal = Plane.holding(first, second, dots).horizontal();
     double step = (horizontal.max() - horizontal.min()) / CURVE_STEPS;
     List<Point> curve =
         IntStream.range(0, CURVE_STEPS)
             .mapToDouble(i -> horizontal.min() + (i + 0.5) * step)
-            .mapToObj(x -> new Point(x, fitted.function().applyAsDouble(x)))
+            .mapToObj(x -> new Point(x, model.function().applyAsDouble(x)))
             .toList();
     List<Point> shown =
         second.isAngle() ? dots : Stream.concat(dots.stream(), curve.stream()).toList();
     Axis vertical = Plane.holding(first, second, shown).vertical();
     Plane plane = new Plane(horizontal, vertical, second.isAngle());
     Panel panel = plane.panel(Panel.Shape.LARGE, Text.EMPTY);
+    band.ifPresent(reach -> panel.band(intervals(curve, reach), CURVE));
     plane.dots(panel, dots);
     // A wrapped line jumps at 0 unless its slope is whole, so the two sides are not joined.
     plane.line(panel, curve.stream().filter(point -> point.x() < 0).toList(), CURVE);
     plane.line(panel, curve.stream().filter(point -> point.x() >= 0).toList(), CURVE);
-    List<LegendKey> legend = List.of(OBSERVED, new LegendKey(Text.of(fitted.name()), CURVE));
-    return new Figure(Text.of(pairs(), " with ", fitted.meaning(), "."), legend, List.of(panel));
+    List<LegendKey> legend = List.of(OBSERVED, new LegendKey(Text.of(model.name()), CURVE));
+    String shading =
+        band.isEmpty()
+            ? ""
+            : " The band is the 95% interval of that mean at each angle, and not the range of single values.";
+    return new Figure(
+        Text.of(pairs(), " with ", model.meaning(), ".", shading), legend, List.of(panel));
+  }
+
+  private static List<Panel.IntervalPoint> intervals(List<Point> curve, DoubleUnaryOperator band) {
+    List<Panel.IntervalPoint> intervals = new ArrayList<>();
+    for (Point point : Thinning.evenly(curve, BAND_POINTS)) {
+      double reach = band.applyAsDouble(point.x());
+      intervals.add(
+          new Panel.IntervalPoint(point.x(), point.y(), point.y() - reach, point.y() + reach));
+    }
+    return intervals;
   }
 
   private List<Figure> probabilityPlots(List<ProbabilityPlots> plots) {
