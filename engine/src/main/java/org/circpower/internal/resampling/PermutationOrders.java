@@ -67,14 +67,17 @@ public final class PermutationOrders implements Resamples {
 
   /** The choices are the leading digits of random fractions, because a draw for each is slow. */
   private void shuffle(int[] order) {
-    long mask = (1L << fractionBits) - 1;
+    int shift = fractionBits;
+    long mask = (1L << shift) - 1;
+    long bits = 0;
     order[0] = 0;
-    for (int i = 1; i < order.length; ) {
-      long bits = random.nextLong();
-      for (int end = Math.min(order.length, i + choicesPerFraction); i < end; i++) {
-        bits = (bits & mask) * (i + 1);
-        insert(i, (int) (bits >>> fractionBits), order);
+    for (int i = 1, left = 0; i < order.length; i++, left--) {
+      if (left == 0) {
+        bits = random.nextLong();
+        left = choicesPerFraction;
       }
+      bits = (bits & mask) * (i + 1);
+      insert(i, (int) (bits >>> shift), order);
     }
   }
 

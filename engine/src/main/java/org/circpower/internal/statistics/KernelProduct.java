@@ -131,7 +131,7 @@ final class KernelProduct extends ResampledStatistic {
     private final int n;
     private final Loops loops = Loops.create();
     private final BlockLoops blockLoops = BlockLoops.create();
-    private final List<double[]> columns = new ArrayList<>();
+    private double[][] columns = {};
     private final double[] ones;
     private final double[] image;
     private final int[] ownOrder;
@@ -151,20 +151,21 @@ final class KernelProduct extends ResampledStatistic {
 
     /** A {@linkplain Columns padded column} to write to. It need not be centred. */
     double[] column(int index) {
-      while (columns.size() <= index) {
-        columns.add(Columns.zeros(n));
+      while (columns.length <= index) {
+        columns = Arrays.copyOf(columns, columns.length + 1);
+        columns[columns.length - 1] = Columns.zeros(n);
       }
-      return columns.get(index);
+      return columns[index];
     }
 
     private void prepare(int rank) {
       for (int a = 0; a < rank; a++) {
-        double[] column = column(a);
+        double[] column = columns[a];
         Arrays.fill(column, n, column.length, 0);
         loops.combine(1, column, -loops.dot(column, ones) / n, ones, 0, column);
       }
       double[] lengths = new double[rank];
-      Arrays.setAll(lengths, a -> loops.dot(column(a), column(a)));
+      Arrays.setAll(lengths, a -> loops.dot(columns[a], columns[a]));
       for (int a = 0; rank > LANES && a < LANES; a++) {
         turnTowardsPrincipalAxis(a, lengths);
       }
@@ -185,7 +186,7 @@ final class KernelProduct extends ResampledStatistic {
       double[] normal = new double[rank];
       double squaredLength = 0;
       for (int a = from; a < rank; a++) {
-        normal[a] = loops.dot(column(a), column(longest));
+        normal[a] = loops.dot(columns[a], columns[longest]);
         squaredLength += normal[a] * normal[a];
       }
       if (!(squaredLength > Double.MIN_NORMAL)) {
@@ -195,11 +196,11 @@ final class KernelProduct extends ResampledStatistic {
       normal[from] += length;
       Arrays.fill(image, 0);
       for (int a = from; a < rank; a++) {
-        loops.combine(1, image, normal[a], column(a), 0, image);
+        loops.combine(1, image, normal[a], columns[a], 0, image);
       }
       for (int a = from; a < rank; a++) {
-        loops.combine(1, column(a), -normal[a] / (length * normal[from]), image, 0, column(a));
-        lengths[a] = loops.dot(column(a), column(a));
+        loops.combine(1, columns[a], -normal[a] / (length * normal[from]), image, 0, columns[a]);
+        lengths[a] = loops.dot(columns[a], columns[a]);
       }
     }
 
@@ -211,7 +212,7 @@ final class KernelProduct extends ResampledStatistic {
       }
       Arrays.fill(image, 0);
       for (int a = 0; a < blocksInUse * LANES; a++) {
-        double[] column = a < rank ? column(a) : image;
+        double[] column = a < rank ? columns[a] : image;
         double[] block = blocks[a / LANES];
         for (int row = 0; row < n; row++) {
           block[row * LANES + a % LANES] = column[row];

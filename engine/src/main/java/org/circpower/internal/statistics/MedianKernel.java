@@ -4,7 +4,7 @@ import org.circpower.internal.numerics.Angles;
 
 /**
  * The kernel exp(−d²/m) of a margin that is not constant, with m the median of the positive d² over
- * its pairs. The median is found by bisection, in passes over the sorted values that store nothing.
+ * its pairs. The median is found by a search, in passes over the sorted values that store nothing.
  *
  * <p>On the circle each pair has two gaps, one each way round, and the shorter ones are the lower
  * half of all gaps. So the k-th smallest gap is the k-th smallest arc.
@@ -44,12 +44,18 @@ final class MedianKernel extends SortedMarginCache {
   private double gapOfRank(long rank) {
     double low = 0;
     double high = margin.sorted[margin.size() - 1] - margin.sorted[0];
+    long belowLow = 0;
+    long upToHigh = margin.size() * (margin.size() - 1L) / (margin.isAngle ? 1 : 2);
     while (low < high) {
-      countUpTo(Math.min(low + (high - low) / 2, Math.nextDown(high)));
+      // Interpolation needs fewer passes than halving. The limits keep it from creeping.
+      double share = Math.max(0.1, Math.min(0.9, (rank - belowLow - 0.5) / (upToHigh - belowLow)));
+      countUpTo(Math.min(low + (high - low) * share, Math.nextDown(high)));
       if (within >= rank) {
         high = largestWithin;
+        upToHigh = within;
       } else {
         low = smallestBeyond;
+        belowLow = within;
       }
     }
     return high;
