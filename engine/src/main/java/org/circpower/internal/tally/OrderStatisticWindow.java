@@ -62,24 +62,33 @@ public final class OrderStatisticWindow implements Tally {
   private final long size;
   private final long below;
   private final long[] bins;
-  private final long[] counts;
+
+  /** For each bin, the number of values in it or below it, which a binary search can then find. */
+  private final long[] ranks;
 
   private OrderStatisticWindow(
-      Focus focus, Range range, long size, long below, long[] bins, long[] counts) {
+      Focus focus, Range range, long size, long below, long[] bins, long[] ranks) {
     this.focus = focus;
     this.range = range;
     this.size = size;
     this.below = below;
     this.bins = bins;
-    this.counts = counts;
+    this.ranks = ranks;
   }
 
   /** Of {@code size} values, {@code below} came before the range and the sorted keys are in it. */
   static OrderStatisticWindow of(
       Focus focus, Range range, long size, long below, long[] sortedKeys) {
-    long[] ones = new long[sortedKeys.length];
-    Arrays.fill(ones, 1);
-    return new OrderStatisticWindow(focus, range, size, below, sortedKeys, ones).cutTo(range);
+    return untied(focus, range, size, below, sortedKeys).rebinned(range);
+  }
+
+  private static OrderStatisticWindow untied(
+      Focus focus, Range range, long size, long below, long[] bins) {
+    long[] ranks = new long[bins.length];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = below + i + 1;
+    }
+    return new OrderStatisticWindow(focus, range, size, below, bins, ranks);
   }
 
   /** A long that sorts as the double does. */
@@ -140,11 +149,7 @@ public final class OrderStatisticWindow implements Tally {
     if (range.shift > 0 || key < range.low || key > range.high) {
       return OptionalLong.empty();
     }
-    long above = size - below;
-    for (int i = 0; i < bins.length && bins[i] <= key; i++) {
-      above -= counts[i];
-    }
-    return OptionalLong.of(above);
+    return OptionalLong.of(size - before(binsUpTo(key)));
   }
 
   /** Where the value of this rank lies; the smallest has rank 1. */
@@ -155,7 +160,7 @@ public final class OrderStatisticWindow implements Tally {
     if (rank <= below) {
       return new Bracket(Double.NEGATIVE_INFINITY, value(range.firstKey() - 1));
     }
-    int index = indexOf(rank);
+    int index = indexOf(rank, bins.length);
     if (index == bins.length) {
       return new Bracket(value(range.lastKey() + 1), Double.POSITIVE_INFINITY);
     }
@@ -171,9 +176,11 @@ public final class OrderStatisticWindow implements Tally {
     Range second = coarsened(other.range, shift);
     Range common =
         new Range(Math.max(first.low, second.low), Math.min(first.high, second.high), shift);
-    OrderStatisticWindow merged = cutTo(common).interleave(other.cutTo(common)).focused();
+    OrderStatisticWindow merged =
+        (range.shift < shift ? rebinned(common) : this)
+            .interleave(other.range.shift < shift ? other.rebinned(common) : other, common);
     while (merged.bins.length > focus.capacity) {
-      merged = merged.cutTo(coarsened(merged.range, merged.range.shift + 1));
+      merged = merged.rebinned(coarsened(merged.range, merged.range.shift + 1));
     }
     return merged;
   }
@@ -188,64 +195,96 @@ public final class OrderStatisticWindow implements Tally {
         shift);
   }
 
-  /** Both windows' bins in order, where a bin that both have comes twice. */
-  private OrderStatisticWindow interleave(OrderStatisticWindow other) {
-    long[] allBins = new long[bins.length + other.bins.length];
-    long[] allCounts = new long[allBins.length];
-    for (int i = 0, j = 0; i + j < allBins.length; ) {
-      boolean own = j == other.bins.length || (i < bins.length && bins[i] <= other.bins[j]);
-      allBins[i + j] = own ? bins[i] : other.bins[j];
-      allCounts[i + j] = own ? counts[i] : other.counts[j];
-      i += own ? 1 : 0;
-      j += own ? 0 : 1;
+  /** Both windows' values within a range of their bins. A driver spends most of its time here. */
+  private OrderStatisticWindow interleave(OrderStatisticWindow other, Range common) {
+    int i = binsBelow(common.low);
+    int j = other.binsBelow(common.low);
+    int end = Math.max(i, binsUpTo(common.high));
+    int otherEnd = Math.max(j, other.binsUpTo(common.high));
+    long own = before(i);
+    long theirs = other.before(j);
+    long under = own + theirs;
+    long[] allBins = new long[end - i + otherEnd - j];
+    long[] allRanks = new long[allBins.length];
+    int count = 0;
+    while (i < end || j < otherEnd) {
+      long bin = j == otherEnd || (i < end && bins[i] <= other.bins[j]) ? bins[i] : other.bins[j];
+      if (i < end && bins[i] == bin) {
+        own = ranks[i++];
+      }
+      if (j < otherEnd && other.bins[j] == bin) {
+        theirs = other.ranks[j++];
+      }
+      allBins[count] = bin;
+      allRanks[count++] = own + theirs;
     }
-    return new OrderStatisticWindow(
-        focus, range, size + other.size, below + other.below, allBins, allCounts);
+    return new OrderStatisticWindow(focus, common, size + other.size, under, allBins, allRanks)
+        .focused(count);
   }
 
-  /** Without the ranks that are too far from the levels to matter to any larger sample. */
-  private OrderStatisticWindow focused() {
+  /** Of the first so many bins, those whose ranks are near enough to matter to a larger sample. */
+  private OrderStatisticWindow focused(int count) {
     long lowest = (long) ((1 - focus.largest) * size - margin(focus.largest, size));
     long highest = (long) ((1 - focus.smallest) * size + margin(focus.smallest, size)) + 1;
-    return cutTo(new Range(binOf(lowest, range.low), binOf(highest, range.high), range.shift));
+    int first = indexOf(lowest, count);
+    int last = indexOf(highest, count);
+    boolean hasFirst = lowest > below && first < count;
+    boolean hasLast = highest > below && last < count;
+    int from = hasFirst ? first : 0;
+    int to = hasLast ? last + 1 : count;
+    return new OrderStatisticWindow(
+        focus,
+        new Range(hasFirst ? bins[first] : range.low, hasLast ? bins[last] : range.high, range.shift),
+        size,
+        before(from),
+        Arrays.copyOfRange(bins, from, to),
+        Arrays.copyOfRange(ranks, from, to));
   }
 
   private static double margin(double level, long size) {
     return MARGIN_DEVIATIONS * Math.sqrt(size * level * (1 - level)) + MARGIN_RANKS;
   }
 
-  private long binOf(long rank, long ifOutside) {
-    int index = indexOf(rank);
-    return rank > below && index < bins.length ? bins[index] : ifOutside;
+  /** The bin that holds a rank, among the first so many; or their number, if it is beyond them. */
+  private int indexOf(long rank, int count) {
+    int found = Arrays.binarySearch(ranks, 0, count, rank);
+    return found >= 0 ? found : -found - 1;
   }
 
-  private int indexOf(long rank) {
-    int index = 0;
-    for (long reached = below; index < bins.length && reached + counts[index] < rank; index++) {
-      reached += counts[index];
-    }
-    return index;
+  private int binsBelow(long bin) {
+    int found = Arrays.binarySearch(bins, bin);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  private int binsUpTo(long bin) {
+    int found = Arrays.binarySearch(bins, bin);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The number of values below the bin with this index. */
+  private long before(int index) {
+    return index == 0 ? below : ranks[index - 1];
   }
 
   /** The part of this window within a range of bins that are no finer, with equal bins joined. */
-  private OrderStatisticWindow cutTo(Range part) {
+  private OrderStatisticWindow rebinned(Range part) {
     long[] keptBins = new long[bins.length];
-    long[] keptCounts = new long[bins.length];
+    long[] keptRanks = new long[bins.length];
     long under = below;
     int kept = 0;
     for (int i = 0; i < bins.length; i++) {
       long bin = bins[i] >> (part.shift - range.shift);
       if (bin < part.low) {
-        under += counts[i];
+        under = ranks[i];
       } else if (bin <= part.high) {
         if (kept == 0 || keptBins[kept - 1] != bin) {
           keptBins[kept++] = bin;
         }
-        keptCounts[kept - 1] += counts[i];
+        keptRanks[kept - 1] = ranks[i];
       }
     }
     return new OrderStatisticWindow(
-        focus, part, size, under, Arrays.copyOf(keptBins, kept), Arrays.copyOf(keptCounts, kept));
+        focus, part, size, under, Arrays.copyOf(keptBins, kept), Arrays.copyOf(keptRanks, kept));
   }
 
   @Override
@@ -255,7 +294,10 @@ public final class OrderStatisticWindow implements Tally {
     out.writeInt(focus.capacity);
     Bytes.writeLongs(new long[] {range.low, range.high, range.shift, size, below}, out);
     Bytes.writeLongs(bins, out);
-    Bytes.writeLongs(isUntied() ? new long[0] : counts, out);
+    boolean isUntied = before(bins.length) - below == bins.length;
+    long[] counts = new long[isUntied ? 0 : bins.length];
+    Arrays.setAll(counts, i -> ranks[i] - before(i));
+    Bytes.writeLongs(counts, out);
   }
 
   public static OrderStatisticWindow read(DataInput in) throws IOException {
@@ -264,17 +306,11 @@ public final class OrderStatisticWindow implements Tally {
     Range range = new Range(head[0], head[1], (int) head[2]);
     long[] bins = Bytes.readLongs(in);
     long[] counts = Bytes.readLongs(in);
-    return counts.length == 0
-        ? of(focus, range, head[3], head[4], bins)
-        : new OrderStatisticWindow(focus, range, head[3], head[4], bins, counts);
-  }
-
-  private boolean isUntied() {
-    for (long count : counts) {
-      if (count != 1) {
-        return false;
-      }
+    if (counts.length == 0) {
+      return untied(focus, range, head[3], head[4], bins);
     }
-    return true;
+    long[] ranks = new long[counts.length];
+    Arrays.setAll(ranks, i -> (i == 0 ? head[4] : ranks[i - 1]) + counts[i]);
+    return new OrderStatisticWindow(focus, range, head[3], head[4], bins, ranks);
   }
 }
