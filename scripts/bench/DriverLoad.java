@@ -47,7 +47,7 @@ final class DriverLoad implements Workers {
 
   private static final long JOB_NANOS = 50_000_000;
 
-  private record Due(long time, int index, List<Block> blocks) {}
+  private record Due(long time, long nanos, int index, List<Block> blocks) {}
 
   private final int cores;
   private final Simulator simulator;
@@ -111,7 +111,7 @@ final class DriverLoad implements Workers {
         new Thread(
             () -> {
               for (Due due : schedule(encoded, now + JOB_NANOS)) {
-                byte[] result = tallies(due.blocks);
+                byte[] result = tallies(due);
                 bytes.addAndGet(result.length);
                 LockSupport.parkNanos(due.time - System.nanoTime());
                 finished.add(new Finished(due.index, result));
@@ -148,17 +148,18 @@ final class DriverLoad implements Workers {
           nanosPerCost * blocks.stream().mapToDouble(one -> one.length() * simulator.cost(one)).sum();
       coreNanos += nanos;
       launched = Math.max(launched, free.remove()) + LAUNCH_NANOS;
-      all.add(new Due(launched + (long) nanos, all.size(), blocks));
+      all.add(new Due(launched + (long) nanos, (long) nanos, all.size(), blocks));
       free.add(launched + (long) nanos);
     }
     all.sort(Comparator.comparingLong(Due::time));
     return all;
   }
 
-  private byte[] tallies(List<Block> blocks) {
+  private byte[] tallies(Due due) {
     List<Map.Entry<Block, TallyRequest<?>>> all = new ArrayList<>();
-    blocks.forEach(block -> block.requests().forEach(one -> all.add(Map.entry(block, one))));
-    return Bytes.encode(all, (entry, out) -> write(entry.getKey(), entry.getValue(), out));
+    due.blocks.forEach(block -> block.requests().forEach(one -> all.add(Map.entry(block, one))));
+    byte[] encoded = Bytes.encode(all, (entry, out) -> write(entry.getKey(), entry.getValue(), out));
+    return ByteBuffer.allocate(encoded.length + Long.BYTES).put(encoded).putLong(due.nanos).array();
   }
 
   /** As PartialTally does, for a statistic that is uniform from 1 to 2. */

@@ -24,9 +24,6 @@ public final class Dispatcher {
 
   private static final double BUDGET_GROWTH = 8;
 
-  /** What a round takes even when its tasks are trivial. */
-  private static final double ROUND_NANOS = 200e6;
-
   private final Simulator simulator;
   private final Workers workers;
   private final TallyCache cache;
@@ -59,14 +56,14 @@ public final class Dispatcher {
     List<Task> tasks =
         Task.round(wanted, block -> slowdown * simulator.cost(block), parallelism, budget);
     double stated = cost(tasks.stream().flatMap(task -> task.blocks().stream()).toList());
-    long start = System.nanoTime();
-    run(tasks, finished);
-    double spent = (System.nanoTime() - start - ROUND_NANOS) * Math.min(parallelism, tasks.size());
-    slowdown = Math.max(1, spent / stated);
+    // By the tasks' own clocks. A busy driver would otherwise make tasks smaller, and itself busier.
+    slowdown = Math.max(1, run(tasks, finished) / stated);
     budget *= BUDGET_GROWTH;
   }
 
-  private void run(List<Task> tasks, DoubleConsumer finished) {
+  /** Returns the nanoseconds that the tasks took in all. */
+  private double run(List<Task> tasks, DoubleConsumer finished) {
+    double nanos = 0;
     try (Workers.Job job =
         workers.start(describe(tasks), tasks.stream().map(Task::encode).toList())) {
       for (int left = tasks.size(); left > 0; ) {
@@ -79,6 +76,7 @@ public final class Dispatcher {
           cache.add(task.blocks(), next.get().result());
           task.blocks().forEach(this::count);
           finished.accept(cost(task.blocks()));
+          nanos += Simulator.nanosOf(next.get().result());
           left--;
         }
         if (System.nanoTime() - nextSave >= 0) {
@@ -86,6 +84,7 @@ public final class Dispatcher {
         }
       }
     }
+    return nanos;
   }
 
   public void save() {

@@ -1,5 +1,6 @@
 package org.circpower.internal.scheduling;
 
+import org.circpower.internal.simulation.TallyRequest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,8 +24,11 @@ record Task(List<Block> blocks, double cost) {
   /** Tasks grow with the cluster, so that the driver sees at most about 100 finish in a second. */
   private static final double MAX_COST_PER_WORKER = 10e6;
 
-  /** What the driver spends on a task. */
-  private static final double DISPATCH_COST = 1e6;
+  /** What the driver spends on starting a task and on taking in its counts. */
+  private static final double DISPATCH_COST = 2e6;
+
+  /** What it spends on each window of order statistics, which is far larger than a count. */
+  private static final double MERGE_COST = 250e3;
 
   /** Setting up a block's sampler, statistics and tallies. */
   private static final double BLOCK_COST = 100e3;
@@ -42,13 +46,16 @@ record Task(List<Block> blocks, double cost) {
       List<Block> wanted, ToDoubleFunction<Block> replicateCost, int parallelism, double budget) {
     double largest = Math.max(MAX_COST, MAX_COST_PER_WORKER * parallelism);
     double room = Math.min(budget * parallelism, largest * Math.max(1024, 32 * parallelism));
-    double left = Math.min(cost(wanted, replicateCost), room);
-    // Smaller tasks than this would end sooner than the driver could hand them out.
-    double smallest =
-        Math.max(MIN_COST, Math.min(DISPATCH_COST * parallelism, Math.sqrt(DISPATCH_COST * left)));
+    double whole = cost(wanted, replicateCost);
+    double left = Math.min(whole, room);
     Deque<Block> queue = new ArrayDeque<>(wanted);
     List<Task> tasks = new ArrayList<>();
-    while (!queue.isEmpty() && left > 0) {
+    // Cutting a block adds to the cost, which must not leave a few replicates for another round.
+    while (!queue.isEmpty() && (left > 0 || whole <= room)) {
+      // A smaller task than this would end before the driver had dealt with the rest.
+      double driver = driverCost(queue.element());
+      double smallest =
+          Math.max(MIN_COST, Math.min(driver * parallelism, Math.sqrt(driver * Math.max(0, left))));
       Task task =
           take(
               queue,
@@ -58,6 +65,11 @@ record Task(List<Block> blocks, double cost) {
       left -= task.cost;
     }
     return tasks;
+  }
+
+  private static double driverCost(Block block) {
+    return DISPATCH_COST
+        + MERGE_COST * block.requests().stream().filter(TallyRequest.OrderStatistics.class::isInstance).count();
   }
 
   /** All the blocks, in order, in tasks of about one cost. */

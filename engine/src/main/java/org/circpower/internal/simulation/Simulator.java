@@ -1,5 +1,6 @@
 package org.circpower.internal.simulation;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -35,14 +36,21 @@ public final class Simulator {
   }
 
   /**
-   * Runs a task, which is some encoded blocks, and encodes their tallies.
+   * Runs a task, which is some encoded blocks, and encodes their tallies and then its own duration.
    *
    * @throws CancellationException if the thread is interrupted
    */
   public byte[] execute(byte[] task) {
+    long start = System.nanoTime();
     List<PartialTally> tallies = new ArrayList<>();
     blocks(task).forEach(block -> tallies.addAll(run(block)));
-    return Bytes.encode(tallies, PartialTally::write);
+    byte[] encoded = Bytes.encode(tallies, PartialTally::write);
+    return ByteBuffer.allocate(encoded.length + Long.BYTES).put(encoded).putLong(System.nanoTime() - start).array();
+  }
+
+  /** How long the task took whose result this is. */
+  public static long nanosOf(byte[] result) {
+    return ByteBuffer.wrap(result).getLong(result.length - Long.BYTES);
   }
 
   /** A tally for each of the block's requests, in their order. */
