@@ -56,7 +56,8 @@ public final class Dispatcher {
     List<Task> tasks =
         Task.round(wanted, block -> slowdown * simulator.cost(block), parallelism, budget);
     double stated = cost(tasks.stream().flatMap(task -> task.blocks().stream()).toList());
-    // By the tasks' own clocks. A busy driver would otherwise make tasks smaller, and itself busier.
+    // By the tasks' own clocks. A busy driver would otherwise make tasks smaller, and itself
+    // busier.
     slowdown = Math.max(1, run(tasks, finished) / stated);
     budget *= BUDGET_GROWTH;
   }

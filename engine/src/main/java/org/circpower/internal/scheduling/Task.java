@@ -1,12 +1,12 @@
 package org.circpower.internal.scheduling;
 
-import org.circpower.internal.simulation.TallyRequest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.circpower.internal.simulation.Block;
+import org.circpower.internal.simulation.TallyRequest;
 import org.circpower.internal.tally.Bytes;
 import org.circpower.internal.tally.ExactSum;
 
@@ -69,7 +69,10 @@ record Task(List<Block> blocks, double cost) {
 
   private static double driverCost(Block block) {
     return DISPATCH_COST
-        + MERGE_COST * block.requests().stream().filter(TallyRequest.OrderStatistics.class::isInstance).count();
+        + MERGE_COST
+            * block.requests().stream()
+                .filter(TallyRequest.OrderStatistics.class::isInstance)
+                .count();
   }
 
   /** All the blocks, in order, in tasks of about one cost. */

@@ -45,7 +45,10 @@ public final class Simulator {
     List<PartialTally> tallies = new ArrayList<>();
     blocks(task).forEach(block -> tallies.addAll(run(block)));
     byte[] encoded = Bytes.encode(tallies, PartialTally::write);
-    return ByteBuffer.allocate(encoded.length + Long.BYTES).put(encoded).putLong(System.nanoTime() - start).array();
+    return ByteBuffer.allocate(encoded.length + Long.BYTES)
+        .put(encoded)
+        .putLong(System.nanoTime() - start)
+        .array();
   }
 
   /** How long the task took whose result this is. */

@@ -234,7 +234,8 @@ public final class OrderStatisticWindow implements Tally {
     int to = hasLast ? last + 1 : count;
     return new OrderStatisticWindow(
         focus,
-        new Range(hasFirst ? bins[first] : range.low, hasLast ? bins[last] : range.high, range.shift),
+        new Range(
+            hasFirst ? bins[first] : range.low, hasLast ? bins[last] : range.high, range.shift),
         size,
         before(from),
         Arrays.copyOfRange(bins, from, to),
