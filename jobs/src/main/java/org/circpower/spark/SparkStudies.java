@@ -9,6 +9,7 @@ import org.apache.spark.sql.SparkSession;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.study.StudyDefinition;
+import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.spark.StudyJob;
 import org.circpower.jobs.studyfile.StudyFile;
 import org.circpower.study.Scripts;
@@ -34,8 +35,20 @@ public final class SparkStudies {
     this.job = job;
   }
 
-  /** On a cluster, the executors need circpower's jar and those of any plug-ins. */
+  /**
+   * On a cluster, the executors need circpower's jar and those of any plug-ins.
+   *
+   * @throws IllegalArgumentException for a Spark Connect session, which has no SparkContext
+   */
   public static SparkStudies on(SparkSession spark) {
+    try {
+      spark.sparkContext();
+    } catch (UnsupportedOperationException | NoSuchMethodError e) { // Spark 4, and Spark 3.5
+      throw new BadInputException(
+          "circpower cannot run on a Spark Connect session, because it needs a SparkContext. Use a"
+              + " classic session, or give circpower.jar to spark-submit",
+          e);
+    }
     return new SparkStudies(new StudyJob(spark, false, share -> {}, note -> {}, () -> false));
   }
 

@@ -30,6 +30,10 @@ final class Lease implements DirectoryLock {
             return thread;
           });
   private long beats;
+
+  /** The files of all earlier beats have been deleted. */
+  private long oldest;
+
   private boolean ended;
 
   private Lease(Storage storage, String folder) throws IOException {
@@ -85,15 +89,23 @@ final class Lease implements DirectoryLock {
     }
   }
 
-  /** Renews the lease, so that the caller has ten beats in which to write. */
+  /**
+   * Renews the lease, so that the caller has ten beats in which to write. The new file comes first:
+   * whoever deletes the last one after that finds the new one, and withdraws.
+   */
   @Override
   public synchronized void check() throws IOException {
     if (!ended) {
       storage.write(prefix + (beats + 1), out -> {});
-      ended = !storage.delete(prefix + beats++);
+      ended = !storage.exists(prefix + beats);
+      beats++;
+    }
+    try {
+      deleteBefore(ended ? beats + 1 : beats);
+    } catch (IOException e) {
+      // A file that is left over says nothing of who holds the lease. The next beat tries again.
     }
     if (ended) {
-      storage.delete(prefix + beats);
       throw new IOException("another circpower took it over while this one was not responding");
     }
   }
@@ -102,7 +114,13 @@ final class Lease implements DirectoryLock {
   public synchronized void close() throws IOException {
     ended = true;
     heart.shutdown();
-    storage.delete(prefix + beats);
+    deleteBefore(beats + 1);
+  }
+
+  private void deleteBefore(long beat) throws IOException {
+    for (; oldest < beat; oldest++) {
+      storage.delete(prefix + oldest);
+    }
   }
 
   private static void sleep(long millis) throws InterruptedIOException {

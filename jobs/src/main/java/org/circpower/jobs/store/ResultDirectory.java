@@ -136,6 +136,7 @@ public final class ResultDirectory implements AutoCloseable {
               .formatted(storage, String.join("; ", dropped)));
     }
     storage.deleteTree(STAGING);
+    StorageTrial.onDriver(storage, publication.scratch("trial"));
     boolean repeated = storage.exists(CLEARED) && earlier.equals(Optional.of(manifest.study()));
     put(RUNNING, manifest);
     if (published.isEmpty()) {

@@ -34,6 +34,8 @@ final class Storage {
   /** Set by the launcher: a path without a scheme is local, whatever HADOOP_CONF_DIR says. */
   private static final String LOCAL_BY_DEFAULT = "circpower.localByDefault";
 
+  private static final int DELETE_ATTEMPTS = 3;
+
   /** Writes the contents of a file. */
   @FunctionalInterface
   interface Content<T> {
@@ -43,6 +45,7 @@ final class Storage {
   private final String shown;
   private final FileSystem fileSystem;
   private final Path root;
+  private boolean contextSought;
   private @Nullable FileContext context;
 
   Storage(String shown, FileSystem fileSystem, Path root) {
@@ -167,15 +170,29 @@ final class Storage {
 
   /** In one step where the file system can, as HDFS can, so that a reader always finds a file. */
   private void replace(String from, String to) throws IOException {
-    try {
-      if (context == null) {
-        context = FileContext.getFileContext(root.toUri(), fileSystem.getConf());
-      }
-      context.rename(path(from), path(to), Options.Rename.OVERWRITE);
-    } catch (UnsupportedFileSystemException e) {
+    FileContext atomic = context();
+    if (atomic == null) {
       delete(to);
       rename(from, to);
+    } else {
+      atomic.rename(path(from), path(to), Options.Rename.OVERWRITE);
     }
+  }
+
+  /**
+   * Null if the connector lacks Hadoop's second interface. Hadoop's defaults may name a class for
+   * it that is not installed, as they do for gs://, and that is an unchecked exception.
+   */
+  private synchronized @Nullable FileContext context() {
+    if (!contextSought) {
+      contextSought = true;
+      try {
+        context = FileContext.getFileContext(root.toUri(), fileSystem.getConf());
+      } catch (UnsupportedFileSystemException | RuntimeException | LinkageError e) {
+        context = null;
+      }
+    }
+    return context;
   }
 
   private void rename(String from, String to) throws IOException {
@@ -194,9 +211,16 @@ final class Storage {
     }
   }
 
-  /** Deletes a file or an empty directory, and says whether it was there. */
-  boolean delete(String name) throws IOException {
-    return fileSystem.delete(path(name), false);
+  /**
+   * Deletes a file or an empty directory, if it is there. Hadoop answers false if it was not, and
+   * Google's connector also after an I/O error.
+   */
+  void delete(String name) throws IOException {
+    for (int attempt = 1; !fileSystem.delete(path(name), false) && exists(name); attempt++) {
+      if (attempt == DELETE_ATTEMPTS) {
+        throw new IOException("cannot delete " + name);
+      }
+    }
   }
 
   void deleteTree(String name) throws IOException {

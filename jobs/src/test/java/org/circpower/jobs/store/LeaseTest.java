@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LeaseTest {
   /** A holder would have to stall for ten of these to be taken for dead. */
@@ -27,6 +29,24 @@ class LeaseTest {
     try (DirectoryLock holder = acquire(BEAT).orElseThrow()) {
       assertThat(acquire(BEAT)).isEmpty();
       holder.check();
+    }
+    assertThat(directory.resolve("leases")).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDeletionThatAnswersFalseIsNoTakeover(boolean takesEffect) throws IOException {
+    BucketFileSystem bucket = new BucketFileSystem();
+    Storage storage = bucket.at(directory);
+    try (DirectoryLock holder =
+        Lease.tryAcquire(storage, "leases", Duration.ofHours(1), note -> {}).orElseThrow()) {
+      bucket.failuresDelete = takesEffect;
+      bucket.failingDeletions = 100;
+      holder.check();
+      holder.check();
+      bucket.failingDeletions = 0;
+      holder.check();
+      assertThat(storage.list("leases")).hasSize(1);
     }
     assertThat(directory.resolve("leases")).isEmptyDirectory();
   }

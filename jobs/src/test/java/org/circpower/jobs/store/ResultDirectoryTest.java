@@ -168,6 +168,33 @@ class ResultDirectoryTest {
     }
   }
 
+  /** Claiming a new directory reads no file, so only publishing would have met this fault. */
+  @Test
+  void aFileSystemThatCannotPublishIsRefusedAtTheStart() throws IOException {
+    BucketFileSystem bucket = new BucketFileSystem();
+    Storage storage = bucket.at(out);
+    Manifest manifest = results(1, "r2").manifest();
+    bucket.lacking = "open";
+    assertThatThrownBy(() -> ResultDirectory.begin(storage, manifest, false, notes::add))
+        .isInstanceOf(BadInputException.class)
+        .hasMessage("cannot write to the bucket: no open");
+  }
+
+  @Test
+  void aBucketWithOnlyItsFirstInterfaceTakesNewResults() {
+    String bucket = BucketFileSystem.path(out).toString();
+    Manifest manifest = results(1, "r2").manifest();
+    for (String text : List.of("old", "new")) {
+      try (ResultDirectory directory =
+          ResultDirectory.begin(
+              bucket, BucketFileSystem.configuration(), manifest, false, notes::add)) {
+        directory.stageReport(() -> Map.of("report.html", text));
+        directory.publish(manifest);
+      }
+      assertThat(out.resolve("report.html")).hasContent(text);
+    }
+  }
+
   @Test
   void anotherSeedIsRefusedByName() throws IOException {
     publish(1, false);
