@@ -2,6 +2,7 @@
 # Usage: Rscript loop.R MY_TEST.R REPLICATES
 arguments <- commandArgs(TRUE)
 source(arguments[1])
+my_test <- match.fun("my_test")
 replicates <- as.numeric(arguments[2])
 
 # The von Mises quantile function about 0, from a table, which is quicker than a package's.

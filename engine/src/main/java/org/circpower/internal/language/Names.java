@@ -14,6 +14,7 @@ import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Setting;
 
@@ -28,7 +29,9 @@ public final class Names {
     return find(
         "model",
         id,
-        name -> PilotFiles.model(name, studyFile).or(() -> Catalog.model(name, scripts)),
+        name ->
+            PilotFiles.model(name, studyFile)
+                .or(() -> Catalog.model(name, scripts.beside(ResultTable.columnNames()))),
         offered(Catalog.listedModels(), scripts));
   }
 

@@ -33,13 +33,17 @@ record Calls(Map<String, Value> arguments, int n, int columns, double[] seeds, d
   }
 
   Calls only(int call) {
+    return range(call, call + 1);
+  }
+
+  Calls range(int from, int to) {
     int size = samples.length / count();
     return new Calls(
         arguments,
         n,
         columns,
-        new double[] {seeds[call]},
-        Arrays.copyOfRange(samples, size * call, size * (call + 1)));
+        Arrays.copyOfRange(seeds, from, to),
+        Arrays.copyOfRange(samples, size * from, size * to));
   }
 
   Message request(String function) {

@@ -55,7 +55,7 @@ final class Interpreter {
       server.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
       ProcessBuilder builder = new ProcessBuilder(language.commandLine(command));
       Map<String, String> environment = builder.environment();
-      environment.put(ScriptLanguage.CODE_VARIABLE, language.interpreterSide());
+      environment.putAll(language.interpreterSide());
       environment.put("CIRCPOWER_PORT", String.valueOf(server.socket().getLocalPort()));
       environment.put("CIRCPOWER_TOKEN", token);
       // Each core has its own process, and the order of a set must not differ between them.

@@ -2,6 +2,7 @@ package org.circpower.internal.scripts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.HypothesisTest;
@@ -13,9 +14,20 @@ public final class LoadedScripts {
   public static final LoadedScripts NONE = new LoadedScripts(List.of());
 
   private final List<ScriptProgram> programs;
+  private final Set<String> takenColumns;
 
   LoadedScripts(List<ScriptProgram> programs) {
+    this(programs, Set.of());
+  }
+
+  private LoadedScripts(List<ScriptProgram> programs, Set<String> takenColumns) {
     this.programs = programs;
+    this.takenColumns = takenColumns;
+  }
+
+  /** The same, for tables that have these columns beside a model's parameters. */
+  public LoadedScripts beside(Set<String> columns) {
+    return new LoadedScripts(programs, columns);
   }
 
   public List<String> names() {
@@ -23,7 +35,7 @@ public final class LoadedScripts {
   }
 
   public Optional<Model> model(String name) {
-    return find(name, ModelFunction::new);
+    return find(name, (program, given) -> new ModelFunction(program, given, takenColumns));
   }
 
   public Optional<HypothesisTest> test(String name) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
@@ -22,9 +24,18 @@ import org.circpower.internal.spec.Sampler;
 /** A function of n and named parameters that returns n rows of two angles. */
 final class ModelFunction extends ScriptFunction implements Model {
   private static final long serialVersionUID = 1;
+  private static final String COLUMN_NAME = "[a-z][a-z0-9_]*";
 
-  ModelFunction(ScriptProgram program, ComponentName given) {
+  /** The arguments whose defaults are words, and which a grid may give others. */
+  private final TreeMap<String, String> defaultWords = new TreeMap<>();
+
+  /** An argument that could not be a column keeps its default word, and is no cause to refuse. */
+  ModelFunction(ScriptProgram program, ComponentName given, Set<String> takenColumns) {
     super(program, given.id());
+    signature.arguments().stream()
+        .filter(one -> Value.isWord(one.defaultWord()) && one.name().matches(COLUMN_NAME))
+        .filter(one -> !takenColumns.contains(one.name()))
+        .forEach(one -> defaultWords.put(one.name(), one.defaultWord()));
     if (!given.options().isEmpty()) {
       throw refusal("takes its parameters from the grid, and no options");
     }
@@ -32,7 +43,7 @@ final class ModelFunction extends ScriptFunction implements Model {
       throw refusal("must have n as its first argument to be a model");
     }
     for (Parameter parameter : parameters()) {
-      if (!parameter.name().matches("[a-z][a-z0-9_]*")) {
+      if (!parameter.name().matches(COLUMN_NAME)) {
         throw refusal(
             "must rename %s: a parameter is a column, named with a to z, digits and _"
                 .formatted(parameter.name()));
@@ -57,23 +68,54 @@ final class ModelFunction extends ScriptFunction implements Model {
     return Paired.TWO_ANGLES;
   }
 
-  /** An argument whose default is not a number is left to the function. */
+  /** An argument whose default is neither a number nor a word is left to the function. */
   @Override
   public List<Parameter> parameters() {
     return signature.arguments().stream()
         .skip(1)
-        .filter(argument -> argument.isRequired() || argument.hasNumericDefault())
+        .filter(one -> one.isRequired() || one.hasNumericDefault() || takesWords(one))
         .map(this::parameter)
         .toList();
   }
 
+  private boolean takesWords(Argument argument) {
+    return defaultWords.containsKey(argument.name());
+  }
+
   private Parameter parameter(Argument argument) {
-    Parameter free = Parameter.real(argument.name(), "argument of " + name, Parameter.Range.ALL);
+    String description = "argument of " + name;
+    if (takesWords(argument)) {
+      return Parameter.word(argument.name(), description).withDefault(argument.defaultWord());
+    }
+    boolean isDependence = argument.name().equals(signature.dependence());
+    if (argument.isRequired() && !isDependence) {
+      return Parameter.numberOrWord(argument.name(), description);
+    }
+    Parameter free = Parameter.real(argument.name(), description, Parameter.Range.ALL);
     Parameter parameter =
-        argument.name().equals(signature.dependence())
+        isDependence
             ? free.limitedTo(signature.min(), signature.max()).measuringDependence()
             : free;
     return argument.isRequired() ? parameter : parameter.withDefault(argument.defaultValue());
+  }
+
+  /** Adding an argument with a default word to a function leaves its samples as they were. */
+  @Override
+  public String streamKey(Cell cell) {
+    if (!defaultWords.keySet().stream().allMatch(key -> hasDefaultWord(cell, key))) {
+      return cell.key();
+    }
+    Cell rest = Cell.ofSize(cell.n());
+    for (String key : cell.names()) {
+      if (!defaultWords.containsKey(key)) {
+        rest = cell.isWord(key) ? rest.with(key, cell.word(key)) : rest.with(key, cell.get(key));
+      }
+    }
+    return rest.key();
+  }
+
+  private boolean hasDefaultWord(Cell cell, String key) {
+    return cell.isWord(key) && cell.word(key).equals(defaultWords.get(key));
   }
 
   /** Nothing says that a function's margins stay the same when its dependence is 0. */
@@ -101,7 +143,11 @@ final class ModelFunction extends ScriptFunction implements Model {
 
   private Calls calls(Cell cell, double[] seeds) {
     Map<String, Value> arguments = new LinkedHashMap<>();
-    cell.names().forEach(parameter -> arguments.put(parameter, Value.of(cell.get(parameter))));
+    for (String key : cell.names()) {
+      if (!hasDefaultWord(cell, key)) {
+        arguments.put(key, cell.isWord(key) ? Value.of(cell.word(key)) : Value.of(cell.get(key)));
+      }
+    }
     return new Calls(arguments, cell.n(), design().columns().size(), seeds, new double[0]);
   }
 

@@ -29,7 +29,7 @@ public abstract class ScriptFunction implements Component, Serializable {
 
   final String name;
   final Signature signature;
-  private final ScriptProgram program;
+  final ScriptProgram program;
   private final MeasuredCost measured = new MeasuredCost();
   private final AtomicInteger lostCalls = new AtomicInteger();
   private volatile boolean hasAnswered;
@@ -121,9 +121,13 @@ public abstract class ScriptFunction implements Component, Serializable {
     return new Message(errors, results);
   }
 
+  /** The time limit of one call, and the expected time of the others. */
+  final double secondsFor(Calls calls) {
+    return program.timeout() + SLACK * (calls.count() - 1) * measured.known(calls.n()) / 1e9;
+  }
+
   private Message ask(Calls calls) throws Interpreter.Lost {
-    double others = SLACK * (calls.count() - 1) * measured.known(calls.n()) / 1e9;
-    Message reply = program.ask(calls.request(name), program.timeout() + others);
+    Message reply = program.ask(calls.request(name), secondsFor(calls));
     hasAnswered = true;
     return reply;
   }

@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Setting;
 
@@ -17,8 +19,22 @@ public enum ScriptLanguage {
   R("R", "R", "Rscript", Setting.RSCRIPT),
   PYTHON("Python", "py", "python3", Setting.PYTHON);
 
-  /** The variable that holds {@link #interpreterSide}, which so needs no file and no quoting. */
-  static final String CODE_VARIABLE = "CIRCPOWER_CODE";
+  /** The files of the interpreter's side. In variables, they need no disk and no quoting. */
+  private static final Map<String, String> PARTS =
+      Map.of(
+          "CIRCPOWER_CODE", "interpreter",
+          "CIRCPOWER_HELPERS", "circpower_helpers",
+          "CIRCPOWER_SEEDS", "circpower_seeds");
+
+  private static final String R_START =
+      "eval(parse(text=Sys.getenv('CIRCPOWER_CODE')),new.env(parent=baseenv()))";
+
+  /** Takes the working directory off the import path, and makes modules of two of the parts. */
+  private static final String PYTHON_START =
+      "import os, sys; sys.path[:] = filter(None, sys.path);"
+          + " [exec(os.environ.pop(name.upper()), vars(sys.modules.setdefault(name, type(sys)(name))))"
+          + " for name in ('circpower_helpers', 'circpower_seeds')];"
+          + " exec(os.environ.pop('CIRCPOWER_CODE'))";
 
   private final String title;
   private final String extension;
@@ -63,20 +79,17 @@ public enum ScriptLanguage {
   }
 
   List<String> commandLine(String command) {
-    String code = "'" + CODE_VARIABLE + "'";
-    return switch (this) {
-      case R ->
-          List.of(
-              command,
-              "-e",
-              "eval(parse(text=Sys.getenv(" + code + ")),new.env(parent=baseenv()))");
-      case PYTHON -> List.of(command, "-c", "import os; exec(os.environ.pop(" + code + "))");
-    };
+    return List.of(command, this == R ? "-e" : "-c", this == R ? R_START : PYTHON_START);
   }
 
-  /** The code that answers requests. */
-  String interpreterSide() {
-    try (InputStream code = ScriptLanguage.class.getResourceAsStream("interpreter." + extension)) {
+  /** The variables that hold the code which answers requests. */
+  Map<String, String> interpreterSide() {
+    return PARTS.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, part -> resource(part.getValue())));
+  }
+
+  private String resource(String name) {
+    try (InputStream code = ScriptLanguage.class.getResourceAsStream(name + "." + extension)) {
       return new String(Objects.requireNonNull(code).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,15 +2,17 @@ package org.circpower.internal.scripts;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.text.Formats;
@@ -24,7 +26,11 @@ import org.circpower.internal.text.Setting;
  *
  * <pre>
  * request: texts; numbers                         reply: further texts; numbers
- * load, each file's name and code                 version, the functions' names
+ * load, the driver's working directory, each      version, the functions' names
+ *   script's and helper's name, path and code;
+ *   scripts, 1 to collect the helpers
+ * helpers                                         each collected one's name, path and code
+ * unwatched                                       the paths of helpers read but not collected
  * describe, function                              see {@link Signature}
  * test or model, function, each argument's name   each call's error, or "";
  *   and word; n, columns, calls, each argument's    each call's statistic and p-value,
@@ -40,9 +46,16 @@ final class ScriptProgram implements Serializable {
   /** An executor is not told when a study ends, so its interpreters go when they are left idle. */
   private static final double IDLE_SECONDS = 15;
 
-  /** By command and digest, since every task has its own copy of the program. */
-  private static final Map<String, Deque<Interpreter>> IDLE = new ConcurrentHashMap<>();
+  /** Raised when a script may give other digits. Since 2, more of its generators are seeded. */
+  private static final int REVISION = 2;
 
+  private static final int TEXTS_OF_A_FILE = 3;
+
+  /** By {@link #identity}, since every task has its own copy of the program. */
+  private static final Map<UUID, Deque<Interpreter>> IDLE = new ConcurrentHashMap<>();
+
+  private final UUID identity = UUID.randomUUID();
+  private final String directory = Path.of("").toAbsolutePath().toString();
   private final ScriptLanguage language;
   private final String command;
   private final ScriptSource[] sources;
@@ -51,6 +64,9 @@ final class ScriptProgram implements Serializable {
   private final String interpreterVersion;
   private final String[] functions;
 
+  /** The name, path and code of each file that the scripts source or import. */
+  private final String[] helpers;
+
   /** Loads the scripts, which runs them. */
   ScriptProgram(
       ScriptLanguage language, String command, List<ScriptSource> sources, double timeout) {
@@ -58,13 +74,19 @@ final class ScriptProgram implements Serializable {
     this.command = command;
     this.sources = sources.toArray(ScriptSource[]::new);
     this.timeout = timeout;
-    String code = sources.stream().map(ScriptSource::code).collect(Collectors.joining("\0"));
-    digest = HexFormat.of().toHexDigits(new ReplicateRandom(code).nextLong()); // from its SHA-256
     Interpreter first = start();
-    List<String> loaded = load(first);
+    List<String> loaded = whileLoading(first, loading(List.of(), true));
     interpreterVersion = loaded.get(0);
     functions = loaded.stream().skip(1).toArray(String[]::new);
+    helpers = whileLoading(first, new Message(List.of("helpers"))).toArray(String[]::new);
     giveBack(first);
+    StringJoiner code = new StringJoiner("\0").add(String.valueOf(REVISION));
+    sources.forEach(source -> code.add(source.code()));
+    for (int at = TEXTS_OF_A_FILE - 1; at < helpers.length; at += TEXTS_OF_A_FILE) {
+      code.add(helpers[at]);
+    }
+    long bits = new ReplicateRandom(code.toString()).nextLong(); // from its SHA-256
+    digest = HexFormat.of().toHexDigits(bits);
   }
 
   ScriptLanguage language() {
@@ -110,6 +132,11 @@ final class ScriptProgram implements Serializable {
     Interpreter interpreter = borrow();
     Message reply = interpreter.ask(request, seconds);
     giveBack(interpreter);
+    return checked(request, reply);
+  }
+
+  /** The reply without its first text, unless that says why the request could not be met. */
+  Message checked(Message request, Message reply) {
     if (!reply.texts().get(0).isEmpty()) {
       throw new InterpreterException(
           command + " cannot run " + request.texts().get(1) + ": " + reply.texts().get(0));
@@ -132,8 +159,12 @@ final class ScriptProgram implements Serializable {
         return next;
       }
     }
-    Interpreter started = start();
-    String here = load(started).get(0);
+    return loaded(start());
+  }
+
+  /** Has a new interpreter load the scripts, with the helpers as they were at first. */
+  Interpreter loaded(Interpreter started) {
+    String here = whileLoading(started, loading(List.of(helpers), false)).get(0);
     if (!here.equals(interpreterVersion)) {
       started.close();
       throw new InterpreterException(
@@ -144,17 +175,17 @@ final class ScriptProgram implements Serializable {
     return started;
   }
 
-  private void giveBack(Interpreter interpreter) {
+  void giveBack(Interpreter interpreter) {
     if (interpreter.allow(IDLE_SECONDS)) {
       idle().push(interpreter);
     }
   }
 
   private Deque<Interpreter> idle() {
-    return IDLE.computeIfAbsent(command + " " + digest, any -> new ConcurrentLinkedDeque<>());
+    return IDLE.computeIfAbsent(identity, any -> new ConcurrentLinkedDeque<>());
   }
 
-  private Interpreter start() {
+  Interpreter start() {
     try {
       return new Interpreter(language, command);
     } catch (IOException e) {
@@ -165,16 +196,19 @@ final class ScriptProgram implements Serializable {
     }
   }
 
-  /** The interpreter's version, and then the functions' names. */
-  private List<String> load(Interpreter interpreter) {
-    List<String> request = new ArrayList<>(List.of("load"));
+  private Message loading(List<String> knownHelpers, boolean collects) {
+    List<String> texts = new ArrayList<>(List.of("load", directory));
     for (ScriptSource source : sources) {
-      request.addAll(List.of(source.name(), source.code()));
+      texts.addAll(List.of(source.name(), source.location(), source.code()));
     }
+    texts.addAll(knownHelpers);
+    return new Message(texts, sources.length, collects ? 1 : 0);
+  }
+
+  private List<String> whileLoading(Interpreter interpreter, Message request) {
     List<String> reply;
     try {
-      reply =
-          interpreter.ask(new Message(request), Math.max(timeout, LEAST_SECONDS_TO_LOAD)).texts();
+      reply = interpreter.ask(request, Math.max(timeout, LEAST_SECONDS_TO_LOAD)).texts();
     } catch (Interpreter.Lost e) {
       throw new InterpreterException(
           "while loading the " + language + " scripts, " + command + " " + e.getMessage());

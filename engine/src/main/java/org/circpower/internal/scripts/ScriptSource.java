@@ -10,8 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.circpower.internal.text.BadInputException;
 
-/** A script as the driver read it. Executors get this text, and never open the path. */
-record ScriptSource(String path, String name, String code) implements Serializable {
+/**
+ * A script as the driver read it. Executors get this text, and never open the path.
+ *
+ * @param path as the user gave it
+ * @param location the same from the root, for finding what lies beside it
+ */
+record ScriptSource(String path, String location, String name, String code)
+    implements Serializable {
   static ScriptSource read(Path file) {
     if (!Files.isRegularFile(file)) {
       String fault = Files.isDirectory(file) ? " is a directory" : ": there is no such file";
@@ -22,7 +28,8 @@ record ScriptSource(String path, String name, String code) implements Serializab
       if (code.contains("\0")) {
         throw new BadInputException("the script " + file + " is not text in UTF-8");
       }
-      return new ScriptSource(file.toString(), String.valueOf(file.getFileName()), code);
+      return new ScriptSource(
+          file.toString(), file.toRealPath().toString(), String.valueOf(file.getFileName()), code);
     } catch (IOException e) {
       throw new BadInputException("cannot read the script " + file + ": " + e, e);
     }

@@ -15,8 +15,6 @@ final class TestOptions {
   /** Users quote a word as they would in R or Python, and need not. */
   private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
 
-  private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{N}_.+-]*");
-
   private final Function<String, BadInputException> refusal;
   private final TreeMap<String, Value> values = new TreeMap<>();
   private final String id;
@@ -67,7 +65,7 @@ final class TestOptions {
       return Value.of(number);
     }
     String word = QUOTED.matcher(text).replaceFirst("$2");
-    if (argument.hasNumericDefault() || !WORD.matcher(word).matches()) {
+    if (argument.hasNumericDefault() || !Value.isWord(word)) {
       throw refusal.apply(
           "can be given only a number%s for %s, not '%s'"
               .formatted(argument.hasNumericDefault() ? "" : " or a word", argument.name(), text));

@@ -63,6 +63,11 @@ public interface Model extends Component {
     return id();
   }
 
+  /** A cell's part in that name. */
+  default String streamKey(Cell cell) {
+    return cell.key();
+  }
+
   /**
    * What {@code sample-size --correlation} assumes of the margins unless it is told. A
    * concentration of 2 is a circular standard deviation of about 49°.

@@ -35,7 +35,8 @@ public record ReplicateStream(Phase phase, Cell cell) {
 
   /** The cell's random numbers for one use. The use of those that become samples is their phase. */
   public ReplicateRandom random(long seed, Model model, String use) {
-    return new ReplicateRandom(seed + "/" + model.streamName() + "/" + cell.key() + "/" + use);
+    return new ReplicateRandom(
+        seed + "/" + model.streamName() + "/" + model.streamKey(cell) + "/" + use);
   }
 
   public String key() {

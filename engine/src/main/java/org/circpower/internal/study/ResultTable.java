@@ -1,6 +1,7 @@
 package org.circpower.internal.study;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -261,6 +262,15 @@ public record ResultTable<R extends ResultRow>(
       tables.add(ESTIMATION);
     }
     return tables;
+  }
+
+  /** Of every table, apart from a model's parameters. */
+  public static Set<String> columnNames() {
+    List<ResultTable<?>> tables = new ArrayList<>(of(false, true, true, true, true));
+    tables.addAll(List.of(SOLUTIONS, REPLICATES));
+    Set<String> names = new HashSet<>(Set.of("model", Cell.SIZE));
+    tables.forEach(table -> table.fields().forEach(field -> names.add(field.name())));
+    return names;
   }
 
   private static <R> List<Field<R>> withSize(Function<R, ActualSize> size, List<Field<R>> first) {

@@ -1,6 +1,15 @@
 # R's side of Interpreter.java: it answers the requests that ScriptProgram.java lists. The user's
 # code goes into the global environment, from which none of these names can be seen or changed.
 
+load_part <- function(variable) {
+  part <- new.env(parent = baseenv())
+  eval(parse(text = Sys.getenv(variable)), part)
+  part
+}
+
+helpers <- load_part("CIRCPOWER_HELPERS")
+seeding <- load_part("CIRCPOWER_SEEDS")
+
 # R has no threads, so a shell waits for the input to close, and then ends even an R that hangs.
 end_with_input <- function() {
   ending <- paste("kill -9", Sys.getpid(), "; rm -rf", shQuote(tempdir()))
@@ -37,21 +46,36 @@ refuse_shape <- function(value, wanted) {
   stop("it returned ", class(value)[1L], " ", size, ", not ", wanted, call. = FALSE)
 }
 
-load_scripts <- function(texts) {
-  set.seed(0L)
-  for (i in seq(1L, length(texts), by = 2L)) {
+replace_in_base <- function(name, replacement) {
+  seeding$replace_function(name, baseenv(), replacement)
+}
+
+load_scripts <- function(texts, count, collects) {
+  sources <- matrix(texts[-1L], nrow = 3L)
+  scripts <- sources[, seq_len(count), drop = FALSE]
+  seeding$before_loading()
+  helpers$before_loading(texts[1L], scripts, sources[, -seq_len(count), drop = FALSE], collects)
+  replace_in_base("source", helpers$located(source))
+  replace_in_base("sys.source", helpers$located(sys.source))
+  for (i in seq_len(count)) {
+    name <- scripts[1L, i]
+    helpers$look_first_beside(scripts[2L, i])
     tryCatch(
-      eval(parse(text = texts[i + 1L], srcfile = texts[i], encoding = "UTF-8"), globalenv()),
-      error = function(error) stop(texts[i], " did not load: ", explain(error), call. = FALSE)
+      eval(parse(text = scripts[3L, i], srcfile = name, encoding = "UTF-8"), globalenv()),
+      error = function(error) stop(name, " did not load: ", explain(error), call. = FALSE)
     )
   }
+  helpers$after_loading(scripts)
+  seeding$after_loading()
   functions <- Filter(function(name) is.function(globalenv()[[name]]), ls(globalenv()))
   list(texts = c(as.character(getRversion()), functions))
 }
 
+is_required <- function(formal) is.name(formal[[1L]]) && !nzchar(formal[[1L]])
+
 # NaN if there is none, and Inf if it is anything but arithmetic on constants.
 default_value <- function(formal) {
-  if (identical(formal[[1L]], quote(expr = ))) {
+  if (is_required(formal)) {
     return(if (names(formal) == "...") Inf else NaN)
   }
   arithmetic <- all(all.names(formal[[1L]]) %in% c("+", "-", "*", "/", "^", "(", "pi", "sqrt"))
@@ -59,26 +83,27 @@ default_value <- function(formal) {
   if (is.numeric(value) && is.finite(value)) value else Inf
 }
 
-# Of several words, match.arg() takes the first.
-default_word <- function(formal) {
-  if (identical(formal[[1L]], quote(expr = ))) return("")
+# Several words are choices only where match.arg() takes one of them, the first by default.
+default_word <- function(formal, f) {
+  if (is_required(formal)) return("")
   default <- formal[[1L]]
-  if (is.call(default) && identical(default[[1L]], quote(c))) default <- as.list(default)[2L][[1L]]
+  if (is.call(default) && identical(default[[1L]], quote(c))) {
+    matched <- paste0("match\\.arg\\((arg = )?\\Q", names(formal), "\\E\\)")
+    if (any(grepl(matched, deparse(body(f)), perl = TRUE))) default <- as.list(default)[2L][[1L]]
+  }
   if (is.character(default) && !is.na(default)) default else ""
 }
 
 describe <- function(f) {
   arguments <- as.list(formals(args(f)))
-  each <- function(default, type) vapply(seq_along(arguments), function(i) default(arguments[i]), type)
+  words <- vapply(seq_along(arguments), function(i) default_word(arguments[i], f), "")
+  values <- vapply(seq_along(arguments), function(i) default_value(arguments[i]), 0)
   said <- function(key) paste(attr(f, key, exact = TRUE), collapse = " ")
   range <- attr(f, "range", exact = TRUE)
   if (is.null(range)) range <- c(-Inf, Inf)
   if (!is.numeric(range) || length(range) != 2L) range <- c(NaN, NaN)
   attributes <- vapply(c("label", "description", "dependence", "returns"), said, "")
-  list(
-    texts = c(attributes, rbind(names(arguments), each(default_word, ""))),
-    numbers = c(range, each(default_value, 0))
-  )
+  list(texts = c(attributes, rbind(names(arguments), words)), numbers = c(range, values))
 }
 
 # A word stays text, unless it is one of R's constants and the argument's default is not text.
@@ -86,7 +111,7 @@ argument_value <- function(f, name, word, number) {
   if (!nzchar(word)) return(number)
   constants <- list(true = TRUE, false = FALSE, `NULL` = NULL, `Inf` = Inf)
   key <- if (tolower(word) %in% c("true", "false")) tolower(word) else word
-  takes_text <- nzchar(default_word(as.list(formals(args(f)))[name]))
+  takes_text <- nzchar(default_word(as.list(formals(args(f)))[name], f))
   if (key %in% names(constants) && !takes_text) constants[[key]] else word
 }
 
@@ -99,7 +124,7 @@ call_each <- function(seeds, size, step) {
     tryCatch(
       while (i < length(seeds)) {
         i <- i + 1L
-        set.seed(seeds[i])
+        seeding$seed_call(seeds[i])
         values[, i] <- step(i)
       },
       error = function(error) {
@@ -132,7 +157,8 @@ test_step <- function(users_function, n, columns, samples) {
   column <- function(side) bquote(samples[, .(columns) * i - .(columns - side)])
   call <- as.call(c(quote(users_function), lapply(seq_len(columns), column), quote(...)))
   function(...) {
-    evaluate <- as.function(c(alist(i = ), call))
+    evaluate <- function(i) NULL
+    body(evaluate) <- call
     function(i) {
       value <- evaluate(i)
       if (!is.list(value) && is_one_number(value)) c(as.double(value), NaN) else test_result(value)
@@ -140,23 +166,33 @@ test_step <- function(users_function, n, columns, samples) {
   }
 }
 
+# An object of the package circular has units, a zero and a sense of rotation.
+as_radians <- function(angles) {
+  convention <- attr(angles, "circularp", exact = TRUE)
+  if (is.null(convention)) return(angles)
+  unit <- switch(convention$units, radians = 1, degrees = pi / 180, hours = pi / 12)
+  sense <- if (convention$rotation == "clock") -1 else 1
+  structure(convention$zero + sense * unit * as.double(angles), dim = dim(angles))
+}
+
 model_step <- function(users_function, n, columns) {
+  wanted <- paste(format(n, scientific = FALSE), "rows of", columns, "numbers")
   function(...) {
     function(i) {
       value <- users_function(n, ...)
-      pairs <- if (is.data.frame(value)) as.matrix(value) else value
-      if (!is.numeric(pairs) || !is.matrix(pairs) || nrow(pairs) != n || ncol(pairs) != 2L) {
-        refuse_shape(value, paste(format(n, scientific = FALSE), "rows of two numbers"))
+      rows <- as_radians(value)
+      if (is.data.frame(rows)) {
+        rows <- as.matrix(`attributes<-`(lapply(rows, as_radians), attributes(rows)))
       }
-      pairs
+      if (!is.numeric(rows) || !identical(unname(dim(rows)), as.integer(c(n, columns)))) {
+        refuse_shape(value, wanted)
+      }
+      rows
     }
   }
 }
 
-answer <- function(texts, numbers) {
-  if (texts[1L] == "load") return(load_scripts(texts[-1L]))
-  f <- get(texts[2L], globalenv(), inherits = FALSE)
-  if (texts[1L] == "describe") return(describe(f))
+call_function <- function(f, texts, numbers) {
   n <- numbers[1L]
   columns <- as.integer(numbers[2L])
   named <- seq_len(length(texts) / 2L - 1L)
@@ -172,12 +208,30 @@ answer <- function(texts, numbers) {
   call_each(seeds, 2L, do.call(test_step(f, n, columns, samples), arguments))
 }
 
+answer <- function(texts, numbers) {
+  named_function <- function() get(texts[2L], globalenv(), inherits = FALSE)
+  switch(texts[1L],
+    load = load_scripts(texts[-1L], numbers[1L], numbers[2L] == 1),
+    helpers = list(texts = helpers$sent()),
+    unwatched = list(texts = helpers$unwatched()),
+    describe = describe(named_function()),
+    call_function(named_function(), texts, numbers)
+  )
+}
+
+# Many scripts begin with closeAllConnections().
+hide <- function(channel) {
+  list_all <- getAllConnections
+  replace_in_base("getAllConnections", function() setdiff(list_all(), as.integer(channel)))
+}
+
 serve <- function() {
   if (.Platform$OS.type == "unix") end_with_input()
   if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
   options(device = function(...) grDevices::pdf(NULL)) # a plot leaves no file behind
   port <- as.integer(Sys.getenv("CIRCPOWER_PORT"))
   channel <- socketConnection("127.0.0.1", port, blocking = TRUE, open = "r+b", timeout = 86400)
+  hide(channel)
   writeBin(charToRaw(Sys.getenv("CIRCPOWER_TOKEN")), channel)
   repeat {
     request <- receive(channel)

@@ -6,8 +6,6 @@ import functools
 import inspect
 import math
 import os
-import pickle
-import random
 import socket
 import struct
 import subprocess
@@ -18,12 +16,20 @@ from numbers import Real
 from types import ModuleType
 from typing import Any, BinaryIO, Callable, NamedTuple, Sequence
 
+import circpower_helpers as helpers
+import circpower_seeds as seeding
+
 try:
     import numpy
 except ImportError:
-    numpy = None
+    numpy = None  # type: ignore[assignment]
 
 SIZES = struct.Struct("=3i")
+
+Function = Callable[..., Any]
+
+# Makes the call of this number, and gives its results.
+Step = Callable[[int], Sequence[float]]
 
 
 class Message(NamedTuple):
@@ -31,21 +37,11 @@ class Message(NamedTuple):
     numbers: Sequence[float] = ()
 
 
-class Generator(NamedTuple):
-    """A source of random numbers that a function may draw from."""
-
-    state: Callable[[], object]
-    seed: Callable[[int], object]
-
-
 class Refusal(Exception):
     """Its message is complete, and needs no type or line."""
 
 
-modules: dict[str, ModuleType] = {}
-functions: dict[str, Callable[..., Any]] = {}
-generators: list[Generator] = []
-drawn_from: set[Generator] = set()
+functions: dict[str, Function] = {}
 
 
 def end_with_input() -> None:
@@ -60,7 +56,8 @@ def receive(channel: BinaryIO) -> Message:
     if len(sizes) < SIZES.size:
         sys.exit()
     _, size, count = SIZES.unpack(sizes)
-    return Message(channel.read(size).decode().split("\0")[:-1], array("d", channel.read(8 * count)))
+    texts = channel.read(size).decode().split("\0")[:-1]
+    return Message(texts, array("d", channel.read(8 * count)))
 
 
 def encode(texts: list[str], numbers: Sequence[float] = ()) -> bytes:
@@ -71,8 +68,8 @@ def encode(texts: list[str], numbers: Sequence[float] = ()) -> bytes:
 def explain(error: Exception) -> str:
     if isinstance(error, Refusal):
         return str(error)
-    lines = [line for line in traceback.extract_tb(error.__traceback__) if line.filename in modules]
-    place = f" ({lines[-1].filename}:{lines[-1].lineno})" if lines else ""
+    own = [at for at in traceback.extract_tb(error.__traceback__) if at.filename in helpers.paths]
+    place = f" ({os.path.basename(own[-1].filename)}:{own[-1].lineno})" if own else ""
     return f"{type(error).__name__}: {error}{place}"
 
 
@@ -82,52 +79,30 @@ def wrong_shape(value: Any, wanted: str) -> Refusal:
     return Refusal(f"it returned {type(value).__name__}{shape}, not {wanted}")
 
 
-def add_generator(source: object) -> None:
-    """Each is seeded with its own number too, so that no two give the same stream."""
-    own = len(generators)
-    if source is random or type(source) is random.Random:
-        generators.append(Generator(source.getstate, lambda seed: source.seed(seed + (own << 32))))
-    elif numpy and (source is numpy.random or isinstance(source, numpy.random.RandomState)):
-        generators.append(Generator(source.get_state, lambda seed: source.seed(seed ^ own)))
-    elif numpy and isinstance(source, numpy.random.Generator):
-        bits = source.bit_generator
-
-        def restart(seed: int) -> None:
-            bits.state = type(bits)(seed + (own << 32)).state
-
-        generators.append(Generator(lambda: bits.state, restart))
-
-
-def seed_new_generators() -> None:
-    """Makes default_rng() take its seed from NumPy's global generator, not from the system."""
-    original = numpy.random.default_rng
-
-    def default_rng(seed: Any = None) -> Any:
-        return original(numpy.random.randint(2**31 - 1, size=4) if seed is None else seed)
-
-    numpy.random.default_rng = default_rng
+def load_script(script: helpers.Source) -> None:
+    module = ModuleType(os.path.splitext(script.name)[0])
+    sys.modules.setdefault(module.__name__, module)
+    try:
+        helpers.run(script._replace(name=module.__name__), module)
+    except Exception as error:
+        raise Refusal(f"{script.name} did not load: {explain(error)}") from error
+    for name, value in vars(module).items():
+        own = getattr(value, "__module__", None) == module.__name__
+        if isinstance(value, functools.partial) or (own and callable(value)):
+            functions[name] = value
+        else:
+            seeding.add_global(value)
 
 
-def load_scripts(texts: list[str]) -> Message:
-    add_generator(random)
-    if numpy:
-        add_generator(numpy.random)
-        seed_new_generators()
-    for generator in generators:
-        generator.seed(0)
-    for file, code in zip(texts[::2], texts[1::2]):
-        module = modules[file] = ModuleType(os.path.splitext(file)[0])
-        sys.modules.setdefault(module.__name__, module)
-        try:
-            exec(compile(code, file, "exec", dont_inherit=True), vars(module))
-        except Exception as error:
-            raise Refusal(f"{file} did not load: {explain(error)}") from error
-        for name, value in vars(module).items():
-            own = getattr(value, "__module__", None) == module.__name__
-            if isinstance(value, functools.partial) or (own and callable(value)):
-                functions[name] = value
-            elif not inspect.ismodule(value):
-                add_generator(value)
+def load(texts: list[str], count: int, collects: bool) -> Message:
+    sources = [helpers.Source(*texts[at:at + 3]) for at in range(1, len(texts), 3)]
+    seeding.before_loading()
+    helpers.sent.update((helper.name, helper) for helper in sources[count:])
+    finder = helpers.Finder(sources[:count], collects)
+    for script in sources[:count]:
+        load_script(script)
+    finder.finish_loading()
+    seeding.after_loading(helpers.modules)
     version = "%d.%d.%d" % sys.version_info[:3]
     return Message([version + (f" with NumPy {numpy.__version__}" if numpy else ""), *functions])
 
@@ -138,8 +113,10 @@ def is_number(value: object) -> bool:
 
 def default_value(argument: inspect.Parameter) -> float:
     """NaN if there is none, and infinity if it is not a number."""
+    if argument.kind in (argument.VAR_POSITIONAL, argument.VAR_KEYWORD):
+        return math.inf
     if argument.default is argument.empty:
-        return math.inf if argument.kind in (argument.VAR_POSITIONAL, argument.VAR_KEYWORD) else math.nan
+        return math.nan
     return float(argument.default) if is_number(argument.default) else math.inf
 
 
@@ -147,19 +124,10 @@ def default_word(argument: inspect.Parameter) -> str:
     return argument.default if isinstance(argument.default, str) else ""
 
 
-def argument_value(function: Callable[..., Any], name: str, word: str, number: float) -> object:
-    """A word stays text, unless it is one of Python's constants and the default is not text."""
-    if not word:
-        # Python counts and indexes with integers alone.
-        return int(number) if number.is_integer() and abs(number) < 2**31 else number
-    constants = {"true": True, "false": False, "None": None, "inf": math.inf}
-    key = word.lower() if word.lower() in ("true", "false", "inf") else word
-    return word if default_word(inspect.signature(function).parameters[name]) else constants.get(key, word)
-
-
-def describe(function: Callable[..., Any]) -> Message:
+def describe(function: Function) -> Message:
     arguments = inspect.signature(function).parameters
-    summary = (inspect.getdoc(function) or "").split("\n\n")[0] if inspect.isfunction(function) else ""
+    comment = inspect.getdoc(function) if inspect.isfunction(function) else None
+    summary = (comment or "").split("\n\n")[0]
     said = {"label": "", "description": summary, "dependence": "", "returns": ""}
     limits = getattr(function, "range", (-math.inf, math.inf))
     if not (isinstance(limits, (list, tuple)) and len(limits) == 2 and all(map(is_number, limits))):
@@ -173,11 +141,21 @@ def describe(function: Callable[..., Any]) -> Message:
     )
 
 
-def call_each(seeds: list[int], size: int, step: Callable[[int], Sequence[float]]) -> Message:
+def argument_value(function: Function, name: str, word: str, number: float) -> object:
+    """A word stays text, unless it is one of Python's constants and the default is not text."""
+    if not word:
+        # Python counts and indexes with integers alone.
+        return int(number) if number.is_integer() and abs(number) < 2**31 else number
+    if default_word(inspect.signature(function).parameters[name]):
+        return word
+    constants = {"true": True, "false": False, "inf": math.inf}
+    return None if word == "None" else constants.get(word.lower(), word)
+
+
+def call_each(seeds: list[int], size: int, step: Step) -> Message:
     errors, values = [""] * len(seeds), array("d")
     for i, seed in enumerate(seeds):
-        for generator in drawn_from:
-            generator.seed(seed)
+        seeding.seed_call(seed)
         try:
             values.extend(step(i))
         except ImportError:
@@ -188,26 +166,10 @@ def call_each(seeds: list[int], size: int, step: Callable[[int], Sequence[float]
     return Message(errors, values)
 
 
-def call_seeded(seeds: list[int], size: int, step: Callable[[int], Sequence[float]]) -> Message:
-    """Seeding costs more than a quick test, so a generator is seeded for every call only once it
-    is seen to be used. The calls that showed this are made again."""
-    while True:
-        unused = [generator for generator in generators if generator not in drawn_from]
-        for generator in unused:
-            generator.seed(seeds[0])
-        if len(seeds) == 1:
-            return call_each(seeds, size, step)
-        before = {generator: pickle.dumps(generator.state()) for generator in unused}
-        reply = call_each(seeds, size, step)
-        used = {one for one in unused if pickle.dumps(one.state()) != before[one]}
-        if not used:
-            return reply
-        drawn_from.update(used)
-
-
 def one_number(value: Any) -> float | None:
-    number = value.item() if numpy and isinstance(value, numpy.ndarray) and value.size == 1 else value
-    return float(number) if is_number(number) else None
+    if numpy and isinstance(value, numpy.ndarray) and value.size == 1:
+        value = value.item()
+    return float(value) if is_number(value) else None
 
 
 def test_result(value: Any) -> Sequence[float]:
@@ -223,53 +185,64 @@ def test_result(value: Any) -> Sequence[float]:
     return math.nan if statistic is None else statistic, p
 
 
-def test_step(function: Callable[..., Any], n: int, columns: int, samples: Sequence[float]) -> Callable:
-    vector = numpy.frombuffer if numpy else list
+def test_step(function: Function, n: int, columns: int, samples: Sequence[float]) -> Step:
+    vector: Any = numpy.frombuffer if numpy else list
 
     def step(i: int) -> Sequence[float]:
         starts = range(columns * n * i, columns * n * (i + 1), n)
-        value = function(*[vector(samples[at : at + n]) for at in starts])
+        value = function(*[vector(samples[at:at + n]) for at in starts])
         return (value, math.nan) if isinstance(value, float) else test_result(value)
 
     return step
 
 
-def model_step(function: Callable[..., Any], n: int) -> Callable:
-    def columns(rows: Any) -> Sequence[float]:
+def model_step(function: Function, n: int, columns: int) -> Step:
+    def by_column(rows: Any) -> Sequence[float]:
         if numpy and hasattr(rows, "shape"):
-            pairs = numpy.asarray(rows).astype(float, casting="same_kind")
-            return array("d", pairs.T.tobytes() if pairs.shape == (n, 2) else b"")
-        pairs = [(first, second) for first, second in rows]
-        return array("d", [pair[side] for side in (0, 1) for pair in pairs])
+            table = numpy.asarray(rows).astype(float, casting="same_kind")
+            return array("d", table.T.tobytes() if table.shape == (n, columns) else b"")
+        tuples = [tuple(row) for row in rows]
+        fits = all(len(row) == columns for row in tuples)
+        return array("d", [value for column in zip(*tuples) for value in column] if fits else [])
 
     def step(_: int) -> Sequence[float]:
         rows = function(n)
         try:
-            values = columns(rows)
+            values = by_column(rows)
         except (TypeError, ValueError):
             values = ()
-        if len(values) != 2 * n:
-            raise wrong_shape(rows, f"{n} rows of two numbers")
+        if len(values) != columns * n:
+            raise wrong_shape(rows, f"{n} rows of {columns} numbers")
         return values
 
     return step
 
 
-def answer(texts: list[str], numbers: Sequence[float]) -> Message:
-    if texts[0] == "load":
-        return load_scripts(texts[1:])
-    kind, name, *named = texts
-    if kind == "describe":
-        return describe(functions[name])
+def call(kind: str, function: Function, named: list[str], numbers: Sequence[float]) -> Message:
     n, columns, count = map(int, numbers[:3])
     at = 3 + len(named) // 2
     given = zip(named[::2], named[1::2], numbers[3:at])
-    arguments = {key: argument_value(functions[name], key, word, number) for key, word, number in given}
-    function = functools.partial(functions[name], **arguments)
-    seeds = [int(seed) for seed in numbers[at : at + count]]
+    arguments = {name: argument_value(function, name, word, value) for name, word, value in given}
+    bound = functools.partial(function, **arguments)
+    seeds = [int(seed) for seed in numbers[at:at + count]]
     if kind == "model":
-        return call_seeded(seeds, columns * n, model_step(function, n))
-    return call_seeded(seeds, 2, test_step(function, n, columns, numbers[at + count :]))
+        size, step = columns * n, model_step(bound, n, columns)
+    else:
+        size, step = 2, test_step(bound, n, columns, numbers[at + count:])
+    return seeding.repeat_until_seeded(seeds, lambda: call_each(seeds, size, step), helpers.modules)
+
+
+def answer(texts: list[str], numbers: Sequence[float]) -> Message:
+    kind = texts[0]
+    if kind == "load":
+        return load(texts[1:], int(numbers[0]), bool(numbers[1]))
+    if kind == "helpers":
+        return Message([text for helper in helpers.sent.values() for text in helper])
+    if kind == "unwatched":
+        return Message(helpers.unwatched)
+    if kind == "describe":
+        return describe(functions[texts[1]])
+    return call(kind, functions[texts[1]], texts[2:], numbers)
 
 
 def serve() -> None:

@@ -172,10 +172,12 @@ class ScriptFunctionTest {
   @EnumSource
   void aModelGivesTheSameSamplesInBatchesAsInAReplay(ScriptLanguage language) {
     Model model = model(language, "shifted");
-    assertThat(model.parameters()).extracting(Parameter::name).containsExactly("shift", "spread");
+    assertThat(model.parameters())
+        .extracting(Parameter::name)
+        .containsExactly("shift", "spread", "kind");
     assertThat(model.parameters())
         .extracting(Parameter::defaultValue)
-        .containsExactly(OptionalDouble.empty(), OptionalDouble.of(0.5));
+        .containsExactly(OptionalDouble.empty(), OptionalDouble.of(0.5), OptionalDouble.empty());
     assertThat(model.parameters().get(0).measuresDependence()).isTrue();
     Cell cell = Cell.defaults(model, 5).with("shift", 2);
     HypothesisTest r2 = Catalog.test("r2").orElseThrow();
@@ -200,7 +202,7 @@ class ScriptFunctionTest {
     Cell cell = Cell.ofSize(5);
     assertThatThrownBy(
             () -> ReplicateStream.replicate(1, model, cell.with("how", 1), Phase.NULL, 0))
-        .hasMessageMatching("it returned .*2.*5.*, not 5 rows of two numbers");
+        .hasMessageMatching("it returned .*2.*5.*, not 5 rows of 2 numbers");
     assertThatThrownBy(
             () -> ReplicateStream.replicate(1, model, cell.with("how", 2), Phase.NULL, 0))
         .hasMessage("it returned NA or NaN in row 1 of column 1");

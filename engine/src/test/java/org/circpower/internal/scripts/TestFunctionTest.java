@@ -60,10 +60,12 @@ class TestFunctionTest {
 
   @Test
   void soDoesAResultOfSciPy(@TempDir Path directory) throws IOException {
-    Interpreters.assumePythonHas("scipy");
     String code = "from scipy import stats\ndef pearson(x, y): return stats.pearsonr(x, y)";
     assertIsPearsons(
-        Interpreters.write(directory.resolve("a.py"), code).test("pearson").orElseThrow(), 0.8);
+        Interpreters.writeNeeding("scipy", directory.resolve("a.py"), code)
+            .test("pearson")
+            .orElseThrow(),
+        0.8);
   }
 
   /** Two-sided p-values of one statistic order the samples as its absolute value does. */

@@ -3,6 +3,7 @@ package org.circpower.jobs.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.circpower.internal.power.DriverMemory;
+import org.circpower.internal.simulation.Preflight;
 import org.circpower.internal.study.Facade;
 import org.circpower.jobs.studyfile.StudyFile;
 import org.circpower.jobs.terminal.StudyPlan;
@@ -38,6 +39,8 @@ final class PlanCommand implements Runnable {
             scripts.given(),
             spec.commandLine().getErr()::println);
     DriverMemory.check(Facade.inside(study), true);
+    Preflight.tryScripts(List.of(Facade.inside(study)))
+        .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
     StudyPlan.print(Facade.inside(study), spec.commandLine().getOut());
   }
 }

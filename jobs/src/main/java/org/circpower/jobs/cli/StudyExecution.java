@@ -3,6 +3,8 @@ package org.circpower.jobs.cli;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.RunMetrics;
@@ -27,6 +29,9 @@ final class StudyExecution {
   private final StudyOptions options;
   private final PrintWriter out;
   private final PrintWriter err;
+
+  /** A warning that was given before the simulation is not given again after it. */
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
 
   StudyExecution(StudyOptions options, CommandLine command) {
     this.options = options;
@@ -65,7 +70,7 @@ final class StudyExecution {
       return action.apply(
           SparkStudies.on(session.get())
               .overwriting(options.overwrite)
-              .reporting(progress::reach, err::println)
+              .reporting(progress::reach, this::note)
               .cancellingWhen(interruption::isRequested));
     }
   }
@@ -76,13 +81,19 @@ final class StudyExecution {
         "Simulated %s replicates and reused %s from checkpoints. The results are in %s"
             .formatted(total(work.computed()), total(work.reused()), options.out));
     PaperTables.print(results, out);
-    results.manifest().warnings().forEach(warning -> err.println("Warning: " + warning));
+    results.manifest().warnings().forEach(warning -> note("Warning: " + warning));
     out.println();
     out.println("Findings");
     Terminal.list(StudyReport.findings(results), out);
     out.println();
     out.println("The report is " + options.out.replaceFirst("/*$", "/") + StudyReport.PAGE);
     out.flush();
+  }
+
+  private void note(String text) {
+    if (said.add(text)) {
+      err.println(text);
+    }
   }
 
   private static String total(Map<String, Long> byPhase) {

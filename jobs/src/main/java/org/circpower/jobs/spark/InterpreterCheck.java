@@ -1,7 +1,7 @@
 package org.circpower.jobs.spark;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.circpower.internal.scripts.InterpreterException;
 import org.circpower.internal.simulation.Preflight;
@@ -16,9 +16,12 @@ final class InterpreterCheck {
   static void run(JavaSparkContext context, StudyDefinition study) {
     SimulatorSpec spec = new SimulatorSpec(study);
     int cores = context.defaultParallelism();
+    // A generator that is made in a process's first call takes its seed from that replicate.
+    List<byte[]> tasks =
+        IntStream.range(0, cores).mapToObj(index -> Preflight.oneReplicate(study, index)).toList();
     List<String> faults =
         context
-            .parallelize(Collections.nCopies(cores, Preflight.firstReplicate(study)), cores)
+            .parallelize(tasks, cores)
             .map(task -> fault(spec, task))
             .filter(fault -> !fault.isEmpty())
             .collect();

@@ -68,12 +68,14 @@ public record StudyJob(
         };
     try {
       refuseAlwaysFailing(study);
+      List<String> doubts =
+          Preflight.tryScripts(List.of(study)).stream().map(Text::toString).toList();
+      doubts.forEach(doubt -> notes.accept("Warning: " + doubt));
       if (!functions.isEmpty() && !context().isLocal()) {
         InterpreterCheck.run(context(), study);
       }
-      return location == null
-          ? hold(study, manifest, stop)
-          : store(study, manifest, location, stop);
+      Manifest warned = manifest.warned(doubts);
+      return location == null ? hold(study, warned, stop) : store(study, warned, location, stop);
     } finally {
       functions.forEach(ScriptFunction::release);
       if (interrupted.get()) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param versions of circpower, its kernel, Spark, Java and any R or Python, under those names in
  *     lower case
- * @param warnings the model's, and one for each component that failed on some replicates
+ * @param warnings those about scripts, the model's, and one for each component that failed on some
+ *     replicates
  * @param files every file that circpower published, and so may replace or delete
  * @param digests the SHA-256 of those that are text, as published; version 1.0.0 wrote none
  */
@@ -85,8 +86,15 @@ public record Manifest(
     return new Manifest(format, INCOMPLETE, study, versions, null, List.of(), List.of(), List.of());
   }
 
-  public Manifest completed(RunMetrics done, List<String> failures) {
-    return new Manifest(formatVersion, COMPLETE, study, versions, done, failures, files, digests);
+  /** With these warnings after any that it has. */
+  public Manifest warned(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new Manifest(formatVersion, status, study, versions, work, all, files, digests);
+  }
+
+  public Manifest completed(RunMetrics done, List<String> moreWarnings) {
+    return new Manifest(formatVersion, COMPLETE, study, versions, done, warnings, files, digests)
+        .warned(moreWarnings);
   }
 
   public boolean isComplete() {

@@ -50,6 +50,7 @@ class ScriptOptionsTest {
             directory.resolve("own.R"),
             """
             own <- function(x, y) if (x[1] > 6) stop("at ", floor(1e6 * x[1])) else sum(cos(x - y))
+            clock <- function(x, y) as.double(Sys.time())
             attr(own, "label") <- "Mine & yours"
             """);
     Path study =
@@ -58,7 +59,7 @@ class ScriptOptionsTest {
             """
             model: my_model
             grid: {rho: 0.5, n: 10}
-            tests: [own, r2]
+            tests: [own, r2, clock]
             compare: own
             replicates: 200
             null_replicates: 200
@@ -72,6 +73,12 @@ class ScriptOptionsTest {
         .isZero();
     assertThat(Results.open(results.toString(), new Configuration()).manifest().versions().get("r"))
         .matches("\\d+\\.\\d+\\.\\d+");
+    String irreproducible = "The digits of this study will differ from run to run, because clock";
+    assertThat(err.toString())
+        .startsWith("Warning: " + irreproducible)
+        .containsOnlyOnce(irreproducible);
+    assertThat(Results.open(results.toString(), new Configuration()).manifest().warnings().get(0))
+        .startsWith(irreproducible);
     assertThat(results.resolve("tables.tex")).content().contains("Mine \\& yours");
 
     Matcher warning =
