@@ -1,72 +1,128 @@
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.circpower.internal.simulation.Block;
-import org.circpower.internal.simulation.Simulator;
-import org.circpower.internal.simulation.StatisticKey;
-import org.circpower.internal.simulation.TallyRequest;
-import org.circpower.internal.spec.Calibration;
-import org.circpower.internal.study.Facade;
-import org.circpower.internal.study.Phase;
-import org.circpower.internal.study.ReplicateStream;
-import org.circpower.internal.study.StudyDefinition;
-import org.circpower.internal.tally.Exceedances;
-import org.circpower.study.Study;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerJobEnd;
+import org.apache.spark.scheduler.SparkListenerJobStart;
+import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.numerics.Loops;
+import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.jobs.cli.Main;
+import org.circpower.jobs.store.Results;
 
 /**
- * Times an executor's work on one replicate of a permutation test, at n = 50 with 999 permutations.
- * Its arguments are the baseline's microseconds and the tests. scripts/bench/permutations runs it.
+ * Times a replicate of each test with 999 permutations, through {@code run --master local[1]}. The
+ * arguments are a directory to work in, the path of energy.R, and the tests, or none for all.
+ * scripts/bench/permutations runs it.
  */
-public final class PermutationSpeed {
-  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-  private static final int REPLICATES = 1000;
+public final class PermutationSpeed extends SparkListener {
+  private static final int[] SIZES = {20, 50, 500};
+  private static final int RUNS = 5;
+  private static final double MICROS_PER_RUN = 400_000;
 
-  /** The first rounds wait for the compiler. */
-  private static final int ROUNDS = 8;
+  /** The time for which jobs of replicates have run, scheduling included. */
+  private static final AtomicLong MILLIS = new AtomicLong();
 
-  public static void main(String[] args) {
-    System.out.println("| test | κ₁₂ | power | µs | times as fast as R |");
-    System.out.println("|---|--:|--:|--:|--:|");
-    for (String test : List.of(args).subList(1, args.length)) {
-      // At 0.68 the angles' difference has the mean resultant length that it has in energy.R.
-      for (double kappa12 : new double[] {0.68, 2}) {
-        measure(test, kappa12, Double.parseDouble(args[0]));
-      }
-    }
+  private long started = -1;
+
+  private record Run(double micros, double power) {}
+
+  @Override
+  public void onJobStart(SparkListenerJobStart job) {
+    String description = job.properties().getProperty("spark.job.description", "");
+    started = description.endsWith(" replicates") ? job.time() : -1;
   }
 
-  private static void measure(String test, double kappa12, double baseline) {
-    StudyDefinition study =
-        Facade.inside(
-            Study.builder()
-                .grid("kappa1", 0)
-                .grid("kappa2", 0)
-                .grid("kappa12", kappa12)
-                .grid("n", 50)
-                .tests(test)
-                .build());
-    TallyRequest<?> rejections =
-        new TallyRequest.CountsAbove(
-            StatisticKey.of(study.tests().get(0), Calibration.PERMUTATION, 999),
-            List.of(StatisticKey.permutationThreshold(0.05)));
-    ReplicateStream stream = new ReplicateStream(Phase.ALTERNATIVE, study.cells().get(0));
-    Block block = new Block(stream, 0, REPLICATES, List.of(rejections));
-    Simulator simulator = Simulator.of(study);
-    double micros = Double.POSITIVE_INFINITY;
-    double power = Double.NaN;
-    for (int round = 0; round < ROUNDS; round++) {
-      long start = THREADS.getCurrentThreadCpuTime();
-      power = ((Exceedances) simulator.run(block).get(0).tally()).above(0) / (double) REPLICATES;
-      micros = Math.min(micros, (THREADS.getCurrentThreadCpuTime() - start) / 1e3 / REPLICATES);
+  @Override
+  public void onJobEnd(SparkListenerJobEnd job) {
+    MILLIS.addAndGet(started < 0 ? 0 : job.time() - started);
+  }
+
+  public static void main(String[] args) throws IOException {
+    System.setProperty("spark.extraListeners", PermutationSpeed.class.getName());
+    Loops.create(); // or the first run, which is brief, would choose the plain loops for all
+    List<String> wanted = List.of(args).subList(2, args.length);
+    System.out.println("| Test | Power at 50 | n = 20 | n = 50 | n = 500 | energy | Times as fast |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+    for (String model : List.of("bvm", "cylinder")) {
+      for (HypothesisTest test : Catalog.tests(Catalog.model(model).orElseThrow())) {
+        if (wanted.isEmpty() || wanted.contains(test.id())) {
+          printRow(Path.of(args[0]), args[1], model, test.id());
+        }
+      }
+    }
+    System.exit(0);
+  }
+
+  private static void printRow(Path work, String baseline, String model, String test)
+      throws IOException {
+    List<Run> medians = new ArrayList<>();
+    double energy = Double.NaN;
+    for (int n : SIZES) {
+      // The first runs compile the code, and show how many replicates fill the time.
+      int replicates = 20;
+      for (int trial = 0; trial < (medians.isEmpty() ? 3 : 1); trial++) {
+        replicates = (int) Math.max(10, MICROS_PER_RUN / run(work, model, test, n, replicates).micros);
+      }
+      energy = n == 50 ? energy(baseline) : energy;
+      Run[] runs = new Run[RUNS];
+      for (int i = 0; i < RUNS; i++) {
+        runs[i] = run(work, model, test, n, replicates);
+      }
+      Arrays.sort(runs, (one, other) -> Double.compare(one.micros, other.micros));
+      medians.add(runs[RUNS / 2]);
     }
     System.out.printf(
         Locale.ROOT,
-        "| `%s` | %s | %.2f | %.0f | %.1f |%n",
+        "| `%s`%s | %.2f | %,.0f | %,.0f | %,.0f | %,.0f | %.1f |%n",
         test,
-        kappa12,
-        power,
-        micros,
-        baseline / micros);
+        model.equals("bvm") ? "" : " on the cylinder",
+        medians.get(1).power,
+        medians.get(0).micros,
+        medians.get(1).micros,
+        medians.get(2).micros,
+        energy,
+        energy / medians.get(1).micros);
+  }
+
+  /** The dependence falls with n, so that the power stays near 0.8. */
+  private static Run run(Path work, String model, String test, int n, int replicates)
+      throws IOException {
+    double scale = Math.sqrt(50.0 / n);
+    String cell =
+        model.equals("bvm")
+            ? "kappa1: 0.5, kappa2: 0.5, kappa12: " + 0.75 * scale
+            : "kappa: 1, rho1: " + 0.35 * scale + ", rho2: " + 0.45 * scale;
+    Path study =
+        Files.writeString(
+            work.resolve("study.yaml"),
+            "{model: %s, grid: {%s, n: %d}, tests: [%s], calibrations: [permutation], replicates: %d}"
+                .formatted(model, cell, n, test, replicates));
+    String out = Files.createTempDirectory(work, "out").toString();
+    StringWriter log = new StringWriter();
+    MILLIS.set(0);
+    String[] command = {"run", study.toString(), "--out", out, "--master", "local[1]"};
+    if (Main.execute(new PrintWriter(log), new PrintWriter(log), command) != 0) {
+      throw new IllegalStateException(log.toString());
+    }
+    return new Run(
+        1e3 * MILLIS.get() / replicates,
+        Results.open(out, new Configuration()).power().get(0).power());
+  }
+
+  private static double energy(String baseline) throws IOException {
+    Process r = new ProcessBuilder("Rscript", baseline, "50", "999", "200").start();
+    try (BufferedReader output = r.inputReader()) {
+      return Double.parseDouble(output.readLine().split(" ", -1)[0]);
+    }
   }
 }

@@ -33,6 +33,15 @@ logged() {
   }
 }
 
+# as_driver CLASS ARGUMENT... runs a program of scripts/bench in the JVM that `run` would get.
+as_driver() {
+  local command jars=$root/jobs/target/circpower.jar:$root/jobs/target/spark/jars/'*'
+  logged build "$circpower" --version
+  logged javac "${JAVA_HOME:+$JAVA_HOME/bin/}javac" -proc:none -cp "$jars" -d "$work/classes" "$root/scripts/bench/$1.java"
+  mapfile -t command < <(CIRCPOWER_DRY_RUN=1 CIRCPOWER_CLASSPATH=$work/classes "$circpower" run)
+  SPARK_LOCAL_IP=127.0.0.1 "${command[@]:0:${#command[@]}-2}" --add-modules=jdk.incubator.vector "$@" 2>"$work/driver.log"
+}
+
 # await PID COMMAND... waits until a command succeeds, which must be before the process ends.
 await() {
   local pid=$1 deadline=$((SECONDS + 600))
