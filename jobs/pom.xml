@@ -54,14 +54,19 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
-      <groupId>com.univocity</groupId>
-      <artifactId>univocity-parsers</artifactId>
-      <version>2.9.1</version>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <!-- The xlsx reader needs these two. Left to Maven they would be Spark's, and stay out of the jar. -->
     <dependency>
@@ -118,7 +123,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeArtifactIds>circpower-engine,picocli,snakeyaml-engine,fastexcel-reader,aalto-xml,stax2-api</excludeArtifactIds>
+              <excludeArtifactIds>circpower-engine,picocli,snakeyaml-engine,fastcsv,fastexcel-reader,aalto-xml,stax2-api</excludeArtifactIds>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -160,8 +165,8 @@
                   <shadedPattern>org.circpower.shaded.gson</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>com.univocity</pattern>
-                  <shadedPattern>org.circpower.shaded.univocity</shadedPattern>
+                  <pattern>de.siegmar.fastcsv</pattern>
+                  <shadedPattern>org.circpower.shaded.fastcsv</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.fasterxml.aalto</pattern>

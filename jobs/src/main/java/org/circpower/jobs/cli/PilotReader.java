@@ -13,12 +13,14 @@ import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.ReadOptions;
 import org.circpower.jobs.printout.Output;
 import picocli.CommandLine;
 
 /**
  * Reads the file of {@code pilot(data=FILE)} as {@code test} would. Each further option is one of
- * {@link ReadingOptions} or {@code model}, with a semicolon for the comma in a list.
+ * {@link ReadingOptions} or {@code model}, with a semicolon for the comma in a list, and between
+ * the conditions of {@code where}.
  */
 public final class PilotReader implements PairReader {
   private static final String MODEL = "model";
@@ -53,7 +55,6 @@ public final class PilotReader implements PairReader {
     List<String> allowed = new ArrayList<>(List.of("data", MODEL));
     line.getCommandSpec().options().stream()
         .map(option -> option.longestName().substring(FLAG.length()))
-        .filter(name -> !name.equals("within")) // the model knows no groups
         .forEach(allowed::add);
     List<String> args = new ArrayList<>();
     options.forEach(
@@ -62,7 +63,17 @@ public final class PilotReader implements PairReader {
             throw new BadInputException(
                 "pilot has no option '" + name + "'" + Names.offer(name, allowed));
           }
-          if (!name.equals(MODEL)) {
+          if (name.equals("within") && !value.equals(ReadOptions.NONE)) {
+            throw new BadInputException(
+                "a pilot draws its rows independently, so it takes only within=none."
+                    + " For one row of each subject, write between="
+                    + value);
+          }
+          if (name.equals("where")) {
+            for (String condition : value.split(";(?=[^;]*=)", -1)) {
+              args.add(FLAG + name + "=" + condition.replace(';', ','));
+            }
+          } else if (!name.equals(MODEL)) {
             args.add(FLAG + name + "=" + value.replace(';', ','));
           }
         });

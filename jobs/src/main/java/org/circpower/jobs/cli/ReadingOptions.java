@@ -59,16 +59,29 @@ final class ReadingOptions {
   private List<String> missing = new ArrayList<>();
 
   @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE[,VALUE]",
+      description = "Keeps only the rows that have one of these values. May be repeated.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
       names = "--counts",
       paramLabel = "COLUMN",
-      description = "In a frequency table, the column that says how often each pair occurred.")
+      description =
+          "In a frequency table, the column that says how often each pair occurred, or none.")
   private @Nullable String counts;
 
   @Option(
       names = "--within",
       paramLabel = "COLUMN",
-      description = "The column that names each row's subject or group.")
+      description = "The column of subjects or groups, to compare the rows of each one; or none.")
   private @Nullable String within;
+
+  @Option(
+      names = "--between",
+      paramLabel = "COLUMN",
+      description = "The column of subjects, to compare their mean directions or means.")
+  private @Nullable String between;
 
   @Option(
       names = "--skip",
@@ -97,6 +110,7 @@ final class ReadingOptions {
   /** Checks the options, and then reads the file. */
   PairedData read(Design design) {
     checkCounts(design);
+    checkRows();
     ReadOptions options =
         new ReadOptions(
             design,
@@ -104,8 +118,10 @@ final class ReadingOptions {
             units.stream().map(unit -> Choices.of("--units", unit, FileUnit.named())).toList(),
             periods.stream().map(ReadingOptions::period).toList(),
             missing.stream().map(String::strip).toList(),
+            where,
             counts,
             within,
+            between,
             linesToSkip(),
             decimal == null ? null : Choices.of("--decimal", decimal, DecimalMark.values()),
             charset(),
@@ -116,12 +132,26 @@ final class ReadingOptions {
   }
 
   private void checkCounts(Design design) {
-    if (!columns.isEmpty() && columns.size() != 2) {
+    if (!columns.isEmpty() && columns.size() != design.columns().size()) {
       throw new BadInputException(
           "--columns takes two names or numbers, as in --columns 2,3, but has " + columns.size());
     }
     checkOneForEachAngle("--units", "unit", units, design);
     checkOneForEachAngle("--period", "period", periods, design);
+  }
+
+  private void checkRows() {
+    for (String condition : where) {
+      if (condition.indexOf('=') < 1 || condition.matches("[^=]*[<>!]=.*|[^=]*==.*")) {
+        throw new BadInputException(
+            "--where takes a column and its values, as in --where site=north,east, but is '%s'"
+                .formatted(condition));
+      }
+    }
+    if (between != null && within != null && !within.equals(ReadOptions.NONE)) {
+      throw new BadInputException(
+          "--within compares the rows of each subject, and --between their means: give only one");
+    }
   }
 
   private static void checkOneForEachAngle(

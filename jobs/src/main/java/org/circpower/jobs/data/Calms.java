@@ -9,11 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.data.fields.DataSource;
-import org.circpower.jobs.data.fields.FieldValue;
-import org.circpower.jobs.data.layout.FileLayout;
-import org.circpower.jobs.data.layout.Heading;
-import org.circpower.jobs.data.rows.DataRow;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Doubts directions of 0 that stand for a calm. Counted as north, the calms of two sites, or of a
@@ -24,44 +19,52 @@ final class Calms {
 
   private final List<RawColumn> raw;
   private final List<DataColumn> columns;
-  private final FileLayout layout;
-  private final DataSource source;
 
-  Calms(List<RawColumn> raw, List<DataColumn> columns, FileLayout layout, DataSource source) {
+  Calms(List<RawColumn> raw, List<DataColumn> columns) {
     this.raw = raw;
     this.columns = columns;
-    this.layout = layout;
-    this.source = source;
   }
 
-  void record() {
-    withoutSpeed().or(this::spikes).or(this::withoutUnusedSpeed).ifPresent(source::doubt);
-  }
-
-  /** Where the number is not named a speed, most of its zeros must point north. */
-  private Optional<String> withoutSpeed() {
-    RawColumn speed = raw.get(1);
-    if (!mayHaveCalms(0) || speed.request().isAngle() || speed.min() != 0) {
-      return Optional.empty();
+  /** Calms add to a test's z about as their number over √n, so a few in many rows are harmless. */
+  void record(DataSource source) {
+    RawColumn speed = raw.get(raw.size() - 1);
+    long calms = calmsBy(speed);
+    if (calms == 0) {
+      spikes().ifPresent(source::doubt);
+      return;
     }
-    double[] angles = columns.get(0).values();
-    int[] still = IntStream.range(0, speed.size()).filter(i -> speed.value(i) == 0).toArray();
-    long calms = Arrays.stream(still).filter(i -> angles[i] == 0).count();
-    if (speed.heading().suggestsSpeed() ? calms == 0 : calms < 2 || 2 * calms <= still.length) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "In %s of the pairs both %s and %s are 0, as in a calm. %s To leave them out, give %s."
+    MissingCodes codes = speed.request().codes();
+    String found =
+        ("In %s of the pairs both %s and %s are 0, as in a calm. %s To leave them out, give %s;"
+                + " to keep them, give %s.")
             .formatted(
                 calms,
                 raw.get(0).label(),
                 speed.label(),
                 EFFECT,
-                speed.request().codes().optionForColumn(0)));
+                codes.optionForColumn(0),
+                codes.optionForNoCodes());
+    if (4 * calms > Math.sqrt(speed.size())) {
+      source.doubt(found);
+    } else {
+      source.warn(found);
+    }
+  }
+
+  /** Where the number is not named a speed, most of its zeros must point north. */
+  private long calmsBy(RawColumn speed) {
+    if (!mayHaveCalms(0) || speed.request().isAngle() || speed.min() != 0) {
+      return 0;
+    }
+    double[] angles = columns.get(0).values();
+    int[] still = IntStream.range(0, speed.size()).filter(i -> speed.value(i) == 0).toArray();
+    long calms = Arrays.stream(still).filter(i -> angles[i] == 0).count();
+    return speed.heading().suggestsSpeed() || (calms > 1 && 2 * calms > still.length) ? calms : 0;
   }
 
   private Optional<String> spikes() {
-    List<RawColumn> spiked = IntStream.of(0, 1).filter(this::hasSpike).mapToObj(raw::get).toList();
+    List<RawColumn> spiked =
+        IntStream.range(0, raw.size()).filter(this::hasSpike).mapToObj(raw::get).toList();
     if (spiked.isEmpty()) {
       return Optional.empty();
     }
@@ -95,6 +98,9 @@ final class Calms {
     long north = angles.length - rest.getCount();
     long zeros = zeros(column);
     double chance = 3 * Math.sqrt(beside);
+    if (4 * zeros <= Math.sqrt(angles.length)) {
+      return false;
+    }
     return zeros < north
         ? 2 * zeros > north && north > beside + chance
         : north > 2 * beside + chance && hasFineSteps(angles);
@@ -103,41 +109,6 @@ final class Calms {
   /** Among eight compass points, a prevailing one may outnumber its neighbours many times. */
   private static boolean hasFineSteps(double[] angles) {
     return Arrays.stream(angles).anyMatch(angle -> Math.round(Math.toDegrees(angle)) % 45 != 0);
-  }
-
-  /** A speed that is not among the two columns shows the calms too, in the first rows. */
-  private Optional<String> withoutUnusedSpeed() {
-    List<Heading> speeds =
-        layout.headings().stream()
-            .filter(Heading::suggestsSpeed)
-            .filter(speed -> raw.stream().map(RawColumn::heading).noneMatch(speed::equals))
-            .toList();
-    for (int position = 0; position < 2; position++) {
-      RawColumn column = raw.get(position);
-      DataRow calm = mayHaveCalms(position) ? firstCalm(column, speeds) : null;
-      if (calm != null) {
-        return Optional.of(
-            "At %s, %s is 0 and so is a speed, as in a calm. %s If 0 marks a calm, give %s."
-                .formatted(
-                    source.place(calm.line()),
-                    column.label(),
-                    EFFECT,
-                    column.request().codes().optionForColumn(0)));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private @Nullable DataRow firstCalm(RawColumn column, List<Heading> speeds) {
-    for (int i = 0; i < column.size(); i++) {
-      DataRow row = column.value(i) == 0 ? layout.rowAt(column.line(i)) : null;
-      if (row != null
-          && speeds.stream()
-              .anyMatch(each -> FieldValue.of(row.field(each.index())).value() == 0)) {
-        return row;
-      }
-    }
-    return null;
   }
 
   private boolean mayHaveCalms(int position) {

@@ -2,15 +2,15 @@ package org.circpower.jobs.data;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.FileUnit;
 import org.circpower.jobs.data.fields.Numerals;
-import org.circpower.jobs.data.layout.Heading;
 
-/** Refuses the numbers, such as 999 and −9999, that loggers write where they have no value. */
+/** Finds the numbers that are no measurements: codes such as 999 and −9999, and spikes. */
 final class CodeFinder {
   /** In ascending order. */
   private static final double[] NINES = {
@@ -98,19 +98,30 @@ final class CodeFinder {
     }
   }
 
-  /** A code that was meant for one column may be an ordinary value of the other. */
-  static void doubtSharedCodes(RawColumn column, Heading other, DataSource source) {
+  /** A slip or a logger's spike can make or hide a correlation by itself. */
+  static void doubtOutlier(RawColumn column, DataSource source) {
+    MissingCodes given = column.request().codes();
+    OptionalDouble far = given.areComplete() ? OptionalDouble.empty() : column.rules().farOutlier();
+    far.ifPresent(
+        outlier ->
+            source.doubt(
+                ("In %s, %s lies so far from the other values that it can decide the result by"
+                        + " itself. If it is an error, give %s. If it is a measurement, give %s.")
+                    .formatted(
+                        column.label(),
+                        column.locate(column.firstWhere(value -> value == outlier).orElseThrow()),
+                        given.optionForColumn(outlier),
+                        given.optionForNoCodes())));
+  }
+
+  /** A code that was meant for one column may be an ordinary value of another. */
+  static void noteSharedCodes(RawColumn column, DataSource source) {
     for (double code : column.request().codes().sharedCodesMet()) {
       if (code > column.min() && code < column.max()) {
-        source.doubt(
+        source.warn(
             ("Rows were dropped for a %1$s in %2$s, whose other values run %3$s. If the code is"
-                    + " meant for %4$s alone, write it as --missing %5$s=%1$s.")
-                .formatted(
-                    Numerals.format(code),
-                    column.label(),
-                    column.range(),
-                    other.label(),
-                    other.reference()));
+                    + " meant for another column alone, write it as --missing COLUMN=%1$s.")
+                .formatted(Numerals.format(code), column.label(), column.range()));
       }
     }
   }

@@ -29,21 +29,34 @@ final class ColumnChooser {
     this.source = source;
   }
 
-  /** The two columns, with the angle first on the cylinder, given those that have another use. */
-  List<Heading> choose(List<Heading> taken) {
+  /**
+   * The two columns, with the angle first on the cylinder. The taken ones have another use, and
+   * those that filter the rows are passed over if two others remain.
+   */
+  List<Heading> choose(List<Heading> taken, List<Heading> filters) {
     List<String> wanted = options.columns();
+    boolean hasEnough =
+        where(h -> isCandidate(h) && !taken.contains(h) && !filters.contains(h)).size() >= 2;
     List<Heading> pair =
-        wanted.isEmpty() ? onlyPair(where(heading -> !taken.contains(heading))) : named(wanted);
+        wanted.isEmpty()
+            ? onlyPair(where(h -> !taken.contains(h) && !(hasEnough && filters.contains(h))))
+            : named(wanted);
     // One weak sign, such as the name "month", is not enough to overturn the order.
     boolean angleIsSecond =
         !options.design().isAngle(1) && angleSigns(pair.get(1)) > angleSigns(pair.get(0)) + 1;
     if (angleIsSecond && wanted.isEmpty()) {
       return List.of(pair.get(1), pair.get(0));
     }
-    if (angleIsSecond) {
+    if (angleIsSecond && options.units().isEmpty() && options.periods().isEmpty()) {
       source.doubt(
-          "--columns names the angle first, so %s was read as the angle and %s as a plain number."
-              .formatted(pair.get(0).label(), pair.get(1).label()));
+          ("--columns names the angle first, so %1$s was read as the angle and %2$s as a plain"
+                  + " number. If the angle is %2$s, give --columns %3$s,%4$s. If the reading is"
+                  + " right, say so by giving the angle's unit with --units.")
+              .formatted(
+                  pair.get(0).label(),
+                  pair.get(1).label(),
+                  pair.get(1).reference(),
+                  pair.get(0).reference()));
     }
     return pair;
   }
@@ -105,7 +118,29 @@ final class ColumnChooser {
         .filter(pair -> pair.size() == 2)
         .findFirst()
         .or(() -> Optional.of(candidates).filter(pair -> pair.size() == 2))
-        .orElseThrow(() -> tooMany(candidates));
+        .filter(pair -> !hasRival(pair, free))
+        .orElseThrow(
+            () ->
+                tooMany(
+                    free.stream()
+                        .filter(h -> candidates.contains(h) || rivalDates(free).contains(h))
+                        .toList()));
+  }
+
+  /** Whether a column that would be passed over is as likely to be meant. */
+  private boolean hasRival(List<Heading> pair, List<Heading> free) {
+    boolean areAngles =
+        pair.stream().filter(Heading::suggestsAngle).count() >= options.design().angles();
+    return free.stream()
+            .anyMatch(h -> !pair.contains(h) && h.namesAngle() && isCandidate(h) && isMeasured(h))
+        || !(areAngles || pair.containsAll(rivalDates(free)));
+  }
+
+  /** One column of dates labels the rows, but two may be the variables. */
+  private List<Heading> rivalDates(List<Heading> free) {
+    List<Heading> dates =
+        free.stream().filter(h -> layout.profile(h).notation() == Notation.DATE).toList();
+    return dates.size() > 1 ? dates : List.of();
   }
 
   /** Dates come last, because they usually just label the rows. */
@@ -128,13 +163,20 @@ final class ColumnChooser {
 
   private BadInputException tooMany(List<Heading> candidates) {
     List<Heading> likeliest =
-        candidates.stream().sorted(Comparator.comparing(this::angleSigns).reversed()).toList();
+        candidates.stream()
+            .sorted(
+                Comparator.comparing(Heading::namesAngle)
+                    .thenComparing(this::angleSigns)
+                    .reversed())
+            .toList();
+    // Beside an angle, the example of a plain number must not be another angle.
+    Heading second = likeliest.get(options.design().isAngle(1) ? 1 : likeliest.size() - 1);
     return source.error(
         "several columns could be meant: %s. Choose two by name or number, as in --columns %s,%s.%s"
             .formatted(
                 list(candidates),
                 likeliest.get(0).index() + 1,
-                likeliest.get(1).index() + 1,
+                second.index() + 1,
                 otherUse(candidates)));
   }
 
@@ -143,8 +185,11 @@ final class ColumnChooser {
       if (options.counts() == null && UnusedColumns.isNamedCounts(heading, layout)) {
         return " For a frequency table, give --counts " + heading.reference() + ".";
       }
-      if (options.within() == null && UnusedColumns.isNamedSubjects(heading, layout)) {
-        return " For repeated subjects, give --within " + heading.reference() + ".";
+      if (options.within() == null
+          && options.between() == null
+          && UnusedColumns.isNamedSubjects(heading, layout)) {
+        return " For repeated subjects, give --within %1$s or --between %1$s."
+            .formatted(heading.reference());
       }
     }
     return "";

@@ -18,6 +18,10 @@ public final class DataColumn {
     this.unitSource = unitSource;
   }
 
+  DataColumn with(double[] otherValues) {
+    return new DataColumn(name, otherValues, unit, unitSource);
+  }
+
   /** The header's name, or "column 2" where there is none. */
   public String name() {
     return name;

@@ -1,6 +1,6 @@
 package org.circpower.jobs.data;
 
-import com.univocity.parsers.common.TextParsingException;
+import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.rows.RowSource;
@@ -57,7 +57,7 @@ public final class DataReader {
     } catch (IOException e) {
       String cause = e instanceof EOFException ? "the file is cut short." : e.getMessage();
       throw new BadInputException(name + ": cannot be read: " + cause, e);
-    } catch (TextParsingException e) {
+    } catch (CsvParseException e) {
       throw new BadInputException(
           name + ": a row has more than " + Separator.MAX_COLUMNS + " fields.", e);
     }
@@ -81,19 +81,26 @@ public final class DataReader {
     if (sheet != null) {
       throw source.error("--sheet applies to xlsx workbooks, and this is not one.");
     }
-    InputStream text =
-        signature >>> 8 == GZIP ? new BufferedInputStream(new GZIPInputStream(in)) : in;
+    InputStream text = signature >>> 8 == GZIP ? gunzipped(in) : in;
     try (RowSource rows = new TextRows(text, options.encoding(), options.skip(), source)) {
       return new TableReader(rows, options, source).read();
     }
+  }
+
+  /** The JDK's stream ends after a member if a pipe has not yet delivered the next. */
+  private static InputStream gunzipped(InputStream in) throws IOException {
+    return new BufferedInputStream(
+        GzipCompressorInputStream.builder()
+            .setDecompressConcatenated(true)
+            .setInputStream(in)
+            .get());
   }
 
   private PairedData readZip(InputStream in, @Nullable String sheet, boolean isUnpacked)
       throws IOException {
     try (ZipArchive archive = new ZipArchive(in, source)) {
       if (archive.isDocument()) {
-        try (InputStream workbook = archive.document();
-            RowSource rows = new SheetRows(workbook, sheet, options.skip(), source)) {
+        try (RowSource rows = new SheetRows(archive, sheet, options.skip(), source)) {
           return new TableReader(rows, options, source).read();
         }
       }

@@ -27,6 +27,7 @@ final class FieldReader {
   private final DateReader dates;
   private final Set<DecimalMark> certainMarks = EnumSet.noneOf(DecimalMark.class);
   private final Map<DecimalMark, DataRow> doubtfulMarks = new EnumMap<>(DecimalMark.class);
+  private final boolean holdsText;
   private @Nullable FileUnit notationUnit;
   private boolean hasBareNumbers;
   private boolean hasValues;
@@ -37,6 +38,14 @@ final class FieldReader {
     this.heading = request.heading();
     this.source = source;
     List<String> firstFields = layout.profile(heading).fields();
+    // Mostly words may still be mostly "calm", but a code does not take many forms.
+    this.holdsText =
+        !layout.profile(heading).holdsValues()
+            && firstFields.stream()
+                    .filter(field -> FieldValue.of(field).isText())
+                    .distinct()
+                    .count()
+                > 3;
     this.compass = new Compass(firstFields, heading.title());
     this.dates = new DateReader(firstFields, request.statedUnit(), request.period());
   }
@@ -120,7 +129,9 @@ final class FieldReader {
     String remedy =
         row.field(heading.index()).indexOf('\uFFFD') >= 0
             ? "It is not valid in the encoding that was used. Check --encoding."
-            : "Correct it, or add it to --missing if it marks a missing value.";
+            : holdsText
+                ? "Nor are most of the column's other values. Rewrite them, or choose another column."
+                : "Correct it, or add it to --missing if it marks a missing value.";
     return refuse(row, "is not %s. %s".formatted(allowed, remedy));
   }
 

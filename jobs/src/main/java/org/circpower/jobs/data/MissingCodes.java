@@ -16,9 +16,6 @@ import org.circpower.jobs.data.layout.Heading;
 
 /** The codes that {@code --missing} gives for one column. */
 final class MissingCodes {
-  /** Says that a value such as 999 is a measurement. */
-  private static final String NO_CODES = "none";
-
   private record Code(String text, FieldValue value, boolean isShared) {
     /** 99 is also 99.0 and 99°, but 0 is not N. */
     boolean matches(String field, FieldValue other) {
@@ -71,7 +68,7 @@ final class MissingCodes {
 
   /** Whether the user has said that the column has no other codes. */
   boolean areComplete() {
-    return codes.stream().map(Code::text).anyMatch(NO_CODES::equalsIgnoreCase);
+    return codes.stream().map(Code::text).anyMatch(ReadOptions.NONE::equalsIgnoreCase);
   }
 
   /** The option that adds a code: for this column alone, if another could hold it as an angle. */
@@ -84,7 +81,7 @@ final class MissingCodes {
   }
 
   String optionForNoCodes() {
-    return optionWith(NO_CODES);
+    return optionWith(ReadOptions.NONE);
   }
 
   /** The whole option, so that following the advice loses no code that was given. */

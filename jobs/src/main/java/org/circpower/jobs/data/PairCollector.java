@@ -1,6 +1,8 @@
 package org.circpower.jobs.data;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,17 +15,15 @@ import org.circpower.jobs.data.rows.DataRow;
 import org.circpower.jobs.data.rows.RowSource;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the complete pairs of a table, row by row, in 24 bytes a pair and 4 for its group. */
+/** Gathers the complete pairs of a table, row by row, in arrays of primitives. */
 final class PairCollector {
   private final RowScreen screen;
-  private final FieldReader first;
-  private final FieldReader second;
+  private final List<FieldReader> readers;
   private final @Nullable FieldReader counts;
   private final @Nullable FieldReader labels;
   private final @Nullable TimestampReader timestamps;
   private final DataSource source;
-  private final DoubleStream.Builder firstValues = DoubleStream.builder();
-  private final DoubleStream.Builder secondValues = DoubleStream.builder();
+  private final List<DoubleStream.Builder> columns;
   private final DoubleStream.Builder times = DoubleStream.builder();
   private final IntStream.Builder lines = IntStream.builder();
   private final IntStream.Builder positions = IntStream.builder();
@@ -38,15 +38,14 @@ final class PairCollector {
 
   PairCollector(
       RowScreen screen,
-      FieldReader first,
-      FieldReader second,
+      List<FieldReader> readers,
       @Nullable FieldReader counts,
       @Nullable FieldReader labels,
       @Nullable TimestampReader timestamps,
       DataSource source) {
     this.screen = screen;
-    this.first = first;
-    this.second = second;
+    this.readers = readers;
+    this.columns = readers.stream().map(reader -> DoubleStream.builder()).toList();
     this.counts = counts;
     this.labels = labels;
     this.timestamps = timestamps;
@@ -54,24 +53,30 @@ final class PairCollector {
   }
 
   void add(DataRow row) {
-    FieldValue firstField = first.peek(row);
-    FieldValue secondField = second.peek(row);
-    if (!screen.isData(row, firstField, secondField)) {
+    List<FieldValue> fields = new ArrayList<>(readers.size());
+    for (FieldReader reader : readers) {
+      fields.add(reader.peek(row));
+    }
+    if (!screen.isData(row, fields)) {
       return;
     }
     emptyRowsAboveData = rows == 0 ? row.emptyRowsAbove() : emptyRowsAboveData;
     if (++rows > RowSource.MAX_ROWS) {
       throw source.error(row.line(), RowSource.LIMIT);
     }
-    double x = first.read(row, firstField);
-    double y = second.read(row, secondField);
+    double[] values = new double[readers.size()];
+    boolean isComplete = true;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = readers.get(i).read(row, fields.get(i));
+      isComplete &= !Double.isNaN(values[i]);
+    }
     int count = counts == null ? 1 : count(row, counts);
-    if (Double.isNaN(x) || Double.isNaN(y)) {
+    if (!isComplete) {
       dropped += count;
     } else if (labels != null && labels.peek(row).notation() == Notation.MISSING) {
       unlabelled += count;
     } else if (count > 0) {
-      store(row, x, y, count);
+      store(row, values, count);
     }
   }
 
@@ -90,10 +95,11 @@ final class PairCollector {
     return (int) count;
   }
 
-  private void store(DataRow row, double x, double y, int count) {
+  private void store(DataRow row, double[] values, int count) {
     pairs += count;
-    firstValues.add(x);
-    secondValues.add(y);
+    for (int i = 0; i < values.length; i++) {
+      columns.get(i).add(values[i]);
+    }
     lines.add(row.line());
     positions.add(rows - 1 + row.emptyRowsAbove() - emptyRowsAboveData);
     if (timestamps != null) {
@@ -114,13 +120,20 @@ final class PairCollector {
     int[] rowOfPair = counts == null ? null : rowOfPair();
     int[] lineNumbers = expanded(lines, rowOfPair);
     return new RawPairs(
-        new RawColumn(first, expanded(firstValues, rowOfPair), lineNumbers, source),
-        new RawColumn(second, expanded(secondValues, rowOfPair), lineNumbers, source),
-        expanded(positions, rowOfPair),
-        dropped + unlabelled,
-        counts != null,
-        labels == null ? null : grouping(labels.request().heading(), expanded(groups, rowOfPair)),
-        timestamps == null ? null : complete(timestamps.column(), expanded(times, rowOfPair)));
+        IntStream.range(0, readers.size())
+            .mapToObj(
+                i ->
+                    new RawColumn(
+                        readers.get(i), expanded(columns.get(i), rowOfPair), lineNumbers, source))
+            .toList(),
+        new RowOrigins(
+            expanded(positions, rowOfPair),
+            dropped + unlabelled,
+            counts != null,
+            labels == null
+                ? null
+                : grouping(labels.request().heading(), expanded(groups, rowOfPair)),
+            timestamps == null ? null : complete(timestamps.column(), expanded(times, rowOfPair))));
   }
 
   private static @Nullable Timestamps complete(String column, double[] seconds) {
@@ -134,11 +147,6 @@ final class PairCollector {
       source.warn(
           "Of the pairs that were dropped, %s lacked only a label in %s."
               .formatted(unlabelled, heading.label()));
-    }
-    if (pairs > 1 && groupNumbers.size() == pairs) {
-      throw source.error(
-          "no two pairs share a label in %s, so there is nothing to compare within its groups."
-              .formatted(heading.label()));
     }
     return new Grouping(heading.name(), groupOfPair);
   }

@@ -12,15 +12,11 @@ public final class PairedData {
   private final String source;
   private final List<DataColumn> columns;
   private final Observations observations;
-  private final int[] positions;
-  private final int dropped;
-  private final boolean isFrequencyTable;
-  private final @Nullable Grouping grouping;
-  private final @Nullable Timestamps timestamps;
+  private final RowOrigins origins;
   private final List<String> doubts;
   private final List<String> warnings;
 
-  PairedData(DataSource source, Design design, List<DataColumn> columns, RawPairs pairs) {
+  PairedData(DataSource source, Design design, List<DataColumn> columns, RowOrigins origins) {
     this.source = source.name();
     this.columns = List.copyOf(columns);
     this.observations =
@@ -29,16 +25,12 @@ public final class PairedData {
             columns.stream().map(DataColumn::name).toList(),
             columns.get(0).values(),
             columns.get(1).values());
-    this.positions = pairs.positions();
-    this.dropped = pairs.dropped();
-    this.isFrequencyTable = pairs.isFrequencyTable();
-    this.grouping = pairs.grouping();
-    this.timestamps = pairs.timestamps();
+    this.origins = origins;
     this.doubts = source.doubts();
     this.warnings = source.warnings();
   }
 
-  /** The file's name, with its sheet or its file within an archive. */
+  /** The file's name, with its sheet or its file within an archive, and the rows that are meant. */
   public String source() {
     return source;
   }
@@ -61,12 +53,12 @@ public final class PairedData {
   }
 
   public int size() {
-    return positions.length;
+    return observations.size();
   }
 
   /** The pairs left out for a missing value. */
   public int dropped() {
-    return dropped;
+    return origins.dropped();
   }
 
   /**
@@ -74,25 +66,25 @@ public final class PairedData {
    * leaves a gap. The pairs of one row of a frequency table share a position. The array is shared.
    */
   public int[] positions() {
-    return positions;
+    return origins.positions();
   }
 
   /** Whether {@code --counts} expanded the rows, whose order is then no time series. */
   public boolean isFrequencyTable() {
-    return isFrequencyTable;
+    return origins.isFrequencyTable();
   }
 
   /** The groups that {@code --within} named, or null without it. */
   public @Nullable Grouping grouping() {
-    return grouping;
+    return origins.grouping();
   }
 
   /** Each pair's time, if the file has a column of dates in which every pair has one. */
   public Optional<Timestamps> timestamps() {
-    return Optional.ofNullable(timestamps);
+    return Optional.ofNullable(origins.timestamps());
   }
 
-  /** The ways in which the reading may be wrong enough to undermine any conclusion. */
+  /** The ways in which the reading may be wrong enough to reverse a verdict. */
   public List<String> doubts() {
     return doubts;
   }

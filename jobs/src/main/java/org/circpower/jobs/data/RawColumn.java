@@ -1,7 +1,6 @@
 package org.circpower.jobs.data;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
@@ -14,21 +13,18 @@ import org.circpower.jobs.data.layout.Heading;
 
 /** A column's numbers as the file has them, before their unit is known, each with its line. */
 final class RawColumn {
-  /** Rounding takes π to 3.142, which is still within half a turn. */
-  private static final double ROUNDING = 1e-3;
-
   private final FieldReader reader;
   private final double[] values;
   private final int[] lines;
   private final DataSource source;
-  private final DoubleSummaryStatistics summary;
+  private final ValueRules rules;
 
   RawColumn(FieldReader reader, double[] values, int[] lines, DataSource source) {
     this.reader = reader;
     this.values = values;
     this.lines = lines;
     this.source = source;
-    this.summary = Arrays.stream(values).summaryStatistics();
+    this.rules = new ValueRules(values);
   }
 
   FieldReader reader() {
@@ -63,25 +59,21 @@ final class RawColumn {
     return lines[index];
   }
 
+  ValueRules rules() {
+    return rules;
+  }
+
   double min() {
-    return summary.getMin();
+    return rules.min();
   }
 
   double max() {
-    return summary.getMax();
-  }
-
-  boolean liesWithin(double low, double high) {
-    return min() >= low - ROUNDING && max() <= high + ROUNDING;
-  }
-
-  boolean isWhole() {
-    return values().allMatch(value -> value == Math.rint(value));
+    return rules.max();
   }
 
   /** Whether the values keep within ±2π, and are not all whole. */
   boolean fitsRadians() {
-    return values().noneMatch(FileUnit.RADIANS::isBeyondTurn) && !isWhole();
+    return values().noneMatch(FileUnit.RADIANS::isBeyondTurn) && !rules.isWhole();
   }
 
   /** Whether over a quarter of the values, and not just one code, meet a condition. */

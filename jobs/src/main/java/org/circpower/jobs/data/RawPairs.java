@@ -1,14 +1,10 @@
 package org.circpower.jobs.data;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/** What {@link PairedData} holds, before the columns' units are known. */
-@SuppressWarnings("ArrayRecordComponent") // never compared, and too large to box
-record RawPairs(
-    RawColumn first,
-    RawColumn second,
-    int[] positions,
-    int dropped,
-    boolean isFrequencyTable,
-    @Nullable Grouping grouping,
-    @Nullable Timestamps timestamps) {}
+/** A table's complete rows, before the columns' units are known. */
+record RawPairs(List<RawColumn> columns, RowOrigins origins) {
+  int size() {
+    return columns.get(0).size();
+  }
+}

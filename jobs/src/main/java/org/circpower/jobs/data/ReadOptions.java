@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param units one for both angles, or one for each
  * @param periods likewise, each in its column's unit
  * @param missing further ways to write a missing value, each as CODE or COLUMN=CODE
- * @param counts the column that says how many pairs each row stands for
- * @param within the column that says which subject or group each row belongs to
+ * @param where the rows to keep, each condition as COLUMN=VALUE[,VALUE]
+ * @param counts the column that says how many pairs each row stands for, or {@link #NONE}
+ * @param within the column that says which subject or group each row belongs to, or {@link #NONE}
+ * @param between the column of subjects, each of which becomes one row of means
  * @param skip the lines to pass over at the top
  * @param sheet a workbook's sheet or an archive's file, by name or number from 1
  */
@@ -27,12 +29,17 @@ public record ReadOptions(
     List<FileUnit> units,
     List<Double> periods,
     List<String> missing,
+    List<String> where,
     @Nullable String counts,
     @Nullable String within,
+    @Nullable String between,
     int skip,
     @Nullable DecimalMark decimal,
     @Nullable Charset encoding,
     @Nullable String sheet) {
+
+  /** Says that the file has no such column, or no codes, whatever it may look like. */
+  public static final String NONE = "none";
 
   /** The unit given for the first (0) or second (1) column. */
   @Nullable FileUnit unit(int position) {

@@ -1,11 +1,14 @@
 package org.circpower.jobs.data;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.DecimalMark;
@@ -24,6 +27,7 @@ final class TableReader {
   private final RowSource rows;
   private final ReadOptions options;
   private final DataSource source;
+  private final RowFilter filter;
   private final FileLayout layout;
   private final ColumnChooser chooser;
 
@@ -32,33 +36,70 @@ final class TableReader {
     if (firstRows.isEmpty() && options.skip() > 0) {
       throw source.error("nothing is left after --skip %s.".formatted(options.skip()));
     }
+    FileLayout whole = LayoutFinder.find(firstRows, rows.separator(), source);
     this.rows = rows;
     this.options = options;
     this.source = source;
-    this.layout = LayoutFinder.find(firstRows, rows.separator(), source);
+    this.filter =
+        new RowFilter(
+            options.where(), new ColumnChooser(whole, options, source)::find, rows, whole, source);
+    this.layout = filter.layout();
     this.chooser = new ColumnChooser(layout, options, source);
   }
 
   PairedData read() throws IOException {
+    if (!options.where().isEmpty()) {
+      source.narrow("where " + String.join(" and ", options.where()));
+    }
     Heading counts = find(options.counts());
-    Heading labels = find(options.within());
+    Heading subjects = options.between() == null ? null : chooser.find(options.between());
+    Heading labels = subjects != null ? subjects : find(options.within());
     List<Heading> taken = Stream.of(counts, labels).filter(Objects::nonNull).toList();
-    List<Heading> chosen = chooser.choose(taken);
+    List<Heading> chosen = chooser.choose(taken, filter.columns());
     List<Heading> used = Stream.concat(chosen.stream(), taken.stream()).toList();
     checkOneUseEach(used);
 
     RawPairs pairs = collect(chosen, counts, labels);
-    List<RawColumn> raw = List.of(pairs.first(), pairs.second());
-    List<DataColumn> columns = convert(raw);
-    CodeFinder.doubtSharedCodes(pairs.first(), chosen.get(1), source);
-    CodeFinder.doubtSharedCodes(pairs.second(), chosen.get(0), source);
-    new Calms(raw, columns, layout, source).record();
-    new UnusedColumns(layout, pairs, columns).record(used, source);
-    return new PairedData(source, options.design(), columns, pairs);
+    List<DataColumn> columns = convert(pairs.columns());
+    pairs.columns().forEach(column -> CodeFinder.noteSharedCodes(column, source));
+    new Calms(pairs.columns(), columns).record(source);
+    new UnusedColumns(layout, pairs, columns, options).record(used, source);
+    Grouping groups = pairs.origins().grouping();
+    if (groups != null && subjects != null) {
+      return means(columns, groups, pairs.origins());
+    }
+    if (labels != null && groups != null && groups.count() == pairs.size()) {
+      throw source.error(
+          "no two pairs share a label in %s, so there is nothing to compare within its groups."
+              .formatted(labels.label()));
+    }
+    return new PairedData(source, options.design(), columns, pairs.origins());
+  }
+
+  private PairedData means(List<DataColumn> columns, Grouping subjects, RowOrigins origins) {
+    source.narrow("averaged by " + DataSource.quote(subjects.name()));
+    List<DataColumn> means = SubjectMeans.of(columns, subjects, source);
+    int count = means.get(0).values().length;
+    if (count < options.design().fewestRows()) {
+      throw source.error(
+          "there are too few subjects to compare: %s. At least %s are needed."
+              .formatted(count, options.design().fewestRows()));
+    }
+    for (int i = 0; i < means.size(); i++) {
+      DataColumn column = columns.get(i);
+      // Equal means differ by rounding if their rows come in different orders.
+      if (spread(Arrays.stream(means.get(i).values()))
+          < 1e-12 * spread(Arrays.stream(column.values()))) {
+        throw source.error(
+            "every subject has the same mean of %s, so there is nothing to compare between them."
+                .formatted(DataSource.quote(column.name())));
+      }
+    }
+    return new PairedData(source, options.design(), means, origins.ofMeans(count));
   }
 
   private @Nullable Heading find(@Nullable String column) {
-    return column == null ? null : chooser.find(column);
+    return column == null || column.equals(ReadOptions.NONE) ? null : chooser.find(column);
   }
 
   private void checkOneUseEach(List<Heading> used) {
@@ -73,37 +114,38 @@ final class TableReader {
 
   private RawPairs collect(List<Heading> chosen, @Nullable Heading counts, @Nullable Heading labels)
       throws IOException {
-    FieldReader first = angleReader(chosen.get(0), 0);
-    FieldReader second =
-        options.design().isAngle(1)
-            ? angleReader(chosen.get(1), 1)
-            : plainReader(chosen.get(1), options.missing());
+    List<FieldReader> readers =
+        IntStream.range(0, chosen.size())
+            .mapToObj(
+                i ->
+                    options.design().isAngle(i)
+                        ? angleReader(chosen.get(i), i)
+                        : plainReader(chosen.get(i), options.missing()))
+            .toList();
     // A code for the measurements, such as 99, may well be a count or a subject.
     List<String> ownCodes = options.missing().stream().filter(MissingCodes::namesColumn).toList();
     FieldReader countReader = counts == null ? null : plainReader(counts, ownCodes);
     PairCollector collector =
         new PairCollector(
             new RowScreen(layout, rows.separator(), source),
-            first,
-            second,
+            readers,
             countReader,
             labels == null ? null : plainReader(labels, ownCodes),
             TimestampReader.of(layout),
             source);
     layout.body().forEach(collector::add);
-    for (DataRow row = rows.next(); row != null; row = rows.next()) {
+    for (DataRow row = filter.next(); row != null; row = filter.next()) {
       collector.add(row);
     }
     RawPairs pairs = collector.finish();
-    Stream.of(first, second, countReader).filter(Objects::nonNull).forEach(this::checkHasValues);
+    List<FieldReader> all =
+        Stream.concat(readers.stream(), Stream.ofNullable(countReader)).toList();
+    all.forEach(this::checkHasValues);
     checkEnough(pairs);
     if (rows.separator() != null) {
       DecimalMark customary =
           rows.separator() == Separator.SEMICOLON ? DecimalMark.COMMA : DecimalMark.POINT;
-      second.checkDecimalMarks(customary);
-      if (countReader != null) {
-        countReader.checkDecimalMarks(customary);
-      }
+      all.forEach(reader -> reader.checkDecimalMarks(customary));
     }
     return pairs;
   }
@@ -128,35 +170,45 @@ final class TableReader {
   }
 
   private void checkHasValues(FieldReader reader) {
+    Heading heading = reader.request().heading();
+    int formulas = rows.emptyFormulas(heading.index());
+    String cause =
+        ("Formulas without a value (%s in %s) were taken for missing values. If a program wrote the"
+                + " workbook, open it in a spreadsheet and save it, which computes them.")
+            .formatted(formulas, heading.label());
     if (!reader.hasValues()) {
       throw source.error(
-          "every value of %s is missing.".formatted(reader.request().heading().label()));
+          "every value of %s is missing.%s"
+              .formatted(heading.label(), formulas > 0 ? " " + cause : ""));
+    }
+    if (formulas > 0) {
+      source.warn(cause);
     }
   }
 
   private void checkEnough(RawPairs pairs) {
-    // Three points fit the cylinder's regression exactly.
     int needed = options.design().fewestRows();
-    if (pairs.first().size() < needed) {
+    int dropped = pairs.origins().dropped();
+    if (pairs.size() < needed) {
       throw source.error(
-          "%s and %s have too few complete pairs: %s%s. At least %s are needed."
+          "%s have too few complete pairs: %s%s. At least %s are needed."
               .formatted(
-                  pairs.first().label(),
-                  pairs.second().label(),
-                  pairs.first().size(),
-                  pairs.dropped() == 0 ? "" : ", and " + pairs.dropped() + " with a missing value",
+                  pairs.columns().stream().map(RawColumn::label).collect(joining(" and ")),
+                  pairs.size(),
+                  dropped == 0 ? "" : ", and " + dropped + " with a missing value",
                   needed));
     }
   }
 
+  /** A design's angles come before its other columns. */
   private List<DataColumn> convert(List<RawColumn> raw) {
     raw.forEach(column -> checkVaries(column, column.values()));
-    List<UnitChoice> units =
-        UnitChooser.choose(raw.stream().filter(c -> c.request().isAngle()).toList(), source);
-    new UnitDoubts(units, source).record();
-    return List.of(
-        toAngles(units.get(0)),
-        options.design().isAngle(1) ? toAngles(units.get(1)) : toNumbers(raw.get(1)));
+    List<UnitChoice> angles = UnitChooser.choose(raw, source);
+    new UnitDoubts(angles, raw, source).record();
+    return Stream.concat(
+            angles.stream().map(this::toAngles),
+            raw.stream().skip(angles.size()).map(this::toNumbers))
+        .toList();
   }
 
   private DataColumn toAngles(UnitChoice unit) {
@@ -165,17 +217,22 @@ final class TableReader {
     return angles;
   }
 
-  private static DataColumn toNumbers(RawColumn raw) {
+  private DataColumn toNumbers(RawColumn raw) {
     CodeFinder.refuseAmongNumbers(raw);
+    CodeFinder.doubtOutlier(raw, source);
     return new DataColumn(raw.heading().name(), raw.values().toArray(), null, UnitSource.MODEL);
   }
 
   private void checkVaries(RawColumn column, DoubleStream values) {
-    DoubleSummaryStatistics range = values.summaryStatistics();
-    if (range.getMin() == range.getMax()) {
+    if (spread(values) == 0) {
       throw source.error(
           "%s is constant (%s in every pair), so it says nothing about dependence."
               .formatted(column.label(), Numerals.format(column.value(0))));
     }
+  }
+
+  private static double spread(DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 }

@@ -27,33 +27,45 @@ final class UnitChooser {
 
   private final RawColumn column;
   private final ColumnRequest request;
-  private final boolean hasTwoAngles;
+  private final List<RawColumn> columns;
   private final DataSource source;
 
-  private UnitChooser(RawColumn column, boolean hasTwoAngles, DataSource source) {
+  private UnitChooser(RawColumn column, List<RawColumn> columns, DataSource source) {
     this.column = column;
     this.request = column.request();
-    this.hasTwoAngles = hasTwoAngles;
+    this.columns = columns;
     this.source = source;
   }
 
-  /** For the one angle of a cylinder, or the two of a torus. */
-  static List<UnitChoice> choose(List<RawColumn> angles, DataSource source) {
+  /** For those of the columns that hold angles. */
+  static List<UnitChoice> choose(List<RawColumn> columns, DataSource source) {
     List<UnitChooser> choosers =
-        angles.stream().map(angle -> new UnitChooser(angle, angles.size() == 2, source)).toList();
+        columns.stream()
+            .filter(column -> column.request().isAngle())
+            .map(angle -> new UnitChooser(angle, columns, source))
+            .toList();
     List<UnitChoice> choices = choosers.stream().map(UnitChooser::checkedChoice).toList();
-    if (choices.size() == 2) {
-      choosers.get(0).checkAgreement(choices.get(0), choices.get(1));
-      choosers.get(1).checkAgreement(choices.get(1), choices.get(0));
+    for (int i = 0; i < choices.size(); i++) {
+      for (UnitChoice other : choices) {
+        choosers.get(i).checkAgreement(choices.get(i), other);
+      }
     }
     return choices;
   }
 
   /** The advice for a column that was taken for an angle and may be none. */
-  static String ifNoAngle(boolean hasTwoAngles) {
-    return hasTwoAngles
-        ? "If it is not an angle, give --model cylinder."
-        : "If it is not the angle, put the angle first in --columns.";
+  static String ifNoAngle(RawColumn suspect, List<RawColumn> columns) {
+    RawColumn other = columns.get(columns.size() - 1 - columns.indexOf(suspect));
+    String order =
+        "--columns %s,%s".formatted(other.heading().reference(), suspect.heading().reference());
+    if (other.heading().rulesOutAngle()) {
+      return "One column must hold angles, and components must first be turned into them.";
+    }
+    if (!other.request().isAngle()) {
+      return "If the angle is %s, give %s.".formatted(other.label(), order);
+    }
+    return "If %s is a plain number, give --model cylinder%s."
+        .formatted(suspect.label(), columns.indexOf(suspect) == 0 ? " " + order : "");
   }
 
   private UnitChoice checkedChoice() {
@@ -125,8 +137,8 @@ final class UnitChooser {
     }
     if (column.heading().rulesOutAngle()) {
       throw source.error(
-          "the header of %s gives a unit that no angle has. %s If it is one, give --units."
-              .formatted(column.label(), ifNoAngle(hasTwoAngles)));
+          "the header of %s gives a unit that no angle has. %s If it is an angle, give --units."
+              .formatted(column.label(), ifNoAngle(column, columns)));
     }
     return new UnitChoice(column, fromValues(), UnitSource.VALUES);
   }
@@ -186,19 +198,20 @@ final class UnitChooser {
             units.isEmpty()
                 ? "For a cycle of any length, give --period"
                 : "Give --units " + units + ", or --period for any other cycle",
-            hasTwoAngles
+            columns.stream().filter(each -> each.request().isAngle()).count() > 1
                 ? "If the two angles differ, give both, as in --units hours,degrees. "
                 : "",
-            ifNoAngle(hasTwoAngles));
+            ifNoAngle(column, columns));
   }
 
   private boolean isPlausible(FileUnit unit) {
     return column.values().allMatch(unit::admits)
         && switch (unit) {
           case DEGREES, RADIANS, HOURS -> true;
-          case TURNS -> column.liesWithin(-1, 1);
-          case HHMM -> column.isWhole() && column.max() >= 100;
-          default -> column.isWhole() && column.min() >= 0 && column.max() > unit.turn() / 2;
+          case TURNS -> column.rules().liesWithin(-1, 1);
+          case HHMM -> column.rules().isWhole() && column.max() >= 100;
+          default ->
+              column.rules().isWhole() && column.min() >= 0 && column.max() > unit.turn() / 2;
         };
   }
 
@@ -244,8 +257,15 @@ final class UnitChooser {
                   choice.source().description(),
                   couldBeCodes
                       ? ifCode(index) + "Otherwise correct it or the unit."
-                      : "The values run " + column.range() + ", so check the unit."));
+                      : "The values run "
+                          + column.range()
+                          + ", so check the unit."
+                          + ifRunsOn(unit)));
     }
+  }
+
+  private static String ifRunsOn(FileUnit unit) {
+    return unit == HOURS ? " For elapsed times, give the length of a cycle with --period." : "";
   }
 
   private String ifCode(int index) {

@@ -2,168 +2,202 @@ package org.circpower.jobs.data;
 
 import static java.util.stream.Collectors.joining;
 import static org.circpower.jobs.data.fields.FileUnit.DEGREES;
-import static org.circpower.jobs.data.fields.FileUnit.HOURS;
 import static org.circpower.jobs.data.fields.FileUnit.RADIANS;
-import static org.circpower.jobs.data.fields.FileUnit.TENS_OF_DEGREES;
-import static org.circpower.jobs.data.fields.FileUnit.TURNS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.FileUnit;
 import org.circpower.jobs.data.fields.Numerals;
 import org.circpower.jobs.data.layout.Heading;
 
-/** Compares the units in which the angles were read with their headers and their values. */
+/**
+ * Doubts the unit of an angle, its period, and that it is an angle at all, by the {@link
+ * ValueRules}. The doubt names the option for each other reading, and the one that confirms this.
+ */
 final class UnitDoubts {
-  /** Fewer values fill a range by chance. */
-  private static final int FEWEST_TO_FILL = 8;
-
   private static final Pattern AXIS = Heading.anyWord("axis|axes|axial|orientation|strike");
 
   private final List<UnitChoice> angles;
+  private final List<RawColumn> columns;
   private final DataSource source;
+  private final List<String> reasons = new ArrayList<>();
+  private final List<UnitChoice> axes = new ArrayList<>();
+  private final List<UnitChoice> numbers = new ArrayList<>();
+  private boolean needsUnits;
+  private boolean needsPeriod;
 
-  /** For the one angle of a cylinder, or the two of a torus. */
-  UnitDoubts(List<UnitChoice> angles, DataSource source) {
+  /** The angles are some or all of the columns. */
+  UnitDoubts(List<UnitChoice> angles, List<RawColumn> columns, DataSource source) {
     this.angles = angles;
+    this.columns = columns;
     this.source = source;
   }
 
   void record() {
     for (UnitChoice angle : angles) {
-      noteWrapping(angle);
-      compareWithHeader(angle);
-      doubtThatItIsAnAngle(angle);
+      checkHeader(angle);
+      checkValues(angle);
     }
-    doubtUnits();
-    doubtDirections();
+    if (!reasons.isEmpty()) {
+      source.doubt(
+          Stream.concat(reasons.stream(), Stream.of(ifOtherUnit(), ifAxes(), ifNumber(), ifRight()))
+              .filter(sentence -> !sentence.isEmpty())
+              .collect(joining(" ")));
+    }
   }
 
-  /** A few values beyond a full turn are harmless, but many contradict a header. */
-  private void noteWrapping(UnitChoice angle) {
+  /** What the user has overruled is a note, and what the values contradict is a doubt. */
+  private void checkHeader(UnitChoice angle) {
     RawColumn column = angle.column();
     FileUnit unit = angle.unit();
     double period = angle.shown().turn();
     DoublePredicate isBeyond = v -> unit.isBeyondTurn(v) && Math.abs(unit.toShown(v)) > period;
     OptionalInt first = column.firstWhere(isBeyond);
-    if (first.isEmpty()) {
-      return;
+    if (first.isPresent()) {
+      note(
+          angle.source() == UnitSource.HEADER && !hasPeriod(angle) && column.hasMany(isBeyond),
+          "Values of %s beyond a full turn in %s, such as %s, were wrapped around the circle."
+              .formatted(column.label(), unit, column.locate(first.getAsInt())));
     }
-    String note =
-        "Values of %s beyond a full turn, such as %s, were wrapped around the circle."
-            .formatted(column.label(), column.locate(first.getAsInt()));
-    if (angle.source() == UnitSource.HEADER
-        && column.request().period() == null
-        && column.hasMany(isBeyond)) {
-      source.doubt(
-          "%s So many put the header's %s in doubt. --units settles it.".formatted(note, unit));
-    } else {
-      source.warn(note);
-    }
-  }
-
-  private void compareWithHeader(UnitChoice angle) {
-    RawColumn column = angle.column();
     FileUnit header = column.heading().unit();
-    if (header == null || header.shown().equals(angle.unit().shown())) {
+    if (header != null && !header.shown().equals(unit.shown())) {
+      note(
+          angle.source() == UnitSource.VALUES,
+          "The header says that %s is in %s, but it runs %s and was read in %s."
+              .formatted(column.label(), header, column.range(), unit));
+    }
+  }
+
+  private void note(boolean isDoubt, String sentence) {
+    if (isDoubt) {
+      reasons.add(sentence);
+      needsUnits = true;
+    } else {
+      source.warn(sentence);
+    }
+  }
+
+  private void checkValues(UnitChoice angle) {
+    ValueRules values = angle.column().rules();
+    FileUnit unit = angle.unit();
+    boolean isGuess = angle.source() == UnitSource.VALUES;
+    boolean hasOtherUnit = likelierUnit(angle) != unit;
+    boolean isNamed = isGuess && angle.column().heading().suggestsNumber();
+    boolean overflows = isGuess && !values.keepsToCycle(unit.turn());
+    boolean isNarrow = isBare(angle) && isNarrow(angle);
+    boolean isOpen = !hasPeriod(angle) && angle.shown().isDirection();
+    boolean isSlope =
+        isOpen && values.fillsQuarter(unit) && others(angle).anyMatch(UnitDoubts::goesRound);
+    boolean isHalf = isOpen && values.keepsToCycle(unit.turn() / 2);
+    boolean isAxial = isHalf && (values.fillsCycle(unit.turn() / 2) || isNamedAxis(angle));
+    if (isNamed) {
+      reasons.add(
+          "The name of %s suggests a plain number, but it was read in %s."
+              .formatted(angle.column().label(), unit));
+    } else if (overflows) {
+      addRange(angle, "which is neither a turn from 0 nor half a turn either way");
+    } else if (hasOtherUnit || isNarrow || isSlope || isAxial) {
+      addRange(angle, "which is only a part of the circle");
+    } else {
       return;
     }
-    String conflict =
-        "The header says that %s is in %s, but it was read in %s"
-            .formatted(column.label(), header, angle.unit());
-    if (angle.source() == UnitSource.VALUES) {
-      source.doubt(
-          "%s, because its values run %s. --units settles which it is."
-              .formatted(conflict, column.range()));
-    } else {
-      source.warn(conflict + ".");
+    needsUnits |= hasOtherUnit || isNamed || overflows || isNarrow;
+    needsPeriod |= isSlope || isAxial;
+    if ((isAxial || (isHalf && isNarrow)) && !(isNamed || isSlope || hasOtherUnit)) {
+      axes.add(angle);
+    }
+    if (isNamed || overflows || isNarrow || isSlope || (hasOtherUnit && isBare(angle))) {
+      numbers.add(angle);
     }
   }
 
-  private void doubtThatItIsAnAngle(UnitChoice angle) {
-    RawColumn column = angle.column();
-    String advice = UnitChooser.ifNoAngle(angles.size() == 2);
-    if (isNamedAsNumber(angle)) {
-      source.doubt(
-          "The name of %s suggests a plain number, but it was read in %s. %s"
-              .formatted(column.label(), angle.shown(), advice));
-    } else if (angle.source() == UnitSource.VALUES
-        && column.heading().unit() == null
-        && !column.heading().suggestsAngle()
-        && angles.stream().anyMatch(other -> other.source() == UnitSource.HEADER)) {
-      source.doubt("The header gives no unit for %s. %s".formatted(column.label(), advice));
-    } else if (angle.source() == UnitSource.OPTION && areSmallDegrees(angle)) {
-      source.doubt(
-          "No value of %s passes 2π. Check that they are degrees.".formatted(column.label()));
-    }
+  private void addRange(UnitChoice angle, String remark) {
+    reasons.add(
+        "The values of %s run %s, %s in %s."
+            .formatted(angle.column().label(), angle.column().range(), remark, angle.unit()));
   }
 
-  private void doubtUnits() {
-    List<UnitChoice> doubted = angles.stream().filter(a -> likelierUnit(a) != a.unit()).toList();
-    if (!doubted.isEmpty()) {
-      source.doubt(
-          "%s, which is little of the circle in %s. If they are %s, give --units %s."
-              .formatted(
-                  ranges(doubted),
-                  each(
-                      doubted,
-                      " and ",
-                      a -> a.shown() + " (from " + a.source().description() + ")"),
-                  each(doubted, " and ", a -> likelierUnit(a).toString().replace('_', ' ')),
-                  each(angles, ",", a -> likelierUnit(a).toString())));
-    }
+  /** Whether only the size of its values makes the column an angle. */
+  private static boolean isBare(UnitChoice angle) {
+    Heading heading = angle.column().heading();
+    return angle.source() == UnitSource.VALUES && heading.unit() == null && !heading.namesAngle();
   }
 
-  /** The unit of which the values would take up a full turn, or else the one that was chosen. */
+  /** Whether it stays on a small arc, while another column has a better claim to be an angle. */
+  private boolean isNarrow(UnitChoice angle) {
+    ValueRules values = angle.column().rules();
+    return !goesRound(angle)
+        && (others(angle)
+                .anyMatch(
+                    other ->
+                        other.source() == UnitSource.HEADER
+                            || values.isNarrowBeside(
+                                angle.unit(), other.column().rules().arc(other.unit())))
+            || columns.stream()
+                .filter(other -> !other.request().isAngle() && !other.heading().suggestsNumber())
+                .map(RawColumn::rules)
+                .anyMatch(n -> n.fillsCycle(DEGREES.turn()) || n.fillsCycle(RADIANS.turn())));
+  }
+
   private static FileUnit likelierUnit(UnitChoice angle) {
     RawColumn column = angle.column();
-    FileUnit unit = angle.unit();
-    if (angle.source() == UnitSource.OPTION || !isBare(angle) || isNamedAsNumber(angle)) {
-      return unit;
+    if (angle.source() == UnitSource.OPTION || column.reader().notationUnit() != null) {
+      return angle.unit();
     }
-    if (column.request().period() != null) {
-      return areSmallDegrees(angle) ? RADIANS : unit;
-    }
-    if (fills(column, 0, 1) && !column.isWhole()) {
-      return TURNS;
-    }
-    if (areSmallDegrees(angle) || (unit == HOURS && column.fitsRadians())) {
-      return RADIANS;
-    }
-    if (unit == DEGREES && fills(column, 0, HOURS.turn())) {
-      return HOURS;
-    }
-    boolean fitsTens = fills(column, 0, TENS_OF_DEGREES.turn()) && column.isWhole();
-    return unit == DEGREES && fitsTens ? TENS_OF_DEGREES : unit;
+    // A period fixes the cycle, but may have been given in the wrong unit.
+    FileUnit likelier = column.rules().likelierUnit(angle.unit());
+    return !hasPeriod(angle) || (angle.unit() == DEGREES && likelier == RADIANS)
+        ? likelier
+        : angle.unit();
   }
 
-  private void doubtDirections() {
-    List<UnitChoice> doubted = angles.stream().filter(UnitDoubts::couldBeAxes).toList();
-    if (!doubted.isEmpty()) {
-      source.doubt(
-          ("%s, within half of the circle. If they are axes, whose two ends are alike, give"
-                  + " --period %s. If they are directions, --period %s says so.")
-              .formatted(
-                  ranges(doubted),
-                  each(angles, ",", angle -> period(angle, doubted.contains(angle))),
-                  each(angles, ",", angle -> period(angle, false))));
-    }
+  private String ifOtherUnit() {
+    List<String> likelier =
+        angles.stream()
+            .filter(angle -> likelierUnit(angle) != angle.unit())
+            .map(angle -> likelierUnit(angle).toString().replace('_', ' '))
+            .distinct()
+            .toList();
+    return likelier.isEmpty()
+        ? ""
+        : "If they are %s, give --units %s."
+            .formatted(String.join(" and ", likelier), each(a -> typed(likelierUnit(a))));
   }
 
-  private static boolean couldBeAxes(UnitChoice angle) {
-    RawColumn column = angle.column();
-    double half = angle.unit().turn() / 2;
-    return column.request().period() == null
-        && angle.shown().isDirection()
-        && !isNamedAsNumber(angle)
-        && likelierUnit(angle) == angle.unit()
-        && (fills(column, 0, half)
-            || fills(column, -half / 2, half / 2)
-            || (column.heading().has(AXIS) && column.liesWithin(0, half)));
+  /** Reported orientations may be written all round the circle, and are axes none the less. */
+  private String ifAxes() {
+    if (axes.isEmpty()) {
+      return "";
+    }
+    String periods = each(angle -> period(angle, axes.contains(angle) || isNamedAxis(angle)));
+    String ofAll = each(angle -> period(angle, angle.shown().isDirection()));
+    return "If they are axes, whose two ends are alike, give --period %s%s."
+        .formatted(periods, periods.equals(ofAll) ? "" : ", or --period " + ofAll + " if both are");
+  }
+
+  private String ifNumber() {
+    if (numbers.size() > 1) {
+      return "If they are no angles, like the components of a vector, work out the angles first.";
+    }
+    return numbers.isEmpty() ? "" : UnitChooser.ifNoAngle(numbers.get(0).column(), columns);
+  }
+
+  private String ifRight() {
+    return "If the reading is right, say so with%s%s."
+        .formatted(
+            needsUnits ? " --units " + each(angle -> typed(angle.unit())) : "",
+            needsPeriod ? " --period " + each(angle -> period(angle, false)) : "");
+  }
+
+  /** The user must name the unit of a column of which only the period is known. */
+  private static String typed(FileUnit unit) {
+    return unit == FileUnit.UNNAMED ? "UNIT" : unit.toString();
   }
 
   private static String period(UnitChoice angle, boolean isAxial) {
@@ -173,37 +207,24 @@ final class UnitDoubts {
     return Numerals.format(angle.shown().turn() / (isAxial ? 2 : 1));
   }
 
-  /** Whether the values keep within a range, and come within an eighth of it of each end. */
-  private static boolean fills(RawColumn column, double low, double high) {
-    double margin = (high - low) / 8;
-    return column.size() >= FEWEST_TO_FILL
-        && column.liesWithin(low, high)
-        && column.min() <= low + margin
-        && column.max() >= high - margin;
+  private static boolean hasPeriod(UnitChoice angle) {
+    return angle.column().request().period() != null;
   }
 
-  private static boolean areSmallDegrees(UnitChoice angle) {
-    return angle.unit() == DEGREES
-        && isBare(angle)
-        && angle.column().values().noneMatch(RADIANS::isBeyondTurn);
+  private static boolean isNamedAxis(UnitChoice angle) {
+    return angle.column().heading().has(AXIS);
   }
 
-  private static boolean isNamedAsNumber(UnitChoice angle) {
-    return isBare(angle) && angle.column().heading().suggestsNumber();
+  private static boolean goesRound(UnitChoice angle) {
+    return angle.column().rules().goesRound(angle.unit());
   }
 
-  private static boolean isBare(UnitChoice angle) {
-    return angle.column().reader().notationUnit() == null;
+  private Stream<UnitChoice> others(UnitChoice angle) {
+    return angles.stream().filter(other -> !other.equals(angle));
   }
 
-  private static String ranges(List<UnitChoice> angles) {
-    return "The values of "
-        + each(angles, ", and those of ", a -> a.column().label() + " run " + a.column().range());
-  }
-
-  /** One word for each angle, or one for both where they agree. */
-  private static String each(
-      List<UnitChoice> angles, String separator, Function<UnitChoice, String> word) {
-    return angles.stream().map(word).distinct().collect(joining(separator));
+  /** An option's value: one word for each angle, or one for all where they agree. */
+  private String each(Function<UnitChoice, String> word) {
+    return angles.stream().map(word).distinct().collect(joining(","));
   }
 }

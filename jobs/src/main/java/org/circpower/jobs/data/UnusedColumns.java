@@ -4,11 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.HeaderWords;
@@ -22,30 +23,32 @@ import org.circpower.jobs.data.layout.Heading;
  * the counts of a frequency table, or like the labels of subjects. It sees the first rows only.
  */
 final class UnusedColumns {
-  private static final Pattern COUNT =
-      Pattern.compile(
-          "(?:.* )?(?:counts?|freqs?|frequency|frequencies|anzahl|häufigkeit)"
-              + "|n|n obs|nobs|cases|tally|weight");
+  private static final String COUNTS = "counts?|freqs?|frequency|frequencies|anzahl|häufigkeit";
+  private static final Pattern COUNT = Pattern.compile(COUNTS + "|n|n obs|nobs|cases|tally");
+  private static final Pattern COUNT_OF_SOMETHING = Heading.anyWord(COUNTS);
 
+  /** The whole title must name a subject, because "bird mass" is a measurement. */
   private static final Pattern SUBJECT =
-      Heading.anyWord(
-          "id|subject|subj|participant|patient|individual|animal|bird|fish|specimen|site|station"
-              + "|group|cluster");
-
-  private static final Pattern TIME =
-      Heading.anyWord("year|yr|month|mo|day|dy|hour|hr|minute|min|mn|time|date|yy|mm|dd|hh");
+      Pattern.compile(
+          "(?:.* )?id|(?:subject|subj|participant|patient|individual|animal|bird|fish|specimen|site"
+              + "|station|cluster) ?(?:id|no|nr|num|number|code|name)?");
 
   /** The level at which groups count as different, low because every column is tried. */
   private static final double LEVEL = 1e-3;
 
+  /** Fewer means have too few permutations to reach 5%. */
+  private static final int FEWEST_TO_COMPARE = 5;
+
   private final FileLayout layout;
   private final RawPairs pairs;
   private final List<DataColumn> columns;
+  private final ReadOptions options;
 
-  UnusedColumns(FileLayout layout, RawPairs pairs, List<DataColumn> columns) {
+  UnusedColumns(FileLayout layout, RawPairs pairs, List<DataColumn> columns, ReadOptions options) {
     this.layout = layout;
     this.pairs = pairs;
     this.columns = columns;
+    this.options = options;
   }
 
   /** Whether a column's name and values are those of counts. */
@@ -56,79 +59,106 @@ final class UnusedColumns {
 
   /** Whether a column is named for subjects, and they recur. */
   static boolean isNamedSubjects(Heading heading, FileLayout layout) {
-    return heading.has(SUBJECT) && couldBeGroups(heading, layout);
+    return SUBJECT.matcher(HeaderWords.of(heading.title())).matches()
+        && layout.profile(heading).recurs();
   }
 
   void record(List<Heading> used, DataSource source) {
     List<Heading> unused = layout.headings().stream().filter(h -> !used.contains(h)).toList();
-    List<Heading> counts = unused.stream().filter(this::looksLikeCounts).toList();
-    if (!counts.isEmpty() && !pairs.isFrequencyTable()) {
-      source.doubt(
-          ("Each row was taken for one pair, but %s looks like the counts of a frequency table."
-                  + " If it is, give --counts %s.")
-              .formatted(counts.get(0).label(), counts.get(0).reference()));
-    }
-    if (pairs.grouping() == null) {
+    if (options.counts() == null) {
       unused.stream()
-          .filter(heading -> !counts.contains(heading) && looksLikeSubjects(heading))
+          .filter(this::looksLikeCounts)
           .findFirst()
-          .ifPresent(
-              heading ->
-                  source.doubt(
-                      ("The rows were taken to be independent, but %s looks like subjects or groups"
-                              + " with several rows each, whose differences would pass for an"
-                              + " association. If it is, give --within %s.")
-                          .formatted(heading.label(), heading.reference())));
+          .map(UnusedColumns::aboutCounts)
+          .ifPresent(source::doubt);
+    }
+    if (options.within() == null && options.between() == null) {
+      Stream.concat(
+              unused.stream().filter(heading -> isNamedSubjects(heading, layout)),
+              unused.stream().filter(this::partsBothVariables))
+          .findFirst()
+          .map(this::aboutSubjects)
+          .ifPresent(source::doubt);
     }
   }
 
-  /** Whatever its name, a column beside every combination of two sets of classes counts them. */
+  private static String aboutCounts(Heading counts) {
+    return ("Each row was taken for one pair, but %s looks like the counts of a frequency table."
+            + " If it is, give --counts %s. If it is not, say so with --counts none.")
+        .formatted(counts.label(), counts.reference());
+  }
+
+  /** Names only the questions that these groups can answer. */
+  private String aboutSubjects(Heading labels) {
+    Collection<List<Integer>> groups = groups(labels);
+    boolean variesWithin = columns.stream().allMatch(column -> varies(column, groups));
+    return ("The rows were taken to be independent, but %s looks like subjects or groups with"
+                + " several rows each, whose differences can pass for an association or hide one.")
+            .formatted(labels.label())
+        + (variesWithin
+            ? " To compare the rows of each one, give --within %s.".formatted(labels.reference())
+            : "")
+        + (groups.size() >= FEWEST_TO_COMPARE
+            ? " To compare their means, give --between %s.".formatted(labels.reference())
+            : "")
+        + " If the labels do not matter, say so with --within none.";
+  }
+
+  /** Beside two sets of classes, a column counts them if it says so or lists most combinations. */
   private boolean looksLikeCounts(Heading heading) {
-    return isNamedCounts(heading, layout)
-        || (layout.headings().size() <= 4
-            && layout.profile(heading).couldBeCounts()
-            && !heading.suggestsAngle()
-            && listsEachCombination());
-  }
-
-  private boolean listsEachCombination() {
-    RawColumn first = pairs.first();
-    RawColumn second = pairs.second();
-    return first.size() <= layout.body().size()
-        && first.values().distinct().count() * second.values().distinct().count() == first.size()
-        && IntStream.range(0, first.size())
-                .mapToObj(i -> List.of(first.value(i), second.value(i)))
-                .distinct()
-                .count()
-            == first.size();
-  }
-
-  /** Whatever their name, groups matter if they differ in both variables. */
-  private boolean looksLikeSubjects(Heading heading) {
-    if (heading.has(SUBJECT) || !couldBeGroups(heading, layout)) {
-      return isNamedSubjects(heading, layout);
+    int rows = pairs.size();
+    if (isNamedCounts(heading, layout)) {
+      return true;
     }
-    Map<String, List<Integer>> groups =
-        IntStream.range(0, pairs.first().size())
-            .takeWhile(i -> layout.rowAt(pairs.first().line(i)) != null)
-            .limit(layout.body().size())
-            .boxed()
-            .collect(groupingBy(i -> label(heading, i)));
-    return columns.stream().allMatch(column -> differs(column, groups.values()));
+    if (!layout.profile(heading).couldBeCounts()
+        || heading.suggestsAngle()
+        || rows > layout.body().size()) {
+      return false;
+    }
+    long[] classes =
+        pairs.columns().stream().mapToLong(c -> c.values().distinct().count()).toArray();
+    long combinations =
+        IntStream.range(0, rows)
+            .mapToObj(i -> pairs.columns().stream().map(column -> column.value(i)).toList())
+            .distinct()
+            .count();
+    return LongStream.of(classes).allMatch(count -> 2 * count <= rows)
+        && (heading.has(COUNT_OF_SOMETHING)
+            || (layout.headings().size() <= 4
+                && combinations == rows
+                && LongStream.of(classes).reduce(1, Math::multiplyExact) <= 2L * rows));
   }
 
-  private String label(Heading heading, int pair) {
-    return Objects.requireNonNull(layout.rowAt(pairs.first().line(pair))).field(heading.index());
-  }
-
-  private static boolean couldBeGroups(Heading heading, FileLayout layout) {
+  /**
+   * Whether words that recur part the rows into groups that differ in every variable. Numbers are
+   * measurements unless their title says otherwise, and so is a state that comes and goes.
+   */
+  private boolean partsBothVariables(Heading heading) {
     ColumnProfile profile = layout.profile(heading);
-    boolean isMeasurement =
-        heading.suggestsAngle() || heading.suggestsNumber() || heading.has(TIME);
-    boolean areLabels =
-        profile.notation() == Notation.TEXT
-            || (profile.isWhole() && !heading.title().isEmpty() && !isMeasurement);
-    return areLabels && profile.recurs();
+    if (profile.notation() != Notation.TEXT || !profile.recurs() || profile.comesInSpells()) {
+      return false;
+    }
+    Collection<List<Integer>> groups = groups(heading);
+    return columns.stream().allMatch(column -> differs(column, groups))
+        && (groups.size() >= FEWEST_TO_COMPARE
+            || columns.stream().allMatch(column -> varies(column, groups)));
+  }
+
+  private Collection<List<Integer>> groups(Heading labels) {
+    RawColumn column = pairs.columns().get(0);
+    return IntStream.range(0, Math.min(pairs.size(), layout.body().size()))
+        .takeWhile(i -> layout.rowAt(column.line(i)) != null)
+        .boxed()
+        .collect(
+            groupingBy(
+                i -> Objects.requireNonNull(layout.rowAt(column.line(i))).field(labels.index())))
+        .values();
+  }
+
+  private static boolean varies(DataColumn column, Collection<List<Integer>> groups) {
+    double[] values = column.values();
+    return groups.stream()
+        .anyMatch(group -> group.stream().anyMatch(i -> values[i] != values[group.get(0)]));
   }
 
   /** By an analysis of variance of a number, or of an angle's cosine and sine. */

@@ -2,15 +2,17 @@ package org.circpower.jobs.store;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.StringArrayHandler;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import org.apache.commons.io.output.StringBuilderWriter;
 import org.circpower.internal.study.ResultTable;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,10 @@ final class Csv {
 
   private static final char GUARD = '\'';
   private static final int LINE_CHARS = 256;
-  private static final int BUFFER_CHARS = 1 << 14;
+
+  /** The library quotes what starts like a comment, and no guarded field starts with @. */
+  private static final CsvWriter.CsvWriterBuilder WRITER =
+      CsvWriter.builder().lineDelimiter(LineDelimiter.LF).commentCharacter('@').bufferSize(0);
 
   private Csv() {}
 
@@ -30,26 +35,21 @@ final class Csv {
   }
 
   static byte[] line(@Nullable Object[] fields) {
-    return join(fields, Csv::format);
+    String[] line = new String[fields.length];
+    Arrays.setAll(line, i -> format(fields[i]));
+    return copy(line);
   }
 
   /** A line that {@link #lines} gave, as it was. */
-  static byte[] copy(@Nullable String[] fields) {
-    return join(fields, field -> field == null ? "" : quoted(field));
-  }
-
-  private static <T> byte[] join(@Nullable T[] fields, Function<@Nullable T, String> format) {
-    StringBuilder line = new StringBuilder(LINE_CHARS);
-    for (T field : fields) {
-      line.append(format.apply(field)).append(',');
-    }
-    line.setCharAt(line.length() - 1, '\n');
+  static byte[] copy(String[] fields) {
+    StringBuilderWriter line = new StringBuilderWriter(LINE_CHARS);
+    WRITER.build(line).writeRecord(fields);
     return line.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   /** The fields of each line, as {@link #line} took them, from a line's start in a current file. */
   static Stream<@Nullable Object[]> fields(List<TableSchema.Column> columns, InputStream in) {
-    return lines(in, false)
+    return lines(in)
         .map(
             line -> {
               @Nullable Object[] fields = new Object[line.length];
@@ -58,20 +58,13 @@ final class Csv {
             });
   }
 
-  /** The fields of each line, still guarded. An empty one is null. */
-  static Stream<String[]> lines(InputStream in, boolean hasHeader) {
-    CsvParserSettings settings = new CsvParserSettings();
-    // The first line break shows their kind, unless it may be within a quoted text.
-    settings.setLineSeparatorDetectionEnabled(hasHeader);
-    settings.getFormat().setLineSeparator("\n");
-    settings.setNormalizeLineEndingsWithinQuotes(false);
-    settings.setReadInputOnSeparateThread(false);
-    settings.setInputBufferSize(BUFFER_CHARS);
-    settings.setMaxCharsPerColumn(-1);
-    settings.setCommentProcessingEnabled(false);
-    settings.trimValues(false);
-    return StreamSupport.stream(
-        new CsvParser(settings).iterate(in, StandardCharsets.UTF_8).spliterator(), false);
+  /** The fields of each line, still guarded. The caller checks that a line is whole. */
+  static Stream<String[]> lines(InputStream in) {
+    return CsvReader.builder()
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .build(StringArrayHandler.of(), in, StandardCharsets.UTF_8)
+        .stream();
   }
 
   private static @Nullable Object parse(String field, ResultTable.Type type) {
@@ -92,25 +85,12 @@ final class Csv {
       return NumberOutput.toString(number.doubleValue(), true);
     }
     if (field instanceof String text) {
-      return quoted(!text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? GUARD + text : text);
+      return !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? GUARD + text : text;
     }
     return field == null ? "" : field.toString();
   }
 
-  private static String quoted(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char letter = text.charAt(i);
-      if (letter == ',' || letter == '"' || letter == '\n' || letter == '\r') {
-        return '"' + text.replace("\"", "\"\"") + '"';
-      }
-    }
-    return text;
-  }
-
-  static String text(@Nullable String field) {
-    if (field == null) {
-      return "";
-    }
+  static String text(String field) {
     return field.indexOf(GUARD) == 0 ? field.substring(1) : field;
   }
 }

@@ -35,7 +35,7 @@ final class CsvRows<R extends ResultRow> implements Iterator<CsvRows.Line<R>> {
   /** Here and later, an {@link IllegalArgumentException} says that the text is not this table. */
   CsvRows(TableSchema<R> table, InputStream in) {
     this.table = table;
-    lines = Csv.lines(in, true).iterator();
+    lines = Csv.lines(in).iterator();
     List<String> header =
         lines.hasNext() ? Stream.of(lines.next()).map(Csv::text).toList() : List.of();
     List<String> names = table.columns().stream().map(TableSchema.Column::name).toList();

@@ -1,6 +1,6 @@
 package org.circpower.jobs.store;
 
-import com.univocity.parsers.common.TextParsingException;
+import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,7 +82,7 @@ public final class Results {
     try (InputStream in = storage.open(table.csvFile())) {
       new CsvRows<>(table, in)
           .forEachRemaining(line -> rows.add(table.kind(), line.cell(), line.row()));
-    } catch (FileNotFoundException | IllegalArgumentException | TextParsingException e) {
+    } catch (FileNotFoundException | IllegalArgumentException | CsvParseException e) {
       throw new BadInputException(
           table.csvFile()
               + " in "

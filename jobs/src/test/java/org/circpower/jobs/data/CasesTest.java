@@ -14,6 +14,7 @@ import org.circpower.jobs.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files in the layouts that people really have, read through the command line. */
 class CasesTest {
@@ -38,6 +39,15 @@ class CasesTest {
           angles.xvg                             | 40  | r2 | 0.2699
           angles.xvg --columns phi,psi           | 40  | r2 | 0.2699
           colvar.dat --columns phi,psi           | 40  | r2 | 0.2699
+          hour_and_timestamp.csv --columns 2,3   | 240 | r2 | 0.86
+          time_compact.csv                       | 120 | r2 | 0.65
+          sleep_log.csv --columns Start,End      | 40  | r2 | 0.93
+          orientation_report.csv --period 180    | 150 | r2 | 0.83
+          by_condition.csv --where condition=control | 60 | r2 | 0.76
+          by_condition.csv --where 1=treated     | 60  | r2 | 0.83
+          dms.xlsx                               | 30  | r2 | 0.939
+          elapsed.xlsx --period 12.42,360        | 30  | r2 | 0.94
+          elapsed.csv --period 12.42,360         | 30  | r2 | 0.94
           colvar.dat --period 2pi                | 40  | r2 | 0.2699
           """)
   void givesTheStatisticOfTwoAngles(String arguments, int n, String test, BigDecimal statistic) {
@@ -74,6 +84,45 @@ class CasesTest {
     assertGives(arguments + " --model cylinder", n, "lrt_cylinder", statistic);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "hpa.csv, 80, 0.65",
+    "phase_amplitude.csv, 150, 0.65",
+    "azimuth_dip.csv, 120, 0.92",
+    "one_spike.csv --missing wind_speed=1048, 199, 0.65",
+    "subject_level.csv --between subject, 20, 0.97"
+  })
+  void givesTheCorrelationOfACylinderWithoutADoubt(String arguments, int n, double correlation) {
+    JsonObject json = json("test", arguments + " --model cylinder");
+    assertThat(json.get("n").getAsInt()).isEqualTo(n);
+    assertThat(json.getAsJsonObject("correlation").get("estimate").getAsDouble())
+        .isCloseTo(correlation, within(0.005));
+    assertThat(err.toString()).doesNotContain("reading is right", "--missing", "--within");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"independent_with_humidity", "pressure_as_subject", "plain", "time_compact"})
+  void hasNothingToSayOf(String name) throws IOException {
+    PairedData data = Reading.ofCase(name + ".csv").read();
+    assertThat(data.doubts()).isEmpty();
+    assertThat(data.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "phase_amplitude.csv, --model cylinder",
+    "azimuth_dip.csv, --model cylinder",
+    "orientation_report.csv, --period 180",
+    "one_spike.csv --model cylinder, --missing wind_speed=1048"
+  })
+  void isUndecidedUntilTheDoubtIsSettled(String arguments, String option) {
+    assertThat(json("test", arguments).get("verdict").getAsString()).isEqualTo("undecided");
+    out.getBuffer().setLength(0);
+    assertThat(json("test", arguments + " " + option).get("verdict").getAsString())
+        .isEqualTo("significant");
+  }
+
   @Test
   void fitsTensOfDegreesAsDegrees() {
     JsonObject fit = json("fit", "tens_of_degrees.csv --model cylinder");
@@ -96,12 +145,17 @@ class CasesTest {
       delimiter = '|',
       textBlock =
           """
-          calm_speed.csv      | true  | In 10 of the pairs    | --missing wind_speed=0.
+          calm_speed.csv      | true  | In 10 of the pairs    | --missing wind_speed=0;
           calm_zero.csv       | false | 18 times              | calm, give --missing 0;
-          hour_in_radians.csv | true  | hours (from the header) | --units radians.
+          hour_in_radians.csv | true  | of the circle in hours | --units radians.
           grouped.csv         | false | frequency table       | --counts count.
           axial.csv           | false | axes                  | --period 180.
           turns.csv           | false | from 0.014 to 0.997   | --units turns.
+          phase_amplitude.csv | false | 'gamma_amp' suggests a plain number | --model cylinder.
+          azimuth_dip.csv     | false | 'dip' run from 1 to 85 | --model cylinder.
+          uv.csv              | false | components of a vector | --units radians.
+          orientation_report.csv | false | axes               | --period 180.
+          one_spike.csv       | true  | 1048 at line          | --missing wind_speed=1048.
           repeated.csv        | false | subjects              | --within bird.
           """)
   void doubts(String file, boolean isCylinder, String cause, String option) throws IOException {
@@ -112,11 +166,11 @@ class CasesTest {
   }
 
   @Test
-  void doubtsACodeThatAlsoDropsWinds() throws IOException {
-    assertThat(Reading.ofCase("missing_99.csv").cylinder().missing("99").read().doubts())
+  void notesACodeThatAlsoDropsWinds() throws IOException {
+    assertThat(Reading.ofCase("missing_99.csv").cylinder().missing("99").read().warnings())
         .singleElement()
         .asString()
-        .contains("99 in column 'WDIR'", "--missing WVHT=99");
+        .contains("99 in column 'WDIR'", "--missing COLUMN=99");
   }
 
   @Test
@@ -135,6 +189,11 @@ class CasesTest {
           undefined_360.csv                | looks like a code for a missing value. If it is, give --missing 360;
           missing_99.csv --model cylinder  | give --missing WVHT=99;
           distance_km.csv                  | give --model cylinder
+          hour_and_timestamp.csv           | as in --columns 2,3.
+          sleep_log.csv                    | as in --columns 1,2.
+          by_condition.csv --where condition | --where takes a column and its values
+          by_condition.csv --where 2>=90   | --where takes a column and its values
+          repeated.csv --within 1 --between 1 | give only one
           axial.csv --period 0             | --period must be a positive number
           axial.csv --period half          | --period must be a positive number
           axial.csv --period 1,2,3         | at most one period for each angle

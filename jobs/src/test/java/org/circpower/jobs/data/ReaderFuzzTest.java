@@ -121,8 +121,9 @@ class ReaderFuzzTest {
   void damagedCases() throws IOException {
     List<String> cases = new ArrayList<>();
     try (Stream<Path> files = Files.list(Reading.CASES)) {
-      for (Path file : files.sorted().toList()) {
-        cases.add(new String(Files.readAllBytes(file), UTF_8));
+      for (Path file : files.filter(each -> !each.toString().endsWith(".xlsx")).sorted().toList()) {
+        String text = new String(Files.readAllBytes(file), UTF_8);
+        cases.add(String.join("\n", text.lines().limit(60).toList()));
       }
     }
     int results = 0;
@@ -195,7 +196,7 @@ class ReaderFuzzTest {
   }
 
   private Reading withOptions(Reading reading) {
-    return switch (random.nextInt(14)) {
+    return switch (random.nextInt(16)) {
       case 0, 1 -> reading.cylinder();
       case 2 -> reading.columns("1", "2");
       case 3 -> reading.units(pick(List.of(FileUnit.named())));
@@ -204,6 +205,8 @@ class ReaderFuzzTest {
       case 6 -> reading.counts(pick(List.of("1", "3")));
       case 7 -> reading.within(pick(List.of("1", "3")));
       case 8 -> reading.skip(random.nextInt(5)).missing("2=0");
+      case 9 -> reading.between(pick(List.of("1", "3")));
+      case 10 -> reading.where(pick(List.of("1=", "3=x,7.1", "2=119,162,221,259")));
       default -> reading;
     };
   }

@@ -77,7 +77,7 @@ class ReaderRefusalsTest {
           a,x / 10,2 / 40,"1,234" / 70,5 / 90,3        | line 3: '1,234' in column 'x' could have
           a;x / 10;2,5 / 40;1.234 / 70;5 / 90;3        | Give --decimal
           a,x / 10,4.403 / 40,851 / 70,5.994 / 90,3    | line 2: '4.403' in column 'x' could have
-          x_km,y_km / 10,2 / 40,3 / 70,5 / 90,3        | put the angle first in --columns
+          x_km,y_km / 10,2 / 40,3 / 70,5 / 90,3        | One column must hold angles
           a,x / 10,2 / 40,3 / 70,5                     | At least 4
           a_deg,x / 10,2 / 40,NE / 70,5 / 90,3         | 'NE' in column 'x' is not a number.
           """)

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +26,11 @@ final class Reading {
   private List<Double> periods = List.of();
   private String counts;
   private String within;
+  private String between;
+  private List<String> where = List.of();
   private int skip;
   private DecimalMark decimal;
+  private Charset encoding;
   private String sheet;
 
   private Reading(byte[] bytes) {
@@ -80,6 +85,16 @@ final class Reading {
     return this;
   }
 
+  Reading between(String column) {
+    between = column;
+    return this;
+  }
+
+  Reading where(String... conditions) {
+    where = List.of(conditions);
+    return this;
+  }
+
   Reading skip(int lines) {
     skip = lines;
     return this;
@@ -95,15 +110,25 @@ final class Reading {
     return this;
   }
 
+  Reading encoding(Charset charset) {
+    encoding = charset;
+    return this;
+  }
+
   Reading sheet(String name) {
     sheet = name;
     return this;
   }
 
   PairedData read() {
+    return read(new ByteArrayInputStream(bytes));
+  }
+
+  PairedData read(InputStream in) {
     ReadOptions options =
         new ReadOptions(
-            design, columns, units, periods, missing, counts, within, skip, decimal, null, sheet);
-    return DataReader.read(new ByteArrayInputStream(bytes), "data", options);
+            design, columns, units, periods, missing, where, counts, within, between, skip, decimal,
+            encoding, sheet);
+    return DataReader.read(in, "data", options);
   }
 }

@@ -8,9 +8,12 @@ import static org.circpower.jobs.data.Milwaukee.rows;
 import static org.circpower.jobs.data.ReaderRefusalsTest.assertRefused;
 import static org.junit.jupiter.api.Named.named;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.time.LocalTime;
 import java.util.Locale;
@@ -63,6 +66,7 @@ class SavedFormsTest {
         named(
             "dates and notes",
             "day,a,b,note\n" + rows("1975-01-%3$02d,%1$d,%2$d,\"5\"\" of\nsnow, wet\"")),
+        named("text after a quotation", "note,a,b\n" + rows("\"wet, cold\" \"\" day, \"%d\" ,%d")),
         named("a year beside two angles", "year," + HEADER + rows("1975,%d,%d")),
         named("names that are times", "6:00,12:00\n" + ROWS),
         named("names that are compass points", "E,W\n" + ROWS),
@@ -186,11 +190,25 @@ class SavedFormsTest {
 
   @Test
   void readsGzip() throws IOException {
+    assertIsMilwaukee(Reading.of(gzip(HEADER + ROWS)).read());
+  }
+
+  @Test
+  void readsEveryMemberOfAGzipFromASlowPipe() throws IOException {
+    int middle = ROWS.indexOf('\n', ROWS.length() / 2) + 1;
+    InputStream pipe =
+        new SequenceInputStream(
+            new ByteArrayInputStream(gzip(HEADER + ROWS.substring(0, middle))),
+            new ByteArrayInputStream(gzip(ROWS.substring(middle))));
+    assertIsMilwaukee(Reading.of("").read(pipe));
+  }
+
+  private static byte[] gzip(String text) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write((HEADER + ROWS).getBytes(UTF_8));
+      out.write(text.getBytes(UTF_8));
     }
-    assertIsMilwaukee(Reading.of(bytes.toByteArray()).read());
+    return bytes.toByteArray();
   }
 
   @Test

@@ -36,6 +36,7 @@ class ValuesAndUnitsTest {
           March            | 90
           6:30             | 97.5
           06:30:36         | 97.65
+          126:30:00        | 97.5
           6h30             | 97.5
           6.5 h            | 97.5
           12:30 AM         | 7.5
@@ -96,6 +97,14 @@ class ValuesAndUnitsTest {
     "speed km/h,",
     "temp_deg_c,",
     "T (°F),",
+    "anomaly_hPa,",
+    "pressureHPa,",
+    "soil pH,",
+    "wave_h_m,",
+    "rain_mm_h,",
+    "Solar rad (W/m2),",
+    "degree_days,",
+    "xDeg, DEGREES",
     "radar,",
     "gradient,",
     "h,"

@@ -1,5 +1,6 @@
 package org.circpower.jobs.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.circpower.jobs.data.Milwaukee.NOON;
@@ -10,7 +11,13 @@ import static org.circpower.jobs.data.ReaderRefusalsTest.assertRefused;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -69,6 +76,112 @@ class WorkbookTest {
     DataColumn dates = Reading.of(bytes).read().first();
     assertThat(dates.unit()).hasToString(unit);
     assertThat(dates.angleUnit().fromRadians(dates.values()[0])).isCloseTo(first, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [h]\\°mm\\'ss\\"     | 5.15625    | degrees | 123.75
+          [hh]"º"mm"′"       | 5.15625    | degrees | 123.75
+          0\\°00\\'00\\"       | 1234530    | degrees | 123.7583333333
+          ##"° "00"'"        | 12345      | degrees | 123.75
+          0.00"°"            | 123.45     | degrees | 123.45
+          0.0"°C"            | 123.5      | degrees | 123.5
+          _(* #,##0.0_)      | 123.5      | degrees | 123.5
+          [mm]:ss.0          | 0.28125    | hours   | 6.75
+          h"時"mm"分"         | 0.28125    | hours   | 6.75
+          [$-411]ggge"年"m"月" | 44228      | day_of_year | 32
+          """)
+  void readsWhatAFormatShows(String format, double stored, String unit, double shown)
+      throws IOException {
+    assertShows(formatted(format, stored), unit, shown);
+  }
+
+  /** Such a workbook gives a format's number, and no code for it. */
+  @ParameterizedTest
+  @CsvSource({
+    "31, 44228, day_of_year, 32",
+    "57, 44228, day_of_year, 32",
+    "32, 0.28125, hours, 6.75",
+    "55, 0.28125, hours, 6.75"
+  })
+  void readsEastAsianFormats(int id, double stored, String unit, double shown) throws IOException {
+    Map<String, byte[]> parts = new HashMap<>();
+    try (ZipFile zip = ZipFile.builder().setByteArray(formatted("h:mm", stored)).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        String xml = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
+        parts.put(
+            entry.getName(),
+            xml.replaceAll("<numFmts.*</numFmts>", "")
+                .replaceAll("numFmtId=\"[1-9]\\d*\"", "numFmtId=\"" + id + "\"")
+                .getBytes(UTF_8));
+      }
+    }
+    assertShows(ZipArchiveTest.zip(parts), unit, shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dms", "norefs_nohead", "nostyles", "hidden"})
+  void readsTheDataOfThePlainFile(String name) throws IOException {
+    PairedData plain = Reading.ofCase("plain.csv").read();
+    PairedData data = Reading.ofCase(name + ".xlsx").read();
+    assertThat(data.first().values()).containsExactly(plain.first().values(), within(1e-8));
+    assertThat(data.second().values()).containsExactly(plain.second().values(), within(1e-8));
+    assertThat(data.positions()).containsExactly(plain.positions());
+    assertThat(data.doubts()).isEmpty();
+  }
+
+  @Test
+  void saysWhatItDidWithHiddenRowsAndEmptyFormulas() throws IOException {
+    assertThat(Reading.ofCase("hidden.xlsx").read().warnings())
+        .containsExactly("The sheet's hidden rows (15) were read like the others.");
+    PairedData data = Reading.ofCase("nocache_some.xlsx").read();
+    assertThat(data.dropped()).isEqualTo(10);
+    assertThat(data.warnings())
+        .singleElement()
+        .asString()
+        .contains("Formulas", "10 in column 'b_deg'");
+    byte[] uncomputed =
+        workbook(
+            book -> {
+              Worksheet sheet = milwaukee(book, "Wind");
+              IntStream.range(0, SIX.length).forEach(i -> sheet.formula(3 + i, 2, "B4+1"));
+            });
+    assertRefused(Reading.of(uncomputed), "is missing. Formulas without a value (21 in");
+  }
+
+  @Test
+  void namesTheKindOfFileThatItCannotRead() throws IOException {
+    assertRefused(Reading.ofCase("strict.xlsx"), "Strict Open XML");
+    assertRefused(Reading.ofCase("isodate.xlsx"), "dates as ISO 8601 text");
+    byte[] part = {};
+    assertRefused(Reading.of(ZipArchiveTest.zip(Map.of("mimetype", part))), "OpenDocument");
+    assertRefused(
+        Reading.of(
+            ZipArchiveTest.zip(Map.of("[Content_Types].xml", part, "xl/workbook.bin", part))),
+        "binary workbook");
+  }
+
+  /** The first column starts with the stored number, and falls from there. */
+  private static byte[] formatted(String format, double stored) throws IOException {
+    return workbook(
+        book -> {
+          Worksheet sheet = book.newWorksheet("Formats");
+          for (int i = 0; i < 3; i++) {
+            sheet.value(i, 0, stored > 1000 ? stored - 100 * i : stored / (1 + i));
+            sheet.style(i, 0).format(format).set();
+            sheet.value(i, 1, NOON[i]);
+          }
+        });
+  }
+
+  private static void assertShows(byte[] workbook, String unit, double first) {
+    DataColumn column = Reading.of(workbook).read().first();
+    assertThat(column.unit()).hasToString(unit);
+    assertThat(column.angleUnit().fromRadians(column.values()[0])).isCloseTo(first, within(1e-9));
   }
 
   @Test

@@ -222,6 +222,8 @@ final class RejectionRates {
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
+            null,
             null,
             null,
             0,

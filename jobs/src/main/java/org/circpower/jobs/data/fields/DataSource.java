@@ -29,6 +29,11 @@ public final class DataSource {
     rowWord = "row";
   }
 
+  /** Says which rows are meant, wherever the file is named. */
+  public void narrow(String rows) {
+    name += ", " + printable(rows);
+  }
+
   public String name() {
     return name;
   }
@@ -46,7 +51,10 @@ public final class DataSource {
     return new BadInputException(name + ", " + place(line) + ": " + cause);
   }
 
-  /** Records that the reading may be wrong in a way that undermines the conclusion. */
+  /**
+   * Records that the reading may be wrong in a way that could reverse a verdict. A doubt names the
+   * options that settle it either way.
+   */
   public void doubt(String doubt) {
     doubts.add(doubt);
   }

@@ -20,13 +20,21 @@ public final class Dates {
   private static final Pattern EITHER_ORDER =
       form("(?<day>\\d\\d?)([-/])(?<month>\\d\\d?)\\2(?<year>\\d{4}|(?<=/)\\d\\d)");
 
+  /** ISO 8601's basic format. Without a mark before the time, it would be a number. */
+  private static final Pattern COMPACT =
+      Pattern.compile(
+          "(?<year>(?:19|20)\\d\\d)(-?)(?<month>\\d\\d)\\2(?<day>\\d\\d)[t:_ -]"
+              + "(?<time>\\d\\d(?::?\\d\\d){1,2})z?",
+          Pattern.CASE_INSENSITIVE);
+
   private static final List<Pattern> FORMS =
       List.of(
           form("(?<year>\\d{4})([-/.])(?<month>\\d\\d?|[a-z]{3})\\2(?<day>\\d\\d?)"),
           form("(?<day>\\d\\d?)\\.(?<month>\\d\\d?)\\.(?<year>\\d{4}|\\d\\d)"),
           form("(?<day>\\d\\d?)[- ]?(?<month>[a-z]{3,9})[- ]?(?<year>\\d{4}|\\d\\d)"),
           form("(?<month>[a-z]{3,9})\\.? (?<day>\\d\\d?),? (?<year>\\d{4})"),
-          EITHER_ORDER);
+          EITHER_ORDER,
+          COMPACT);
 
   private Dates() {}
 
@@ -67,7 +75,7 @@ public final class Dates {
     int month = number(parts.group(swapped ? "day" : "month"));
     int day = number(parts.group(swapped ? "month" : "day"));
     String time = parts.group("time");
-    double hours = time == null ? 0 : FieldValue.of(time).value();
+    double hours = time == null ? 0 : FieldValue.of(withColons(time)).value();
     if (!(hours <= 24)) {
       return null;
     }
@@ -78,6 +86,10 @@ public final class Dates {
     } catch (DateTimeException e) {
       return null;
     }
+  }
+
+  private static String withColons(String time) {
+    return time.contains(":") ? time : time.replaceAll("(\\d\\d)(?=\\d)", "$1:");
   }
 
   private static int number(String part) {

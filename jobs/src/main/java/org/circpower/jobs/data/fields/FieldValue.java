@@ -30,7 +30,7 @@ public record FieldValue(Notation notation, double value) {
           "([-+]?)(\\d+) ?° ?" + DECIMAL + " ?['′’](?: ?" + DECIMAL + " ?(?:[\"”]|''|′′))?");
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(\\d\\d?)(?:[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?)? ?(?:([ap])\\.?m\\.?)?");
+          "(\\d{1,6})(?:[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?)? ?(?:([ap])\\.?m\\.?)?");
 
   public static FieldValue of(String field) {
     return of(field, null);

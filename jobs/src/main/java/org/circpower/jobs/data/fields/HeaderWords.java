@@ -5,9 +5,12 @@ import java.util.regex.Pattern;
 
 /** Splits a header into words, however it joins them. */
 public final class HeaderWords {
+  /** A capital starts a word, except in a symbol such as hPa or pH. */
   private static final Pattern WORD_BREAK =
       Pattern.compile(
-          "[^\\p{L}\\d°º/]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)");
+          "[^\\p{L}\\d°º/]+"
+              + "|(?<=\\p{Ll})(?=\\p{Lu})(?!(?<!\\p{L}{2})\\p{Lu}\\p{Ll}?(?!\\p{L}))"
+              + "|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)");
 
   private HeaderWords() {}
 

@@ -85,6 +85,13 @@ public record ColumnProfile(List<String> fields, List<FieldValue> values, Notati
     return distinct > 1 && 2 * distinct <= labels.size();
   }
 
+  /** Whether labels last for some rows and then return again and again, as the weather does. */
+  public boolean comesInSpells() {
+    long spells =
+        1 + indices().skip(1).filter(i -> !fields.get(i).equals(fields.get(i - 1))).count();
+    return spells > 2 * fields.stream().distinct().count() && 3 * spells < fields.size();
+  }
+
   private DoubleStream numbers() {
     return values.stream().filter(FieldValue::isValue).mapToDouble(FieldValue::value);
   }

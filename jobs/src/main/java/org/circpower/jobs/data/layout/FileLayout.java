@@ -22,6 +22,15 @@ public record FileLayout(
     return profiles.get(heading.index());
   }
 
+  /** The same table, judged by other rows of data. */
+  public FileLayout withBody(List<DataRow> rows) {
+    return new FileLayout(
+        header,
+        headings,
+        rows,
+        headings.stream().map(h -> ColumnProfile.of(rows, h.index())).toList());
+  }
+
   /** The row of the body that starts at a line, or null if it is not among the first. */
   public @Nullable DataRow rowAt(int line) {
     int index =

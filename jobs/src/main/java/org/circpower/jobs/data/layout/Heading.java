@@ -22,10 +22,10 @@ public record Heading(int index, String title, String subtitle) {
       Pattern.compile(
           "(?<tens>\\b(?:10 s|tens)(?: of)? (?:°|deg\\w*))"
               + "|(?<degrees>[°º]|\\b(?:degs?|degrees?|degt|degrés?|grados|graus|gradi)\\b)"
-              + "(?! (?:c|f|k|celsius|fahrenheit)\\b)(?![cfk]\\b)"
+              + "(?! (?:c|f|k|celsius|fahrenheit|days?)\\b)(?![cfk]\\b)"
               + "|\\b(?<radians>rads?|radians?)\\b"
               + "|\\b(?<hhmm>hhmm|hrmn)\\b"
-              + "|(?<hours>(?<!\\d |/|km |per )\\b(?:hours?|hrs?|(?<=. )h)\\b)");
+              + "|(?<hours>(?<!\\d |/|[kcm]m |per )\\b(?:hours?|hrs?|(?<=. )h$)\\b)");
 
   private static final Map<String, FileUnit> UNIT_GROUPS =
       Map.of(
@@ -44,7 +44,7 @@ public record Heading(int index, String title, String subtitle) {
       anyWord("day ?of ?(?:the )?year|doy|[yj]day|(?:year|julian|ordinal) ?day");
 
   private static final String OTHER_UNITS =
-      "[kcm]m|met(?:re|er)s|kg|[kc]?m[/ ][sh]|kmh|[km]ph|knots|[hk]pa|ppm"
+      "[kcm]m|met(?:re|er)s|kg|[kc]?m[/ ][sh]|kmh|[km]ph|knots|[hk]pa|ppm|w[/ ]?m 2"
           + "|(?:°|deg) ?[cf]|celsius|fahrenheit";
 
   /** After a number, as in "wind at 850 hPa", the unit is that of a height. */
@@ -56,12 +56,13 @@ public record Heading(int index, String title, String subtitle) {
   private static final String SPEEDS = "\\w*speed|w?spd|ws|velocity|\\w*geschwindigkeit";
   private static final Pattern SPEED = anyWord(SPEEDS);
 
+  /** u and v are a wind's components, but V1 and V2 are R's names for any columns. */
   private static final Pattern QUANTITY =
       anyWord(
           SPEEDS
               + "|dist|distance|length|height|depth|width|size|weight|mass|temp|temperature?"
-              + "|pressure|humidity|rain|rainfall|precipitation|concentration|amplitude|magnitude"
-              + "|count|age");
+              + "|pressure|humidity|rain|rainfall|precipitation|concentration|amplitude|amp|power"
+              + "|magnitude|count|age|[uv](?:wind|wnd)?(?! \\d$)");
 
   private static final Pattern ANGLE =
       anyWord(
@@ -87,7 +88,8 @@ public record Heading(int index, String title, String subtitle) {
   /** The unit of angle that the subtitle or the title names. */
   public @Nullable FileUnit unit() {
     for (String text : List.of("in " + subtitle, title)) {
-      FileUnit unit = unitIn(text);
+      FileUnit unit =
+          OTHER_UNIT.matcher(HeaderWords.of(text)).find() && !has(ANGLE) ? null : unitIn(text);
       if (unit != null) {
         return unit;
       }
@@ -141,6 +143,11 @@ public record Heading(int index, String title, String subtitle) {
 
   public boolean suggestsAngle() {
     return hasAngleUnit() || has(ANGLE);
+  }
+
+  /** Whether its words are those of an angle, and not of one such as "theta power". */
+  public boolean namesAngle() {
+    return has(ANGLE) && !has(QUANTITY);
   }
 
   /** Whether it names the unit of some other quantity, as "distance_km" does. */

@@ -1,5 +1,6 @@
 package org.circpower.jobs.data.layout;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.circpower.jobs.data.fields.DataSource;
@@ -25,12 +26,12 @@ public final class RowScreen {
     this.source = source;
   }
 
-  /** Whether the row is data, given its two values. A row that cannot be told is refused. */
-  public boolean isData(DataRow row, FieldValue x, FieldValue y) {
+  /** Whether the row is data, given its values. A row that cannot be told is refused. */
+  public boolean isData(DataRow row, List<FieldValue> values) {
     if (row.isComment() || repeatsHeader(row)) {
       return false;
     }
-    if (hasData && isNote(row, x, y)) {
+    if (hasData && isNote(row, values)) {
       footnote = footnote == null ? row : footnote;
       return false;
     }
@@ -63,32 +64,37 @@ public final class RowScreen {
   }
 
   /** Whether the row is prose, such as "Source: …", which may follow the table. */
-  private boolean isNote(DataRow row, FieldValue x, FieldValue y) {
-    if (x.isValue() && y.isValue()) {
-      return false;
+  private boolean isNote(DataRow row, List<FieldValue> values) {
+    for (FieldValue value : values) {
+      if (value.isValue()) {
+        return false;
+      }
     }
     String start = row.field(0);
     boolean startsWithWord = FieldValue.of(start).isText() && !Character.isDigit(start.charAt(0));
     boolean hasOwnShape = row.fields().size() != layout.headings().size() && separator != null;
     boolean labelsAreUsual = !layout.profiles().get(0).holdsValues();
-    return startsWithWord
-        && !x.isValue()
-        && !y.isValue()
-        && (hasOwnShape || (row.filledFields() == 1 && !labelsAreUsual));
+    return startsWithWord && (hasOwnShape || (row.filledFields() == 1 && !labelsAreUsual));
+  }
+
+  /** Whether the row's fields cannot be matched to the columns of a table so wide. */
+  public static boolean isMisshapen(DataRow row, int width, @Nullable Separator separator) {
+    return row.hasValuesBeyond(width)
+        || (separator == Separator.SPACES && width > 2 && row.fields().size() < width);
   }
 
   private void checkShape(DataRow row) {
     int width = layout.headings().size();
-    boolean spills = row.hasValuesBeyond(width);
-    boolean hasGap = separator == Separator.SPACES && width > 2 && row.fields().size() < width;
-    if (spills || hasGap) {
+    if (isMisshapen(row, width, separator)) {
       throw source.error(
           row.line(),
           "the row has %s fields and the table %s, so its values cannot be matched to columns. %s"
               .formatted(
                   row.width(),
                   width,
-                  spills ? "Look for " + strayMarks() + "." : "Write NA for a missing value."));
+                  row.hasValuesBeyond(width)
+                      ? "Look for " + strayMarks() + "."
+                      : "Write NA for a missing value."));
     }
     if (isSummary(row) && !isSummary(layout.body().get(0))) {
       throw source.error(

@@ -21,6 +21,11 @@ public interface RowSource extends Closeable {
   /** What parts the fields, or null in a workbook. */
   @Nullable Separator separator();
 
+  /** How many of a column's cells so far held a formula without a value, and so were empty. */
+  default int emptyFormulas(int column) {
+    return 0;
+  }
+
   /** The next rows, or as many as are left. */
   default List<DataRow> take(int count) throws IOException {
     List<DataRow> rows = new ArrayList<>();

@@ -1,7 +1,8 @@
 package org.circpower.jobs.data.rows;
 
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.StringArrayHandler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -87,21 +88,37 @@ public enum Separator {
     if (this == SPACES) {
       return Separator::words;
     }
-    CsvParserSettings settings = new CsvParserSettings();
-    settings.getFormat().setDelimiter(symbol);
-    settings.getFormat().setLineSeparator("\n");
-    settings.setCommentProcessingEnabled(false);
-    settings.setMaxCharsPerColumn(-1);
-    settings.setMaxColumns(MAX_COLUMNS);
-    CsvParser parser = new CsvParser(settings);
+    StringArrayHandler handler = StringArrayHandler.of(limits -> limits.maxFields(MAX_COLUMNS));
+    CsvReader.CsvReaderBuilder reader =
+        CsvReader.builder()
+            .fieldSeparator(symbol)
+            .trimWhitespacesAroundQuotes(true)
+            .allowUnclosedQuote(true);
     return record -> {
-      String[] parsed = parser.parseLine(record);
-      List<String> fields = new ArrayList<>();
-      for (int i = 0; parsed != null && i < parsed.length; i++) {
-        fields.add(parsed[i] == null ? "" : DataRow.stripped(parsed[i]));
+      if (record.isEmpty()) {
+        return List.of();
       }
-      return fields;
+      String[] fields;
+      try {
+        fields = reader.ofSingleCsvRecord(handler, record);
+      } catch (CsvParseException e) {
+        fields = reader.ofSingleCsvRecord(handler, withQuotesClosedLast(record));
+      }
+      List<String> row = Arrays.asList(fields);
+      row.replaceAll(DataRow::stripped);
+      return row;
     };
+  }
+
+  /** People type notes such as {@code "big" storm}, where CSV allows nothing after the quote. */
+  private String withQuotesClosedLast(String record) {
+    String quoted = "(?<![^%1$s])[\\x00- &&[^%1$s]]*+\"([^\"]*+(?:\"\"[^\"]*+)*+)\"([^%1$s]*+)";
+    return Pattern.compile(quoted.formatted(symbol))
+        .matcher(record)
+        .replaceAll(
+            field ->
+                Matcher.quoteReplacement(
+                    '"' + field.group(1) + field.group(2).replace("\"", "\"\"") + '"'));
   }
 
   private static List<String> words(String record) {

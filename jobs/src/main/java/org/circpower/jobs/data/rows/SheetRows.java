@@ -2,56 +2,89 @@ package org.circpower.jobs.data.rows;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.FieldValue;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an xlsx workbook, as the text that the spreadsheet shows. */
 public final class SheetRows implements RowSource {
-  /** The parts of a number format that say nothing of dates: literals, colours and locales. */
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?!h+])[^]]*]");
-
   private static final int SAMPLE_ROWS = 200;
 
-  /** The end of the year 9999, in days. */
-  private static final int LAST_DATE = 2_958_466;
+  /** How the library says that a cell holds a date as ISO 8601 text. */
+  private static final String ISO_DATE = "Unknown cell type : d";
 
   private final DataSource source;
   private final ReadableWorkbook workbook;
-  private final Iterator<DataRow> rows;
+  private final Iterator<Row> rows;
+  private final int skip;
+  private final Map<Integer, Integer> emptyFormulas = new HashMap<>();
+  private int line;
   private int filledRows;
+  private int hiddenRows;
 
-  public SheetRows(InputStream in, @Nullable String wanted, int skip, DataSource source) {
+  public SheetRows(ZipArchive archive, @Nullable String wanted, int skip, DataSource source) {
     this.source = source;
-    this.workbook = guarded(source, () -> open(in));
+    this.skip = skip;
+    this.workbook = guarded(source, () -> open(archive));
     List<Sheet> sheets = workbook.getSheets().toList();
+    // The library looks for a sheet's identifier in the namespace of the usual format only.
+    if (sheets.stream().anyMatch(sheet -> sheet.getId() == null)) {
+      throw source.error(
+          "this workbook is in the Strict Open XML format, which cannot be read."
+              + " Save it as an ordinary xlsx workbook, or as CSV.");
+    }
     Sheet sheet =
         guarded(source, () -> wanted == null ? firstWithData(sheets) : named(sheets, wanted));
     source.enterSheet(sheet.getName());
-    this.rows = guarded(source, () -> rowsOf(sheet).filter(row -> row.line() > skip).iterator());
+    this.rows = guarded(source, () -> sheet.openStream().iterator());
   }
 
   @Override
   public @Nullable DataRow next() {
-    if (!guarded(source, rows::hasNext)) {
-      return null;
+    return guarded(source, () -> Optional.ofNullable(nextFilled())).orElse(null);
+  }
+
+  private @Nullable DataRow nextFilled() {
+    while (rows.hasNext()) {
+      Row cells = rows.next();
+      // Where the file does not number its rows, the library counts them from 0.
+      line = Math.max(line + 1, cells.getRowNum());
+      if (line <= skip) {
+        continue;
+      }
+      cells.stream()
+          .filter(cell -> cell != null && cell.getFormula() != null && cell.getValue() == null)
+          .forEach(cell -> emptyFormulas.merge(cell.getColumnIndex(), 1, Integer::sum));
+      DataRow row = new DataRow(line, fields(cells), line - filledRows - 1);
+      if (!row.isBlank()) {
+        filledRows++;
+        hiddenRows += cells.isHidden() ? 1 : 0;
+        return row;
+      }
     }
-    DataRow row = rows.next();
-    return new DataRow(row.line(), row.fields(), row.line() - ++filledRows);
+    if (hiddenRows > 0) {
+      source.warn("The sheet's hidden rows (%s) were read like the others.".formatted(hiddenRows));
+      hiddenRows = 0;
+    }
+    return null;
+  }
+
+  @Override
+  public int emptyFormulas(int column) {
+    return emptyFormulas.getOrDefault(column, 0);
   }
 
   @Override
@@ -71,8 +104,12 @@ public final class SheetRows implements RowSource {
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new BadInputException(
-          source.name() + ": this is damaged, or not an xlsx workbook. Save it as xlsx or CSV.", e);
+      String cause =
+          ISO_DATE.equals(e.getMessage())
+              ? "this workbook stores its dates as ISO 8601 text, which cannot be read."
+                  + " Open it in a spreadsheet and save it again, as xlsx or CSV."
+              : "this is damaged, or not an xlsx workbook. Save it as xlsx or CSV.";
+      throw new BadInputException(source.name() + ": " + cause, e);
     }
   }
 
@@ -80,8 +117,10 @@ public final class SheetRows implements RowSource {
     T run() throws IOException;
   }
 
-  private static ReadableWorkbook open(InputStream in) throws IOException {
-    return new ReadableWorkbook(in, new ReadingOptions(true, true));
+  private static ReadableWorkbook open(ZipArchive archive) throws IOException {
+    try (InputStream in = archive.workbook()) {
+      return new ReadableWorkbook(in, new ReadingOptions(archive.hasPart("styles.xml"), true));
+    }
   }
 
   private Sheet named(List<Sheet> sheets, String wanted) {
@@ -112,12 +151,12 @@ public final class SheetRows implements RowSource {
   }
 
   private static boolean holdsPairs(Sheet sheet) throws IOException {
-    try (Stream<DataRow> rows = rowsOf(sheet)) {
-      return rows.limit(SAMPLE_ROWS)
+    try (Stream<Row> rows = sheet.openStream()) {
+      return rows.map(SheetRows::fields)
+              .filter(fields -> !new DataRow(0, fields).isBlank())
+              .limit(SAMPLE_ROWS)
               .filter(
-                  row ->
-                      row.fields().stream().map(FieldValue::of).filter(FieldValue::isValue).count()
-                          > 1)
+                  row -> row.stream().map(FieldValue::of).filter(FieldValue::isValue).count() > 1)
               .count()
           > 1;
     }
@@ -127,43 +166,7 @@ public final class SheetRows implements RowSource {
     return DataSource.list(sheets.stream().map(Sheet::getName).map(DataSource::quote).toList());
   }
 
-  private static Stream<DataRow> rowsOf(Sheet sheet) throws IOException {
-    return sheet
-        .openStream()
-        .map(row -> new DataRow(row.getRowNum(), row.stream().map(SheetRows::text).toList()))
-        .filter(row -> !row.isBlank());
-  }
-
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell.getValue() instanceof BigDecimal number) {
-      return shown(cell, number);
-    }
-    return DataRow.stripped(
-        Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), "")));
-  }
-
-  /** A time is stored as a fraction of a day, which would otherwise pass for radians. */
-  private static String shown(Cell cell, BigDecimal number) {
-    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-    String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-    if (codes.contains("y") || codes.contains("d")) {
-      if (number.abs().doubleValue() > LAST_DATE) {
-        return "an impossible date";
-      }
-      return (codes.contains("h") ? cell.asDate() : cell.asDate().toLocalDate()).toString();
-    }
-    if (codes.contains("h")) {
-      long millis = Math.round(number.doubleValue() % 1 * 86_400_000);
-      return String.format(
-          Locale.ROOT,
-          "%d:%02d:%06.3f",
-          millis / 3_600_000,
-          millis / 60_000 % 60,
-          millis % 60_000 / 1e3);
-    }
-    return number + (format.contains("°") ? "°" : "");
+  private static List<String> fields(Row row) {
+    return row.stream().map(CellText::of).toList();
   }
 }

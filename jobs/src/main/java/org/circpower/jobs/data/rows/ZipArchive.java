@@ -58,10 +58,25 @@ public final class ZipArchive implements Closeable {
     return zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null;
   }
 
-  /** The archive itself, for a reader of workbooks. */
-  public InputStream document() throws IOException {
+  /** The archive itself, if it is a workbook of the kind that can be read. */
+  InputStream workbook() throws IOException {
+    String other =
+        zip.getEntry("mimetype") != null
+            ? "an OpenDocument file (ods)"
+            : hasPart("workbook.bin") ? "a binary workbook (xlsb)" : null;
+    if (other != null) {
+      throw source.error("this is %s. Save it as xlsx or CSV.".formatted(other));
+    }
+    if (hasPart("word/document.xml") || hasPart("ppt/presentation.xml")) {
+      throw source.error("this is a Word or PowerPoint file. Save its table as xlsx or CSV.");
+    }
     zip.stream().forEach(entry -> checkSize(entry.getSize()));
     return Files.newInputStream(copy);
+  }
+
+  boolean hasPart(String ending) {
+    return zip.stream()
+        .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(ending));
   }
 
   public List<String> tables() {

@@ -1,0 +1,66 @@
+package org.circpower.jobs.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.circpower.internal.numerics.Angles;
+import org.circpower.jobs.data.fields.DataSource;
+
+/** Gives each subject one row, of its mean directions and means, for {@code --between}. */
+final class SubjectMeans {
+  /** Below this mean resultant length, a mean direction would be rounding error. */
+  private static final double SHORTEST = 1e-9;
+
+  private SubjectMeans() {}
+
+  /** In the order in which the subjects first appear. */
+  static List<DataColumn> of(List<DataColumn> columns, Grouping subjects, DataSource source) {
+    List<double[]> means = columns.stream().map(column -> means(column, subjects)).toList();
+    int[] kept =
+        IntStream.range(0, means.get(0).length)
+            .filter(subject -> means.stream().noneMatch(mean -> Double.isNaN(mean[subject])))
+            .toArray();
+    if (kept.length < means.get(0).length) {
+      source.warn(
+          "Subjects whose angles cancel out (%s) have no mean direction, and were left out."
+              .formatted(means.get(0).length - kept.length));
+    }
+    return IntStream.range(0, columns.size())
+        .mapToObj(
+            i ->
+                columns.get(i).with(IntStream.of(kept).mapToDouble(s -> means.get(i)[s]).toArray()))
+        .toList();
+  }
+
+  /** Works from each subject's first value, so that one that never varies is kept exactly. */
+  private static double[] means(DataColumn column, Grouping grouping) {
+    int[] subjects = grouping.groups();
+    int count = grouping.count();
+    boolean isAngle = column.unit() != null;
+    double[] first = new double[count];
+    double[] sums = new double[count];
+    double[] cosines = new double[count];
+    int[] rows = new int[count];
+    for (int i = 0; i < subjects.length; i++) {
+      int subject = subjects[i];
+      if (rows[subject]++ == 0) {
+        first[subject] = column.values()[i];
+      }
+      double deviation = column.values()[i] - first[subject];
+      sums[subject] += isAngle ? StrictMath.sin(deviation) : deviation;
+      cosines[subject] += isAngle ? StrictMath.cos(deviation) : 0;
+    }
+    double[] means = new double[count];
+    Arrays.setAll(
+        means,
+        s -> {
+          if (!isAngle) {
+            return first[s] + sums[s] / rows[s];
+          }
+          return StrictMath.hypot(sums[s], cosines[s]) < SHORTEST * rows[s]
+              ? Double.NaN
+              : Angles.wrap(first[s] + StrictMath.atan2(sums[s], cosines[s]));
+        });
+    return means;
+  }
+}
