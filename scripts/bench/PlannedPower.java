@@ -57,7 +57,7 @@ public final class PlannedPower {
           "r2 30 wrapped_normal sigma1=0.3 sigma2=0.3 rho=0.55",
           "combined 30 bvm kappa1=1.5 kappa2=1.5 kappa12=1",
           "combined 200 cylinder kappa=2 rho2=0.25",
-          "js 300 bvm kappa1=3 kappa2=3 kappa12=0.5",
+          "r2 300 circula(margins=wrapped_cauchy) rho1=0.95 rho2=0.95 kappa12=1",
           "combined 400 bvm kappa1=1.5 kappa2=1.5 kappa12=0.3");
 
   public static void main(String[] args) {

@@ -50,14 +50,16 @@ public final class SampleSizes {
     System.out.println(
         "| population | true n | whole file | pilot | median best | median cautious | withheld"
             + " | enough or withheld | enough where given |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-    if (args.length == 2) {
-      for (String population : SIMULATED) {
-        List<String> words = List.of(population.split(" "));
+    List<String> asked = List.of(args).subList(2, args.length);
+    List<String> files = new ArrayList<>(asked);
+    for (String population : SIMULATED) {
+      List<String> words = List.of(population.split(" "));
+      if (asked.isEmpty() || files.remove(words.get(0))) {
         measure(args[0], pilots, words.get(0), words.subList(1, words.size()));
       }
     }
-    for (int i = 2; i < args.length; i++) {
-      measure(args[0], pilots, "pilot(data=" + args[i] + ")", List.of());
+    for (String file : files) {
+      measure(args[0], pilots, "pilot(data=" + file + ")", List.of());
     }
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.circpower.internal.sample.Sample;
@@ -33,6 +33,9 @@ final class StrengthMatching {
 
   /** Strengths have three decimals, so that they can be typed into a study. */
   private static final int STEPS = 1000;
+
+  /** Over so few steps a summary is nearer to a straight line than its simulation can tell. */
+  private static final int STRAIGHT_STEPS = 64;
 
   /** With r simulated pilots, the simulation adds about 1/r to the variance of a match. */
   private static final int FEWEST_PILOTS = 100;
@@ -99,27 +102,31 @@ final class StrengthMatching {
     return Arrays.stream(sorted).map(value -> Math.min(value, largest)).average().orElseThrow();
   }
 
-  /** The largest strength at which the summary is still below the pilot's statistic, or 0. */
+  /** The strength at which the summary reaches the pilot's statistic, or else the nearer end. */
   private double matching(ToDoubleFunction<double[]> summary) {
-    IntPredicate isBelow =
+    IntToDoubleFunction excess =
         step -> {
           double[] sorted = simulated.computeIfAbsent(step, this::simulate);
-          return sorted.length > 0 && summary.applyAsDouble(sorted) < observed;
+          return sorted.length == 0 ? Double.NaN : summary.applyAsDouble(sorted) - observed;
         };
-    if (!isBelow.test(0)) {
+    if (!(excess.applyAsDouble(0) < 0)) {
       return 0;
     }
     int low = 0;
-    int high = STEPS + 1;
-    while (high - low > 1) {
+    int high = STEPS;
+    while (high - low > STRAIGHT_STEPS) {
       int middle = (low + high) / 2;
-      if (isBelow.test(middle)) {
+      if (excess.applyAsDouble(middle) < 0) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    return (double) low / STEPS;
+    double below = excess.applyAsDouble(low);
+    double above = excess.applyAsDouble(high);
+    // An unbounded statistic leaves nothing to interpolate, and the weaker end is the safe one.
+    double share = above < 0 ? 1 : Double.isFinite(above - below) ? below / (below - above) : 0;
+    return Math.rint(low + share * (high - low)) / STEPS;
   }
 
   /** The defined statistics of the simulated pilots, in order. */

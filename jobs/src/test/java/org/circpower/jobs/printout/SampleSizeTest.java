@@ -174,6 +174,25 @@ class SampleSizeTest {
     assertThat(at(json, "n")).isBetween(8.0, 25.0);
   }
 
+  /** Subjects whose two angles are related, with so many rows each. */
+  private Path subjects(int rowsEach) throws IOException {
+    Random random = new Random(5);
+    StringBuilder text = new StringBuilder("x_rad,y_rad,bird\n");
+    for (int row = 0; row < 24 * rowsEach; row++) {
+      double x = Angles.TAU * random.nextDouble();
+      double y = Angles.wrap(x + 0.6 * random.nextGaussian());
+      text.append(x + "," + y + ",b" + row / rowsEach + "\n");
+    }
+    return Files.writeString(directory.resolve("birds.csv"), text);
+  }
+
+  @Test
+  void severalRowsOfASubjectAreRefusedAndOneOfEachIsPlannedFor() throws IOException {
+    quickly(subjects(4), "--within", "bird")
+        .assertRefused("Keep one row for each subject and leave out --within");
+    assertThat(quickly(subjects(1)).prose()).contains("We will collect").doesNotContain("--within");
+  }
+
   /** At the level 0.0001, the usual 9,999 permutations reject only if none is as extreme. */
   @Test
   void morePermutationsAreAdvisedOnlyWhereTheUsualOnesAreTooFew() {
