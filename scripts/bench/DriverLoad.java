@@ -22,6 +22,7 @@ import org.circpower.internal.simulation.Block;
 import org.circpower.internal.simulation.Simulator;
 import org.circpower.internal.simulation.TallyRequest;
 import org.circpower.internal.study.Facade;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.tally.Bytes;
 import org.circpower.internal.tally.OrderStatisticWindow;
@@ -68,9 +69,9 @@ final class DriverLoad implements Workers {
   public static void main(String[] args) {
     StudyDefinition study =
         Facade.inside(
-            StudyFile.read(args[0], Configuration::new, List.of(), Scripts.of(), note -> {}));
+            StudyFile.read(args[0], Configuration::new, List.of(), Scripts.of(), note -> {})).first();
     DriverLoad cluster = new DriverLoad(study, Integer.parseInt(args[1]));
-    Manifest manifest = Manifest.incomplete(StudyMetadata.of(study), Map.of());
+    Manifest manifest = Manifest.incomplete(StudyMetadata.of(ModelStudies.of(study)), Map.of());
     try (ResultDirectory directory =
         ResultDirectory.begin(args[2], new Configuration(), manifest, true, note -> {})) {
       StagedTables tables = directory.tables(manifest.study(), () -> false);
@@ -79,7 +80,7 @@ final class DriverLoad implements Workers {
       new StudyRunner(
               study,
               cluster,
-              directory.checkpoints(StudyRunner.fingerprint(study), note -> {}),
+              directory.checkpoints(study, note -> {}),
               share -> {},
               () -> false)
           .run(tables::add);

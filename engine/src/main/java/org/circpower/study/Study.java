@@ -13,11 +13,11 @@ import org.circpower.internal.language.Node.Sequence;
 import org.circpower.internal.language.Node.Word;
 import org.circpower.internal.language.StudyKeys;
 import org.circpower.internal.study.Facade;
-import org.circpower.internal.study.StudyDefinition;
+import org.circpower.internal.study.ModelStudies;
 
 /**
- * A valid study: a model, a grid of its parameters and sample sizes, and the tests or estimators to
- * compare. {@code org.circpower.spark.SparkStudies} runs it. Instances are immutable.
+ * A valid study: one or more models, a grid of their parameters and sample sizes, and the tests or
+ * estimators to compare. {@code org.circpower.spark.SparkStudies} runs it. Instances are immutable.
  *
  * <pre>{@code
  * Study study = Study.builder().model("bvm").seed(7)
@@ -25,9 +25,9 @@ import org.circpower.internal.study.StudyDefinition;
  *     .tests("r2", "lrt_case3").replicates(20_000).build();
  * }</pre>
  */
-public final class Study extends Facade<StudyDefinition> {
+public final class Study extends Facade<ModelStudies> {
 
-  private Study(StudyDefinition definition) {
+  private Study(ModelStudies definition) {
     super(definition);
   }
 
@@ -36,18 +36,19 @@ public final class Study extends Facade<StudyDefinition> {
   }
 
   public String name() {
-    return inside(this).name();
+    return inside(this).first().name();
   }
 
   /** The number of distinct points of the grid. */
   public int cells() {
-    return inside(this).cells().size();
+    return inside(this).cells();
   }
 
   @Override
   public String toString() {
-    return "Study %s of the model %s, with %s cells"
-        .formatted(name(), inside(this).model().id(), cells());
+    List<String> models = inside(this).all().stream().map(one -> one.model().id()).toList();
+    return "Study %s of the model%s %s, with %s cells"
+        .formatted(name(), models.size() > 1 ? "s" : "", String.join(", ", models), cells());
   }
 
   /**
@@ -79,7 +80,10 @@ public final class Study extends Facade<StudyDefinition> {
       return this;
     }
 
-    /** A name that {@code circpower list} prints, or a plug-in's class name. */
+    /**
+     * A name that {@code circpower list} prints, or a plug-in's class name. It is the model of
+     * every block that does not have its own, from {@code grid("model", name)}.
+     */
     public Builder model(String model) {
       return set("model", word(model));
     }
@@ -89,7 +93,10 @@ public final class Study extends Facade<StudyDefinition> {
       return grid(key, list(DoubleStream.of(values).boxed()));
     }
 
-    /** The same as a file has them: {@code "90deg"}, or the name of a parameter to be tied to. */
+    /**
+     * The same as a file has them: {@code "90deg"}, a word, the name of a parameter to be tied to,
+     * or under the key {@code model} the model of this block.
+     */
     public Builder grid(String key, String... values) {
       return grid(key, values.length == 1 ? word(values[0]) : list(Stream.of(values)));
     }

@@ -36,7 +36,7 @@ class StudyTest {
             .grid("mu1", "90deg")
             .grid("n", 20)
             .build();
-    StudyDefinition definition = Facade.inside(study);
+    StudyDefinition definition = Facade.inside(study).first();
     assertThat(study.cells()).isEqualTo(4);
     assertThat(definition.cells().get(3))
         .isEqualTo(BvmCells.cell(20, 3, 3, 1).with("mu1", Math.PI / 2));
@@ -48,7 +48,7 @@ class StudyTest {
   @Test
   void aTestsOptionsArePartOfItsName() {
     Study study = valid().tests("lrt_case3( q = auto )", "lrt_case3").build();
-    assertThat(Facade.inside(study).tests())
+    assertThat(Facade.inside(study).first().tests())
         .extracting(HypothesisTest::id)
         .containsExactly("lrt_case3(q=auto)", "lrt_case3");
   }
@@ -97,14 +97,15 @@ class StudyTest {
   void aSearchRefusesAParameterThatAnotherIsTiedTo() {
     StudyDefinition study =
         Facade.inside(
-            Study.builder()
-                .model("cylinder")
-                .grid("kappa", 1)
-                .grid("rho1", 0.3)
-                .grid("rho2", "rho1")
-                .grid("n", 30)
-                .tests("lrt_cylinder")
-                .build());
+                Study.builder()
+                    .model("cylinder")
+                    .grid("kappa", 1)
+                    .grid("rho1", 0.3)
+                    .grid("rho2", "rho1")
+                    .grid("n", 30)
+                    .tests("lrt_cylinder")
+                    .build())
+            .first();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> study.toSolve(new PowerTarget("rho1", 0.8)))
         .withMessageContaining("rho2 is tied to rho1");

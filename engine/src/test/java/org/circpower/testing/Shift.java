@@ -27,7 +27,7 @@ public record Shift(double nanos) implements Model {
   public static final HypothesisTest Z = test("z", z -> z);
 
   public static Cell cell(double effect, int n) {
-    return Cell.ofSize(n).with("effect", effect);
+    return Cell.ofSize(n).withModel("shift").with("effect", effect);
   }
 
   public static double power(Cell cell, double alpha) {

@@ -5,7 +5,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.circpower.internal.study.Facade;
-import org.circpower.internal.study.StudyDefinition;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.jobs.spark.Datasets;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.TableSchema;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkResults extends Facade<Results> {
   private final SparkSession spark;
-  private final StudyDefinition study;
+  private final ModelStudies study;
   private final @Nullable String directory;
 
   SparkResults(
-      SparkSession spark, StudyDefinition study, @Nullable String directory, Results results) {
+      SparkSession spark, ModelStudies study, @Nullable String directory, Results results) {
     super(results);
     this.spark = spark;
     this.study = study;
@@ -53,7 +53,7 @@ public final class SparkResults extends Facade<Results> {
    * one, the executors compute them whenever they are read, so cache them to read them twice.
    */
   public Dataset<Row> replicates() {
-    if (study.settings().keep() == 0) {
+    if (study.first().settings().keep() == 0) {
       throw new IllegalStateException(
           "this study has no table replicates; only a run with keep has");
     }

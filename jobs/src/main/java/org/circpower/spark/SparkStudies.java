@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.apache.spark.sql.SparkSession;
 import org.circpower.internal.study.Facade;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.PowerTarget;
-import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.spark.StudyJob;
 import org.circpower.jobs.studyfile.StudyFile;
@@ -122,7 +122,7 @@ public final class SparkStudies {
     return execute(Facade.inside(study).toSolve(new PowerTarget(column, power)), directory);
   }
 
-  private SparkResults execute(StudyDefinition study, @Nullable String directory) {
+  private SparkResults execute(ModelStudies study, @Nullable String directory) {
     return new SparkResults(job.spark(), study, directory, job.run(study, directory));
   }
 }

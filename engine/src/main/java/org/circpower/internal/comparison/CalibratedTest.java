@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.circpower.internal.spec.Calibration;
+import org.circpower.internal.study.ActualSize;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.study.SolutionRow;
@@ -35,6 +36,11 @@ public record CalibratedTest(String test, Calibration calibration) {
 
   public boolean isEmpirical() {
     return calibration == Calibration.EMPIRICAL;
+  }
+
+  /** Whether this size of it is a bound from theory, and was not observed. */
+  public boolean isBound(ActualSize size) {
+    return calibration == Calibration.PERMUTATION && size.mcse() == 0;
   }
 
   /** Whether a power with this size may be set beside another's. Theory has to prove itself. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,17 +63,21 @@ public final class PowerRanking {
     }
   }
 
-  /** Leaves out a test that has no power anywhere, and then a cell in which any test has none. */
+  /**
+   * Leaves out a test that has no power anywhere, and then a cell in which any test has none.
+   *
+   * @param parameters gives those of a cell's model
+   */
   public PowerRanking(
       List<PowerRow> power,
       List<ComparisonRow> comparisons,
-      List<Parameter> parameters,
+      Function<Cell, List<Parameter>> parameters,
       List<CalibratedTest> candidates,
       double alpha) {
     List<PowerRow> rows =
         power.stream()
             .filter(row -> row.alpha() == alpha && Double.isFinite(row.power()))
-            .filter(row -> !row.cell().isIndependent(parameters))
+            .filter(row -> !row.cell().isIndependent(parameters.apply(row.cell())))
             .toList();
     Set<CalibratedTest> present = rows.stream().map(CalibratedTest::of).collect(Collectors.toSet());
     ranked = candidates.stream().filter(present::contains).toList();
@@ -138,7 +143,7 @@ public final class PowerRanking {
     return new Score(score.test, score.power, score.error, error);
   }
 
-  private Standing standing(int index, List<Parameter> parameters) {
+  private Standing standing(int index, Function<Cell, List<Parameter>> parameters) {
     List<Defeat> defeats = new ArrayList<>();
     scores.forEach(
         (cell, all) ->
@@ -158,13 +163,14 @@ public final class PowerRanking {
   }
 
   /** Cells are independent, but for those that share an empirical critical value. */
-  private double errorOfMean(int index, List<Parameter> parameters, ToDoubleFunction<Score> error) {
+  private double errorOfMean(
+      int index, Function<Cell, List<Parameter>> parameters, ToDoubleFunction<Score> error) {
     boolean shared = ranked.get(index).isEmpirical();
     Map<Cell, Double> sums = new LinkedHashMap<>();
     scores.forEach(
         (cell, all) ->
             sums.merge(
-                shared ? cell.withoutDependence(parameters) : cell,
+                shared ? cell.withoutDependence(parameters.apply(cell)) : cell,
                 error.applyAsDouble(all[index]),
                 Double::sum));
     return Math.sqrt(sums.values().stream().mapToDouble(sum -> sum * sum).sum()) / scores.size();

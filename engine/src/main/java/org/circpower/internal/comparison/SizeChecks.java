@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.ActualSize;
@@ -13,7 +15,8 @@ import org.circpower.internal.study.SizeVerdict;
 
 /**
  * The size behind each row of a power table. A row brings its own, from its null replicates. The
- * cells of independence check that, and stand in for it in a table from version 1.0.0.
+ * cells of independence check that, and stand in for it under permutations and in a table from
+ * version 1.0.0.
  */
 public final class SizeChecks {
   /** To hold its size, a test must be shown to stay below this multiple of the level. */
@@ -22,15 +25,19 @@ public final class SizeChecks {
   private record Rule(Cell setting, CalibratedTest test, double alpha) {}
 
   private final List<PowerRow> power;
-  private final List<Parameter> parameters;
+  private final Function<Cell, List<Parameter>> parameters;
   private final Map<Rule, ActualSize> underIndependence = new HashMap<>();
 
-  public SizeChecks(List<PowerRow> power, List<Parameter> parameters) {
+  /** {@code parameters} gives those of a cell's model. */
+  public SizeChecks(List<PowerRow> power, Function<Cell, List<Parameter>> parameters) {
     this.power = power;
     this.parameters = parameters;
     List<PowerRow> sizes =
         power.stream()
-            .filter(row -> row.cell().isIndependent(parameters) && Double.isFinite(row.power()))
+            .filter(
+                row ->
+                    row.cell().isIndependent(parameters.apply(row.cell()))
+                        && Double.isFinite(row.power()))
             .toList();
     double threshold = Evidence.threshold(2.0 * sizes.size());
     for (PowerRow row : sizes) {
@@ -44,7 +51,16 @@ public final class SizeChecks {
     ActualSize counted = underIndependence.getOrDefault(rule(row), own);
     boolean overruled =
         counted.verdict() == SizeVerdict.LIBERAL && own.verdict() != SizeVerdict.LIBERAL;
-    return overruled || own.verdict() == SizeVerdict.UNMEASURED ? counted : own;
+    if (overruled || own.verdict() == SizeVerdict.UNMEASURED) {
+      return counted;
+    }
+    // Permutations bring only a bound from theory, which stands where the count cannot decide.
+    return row.calibration() == Calibration.PERMUTATION
+        ? new ActualSize(
+            counted.rate(),
+            counted.mcse(),
+            counted.verdict() == SizeVerdict.CONSERVATIVE ? counted.verdict() : own.verdict())
+        : own;
   }
 
   /** One for each calibrated test, in the order of a table's columns. */
@@ -62,7 +78,10 @@ public final class SizeChecks {
   }
 
   private Rule rule(PowerRow row) {
-    return new Rule(row.cell().withoutDependence(parameters), CalibratedTest.of(row), row.alpha());
+    return new Rule(
+        row.cell().withoutDependence(parameters.apply(row.cell())),
+        CalibratedTest.of(row),
+        row.alpha());
   }
 
   /** A departure must pass the threshold, which allows for all the table's comparisons. */

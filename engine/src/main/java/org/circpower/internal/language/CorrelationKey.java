@@ -74,6 +74,10 @@ public final class CorrelationKey {
     return parameter.equals(dependence);
   }
 
+  String parameter() {
+    return dependence.name();
+  }
+
   int count() {
     return values.size();
   }

@@ -52,8 +52,13 @@ public final class Grid {
     return Stream.concat(parameters.keySet().stream(), correlation).toList();
   }
 
-  /** The correlation and the parameter that it sets override each other too. */
-  Mapping overridden(Mapping block, Map<String, Entry> overrides) {
+  /**
+   * The block with those of the overrides that its model has. The correlation and the parameter
+   * that it sets override each other too.
+   */
+  Mapping overridden(Mapping block, Map<String, Entry> all) {
+    Map<String, Entry> overrides = new LinkedHashMap<>(all);
+    overrides.keySet().retainAll(keys());
     Map<String, Entry> merged = new LinkedHashMap<>(block.entries());
     CorrelationKey.replaced(model)
         .map(dependence -> Set.of(dependence.name(), CorrelationKey.NAME))
@@ -66,6 +71,14 @@ public final class Grid {
   /** Readings that the user may not have meant. */
   public List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  Model model() {
+    return model;
+  }
+
+  double combinations() {
+    return combinations;
   }
 
   Map<String, String> ties() {
@@ -92,6 +105,7 @@ public final class Grid {
     Optional<CorrelationKey> correlation = CorrelationKey.of(model, block);
     double count = (double) sizes.size() * correlation.map(CorrelationKey::count).orElse(1);
     checkComplete(block, correlation);
+    correlation.ifPresent(key -> tied.put(key.parameter(), CorrelationKey.NAME));
     for (Parameter parameter : parameters.values()) {
       Entry entry = block.entries().get(parameter.name());
       if (entry != null && isTie(entry)) {

@@ -21,6 +21,7 @@ import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.BadInputException;
@@ -105,44 +106,54 @@ public final class StudyKeys {
   /**
    * Checks the study. A {@link BadInputException} gives the place and the cause of the first fault.
    */
-  public StudyDefinition definition() {
-    Model model =
-        word("model")
-            .map(id -> Names.model(id, origin.where(), scripts))
-            .orElse(Catalog.models().get(0));
-    Grid grid = grid(model);
-    notes = grid.notes();
+  public ModelStudies definition() {
+    ModelGrids grids =
+        new ModelGrids(
+            entry("grid").orElseThrow(() -> origin.error("a study needs a grid of cells")),
+            word(ModelGrids.MODEL),
+            id -> Names.model(id, origin.where(), scripts),
+            gridOverrides,
+            KEYS);
+    notes = grids.all().stream().flatMap(grid -> grid.notes().stream()).distinct().toList();
+    List<StudyDefinition> studies = new ArrayList<>();
+    for (Grid grid : grids.all()) {
+      StudyDefinition study = definition(grid, grids.all().size() > 1);
+      checkColumnNames(study, grids.nameOf(study.model()));
+      studies.add(study);
+    }
+    return new ModelStudies(List.copyOf(studies));
+  }
+
+  private StudyDefinition definition(Grid grid, boolean amongOthers) {
+    Model model = grid.model();
     List<Cell> cells = grid.cells();
-    List<HypothesisTest> tests = components("tests", id -> test(id, model), cells);
+    List<HypothesisTest> tests = components("tests", id -> test(id, model, amongOthers), cells);
     List<Estimator> estimators = components("estimators", id -> estimator(id, model), cells);
     if (tests.isEmpty() && estimators.isEmpty()) {
       throw origin.error("a study needs tests or estimators; circpower list names them");
     }
     OptionalDouble precision =
         word("precision").stream().mapToDouble(word -> fraction("precision", word)).findFirst();
-    StudyDefinition study =
-        new StudyDefinition(
-            name(),
-            word("seed")
-                .map(seed -> NumberParser.whole("seed", seed, Long.MIN_VALUE, Long.MAX_VALUE))
-                .orElse(DEFAULT_SEED),
-            model,
-            cells,
-            grid.ties(),
-            tests,
-            estimators,
-            alphas(),
-            count("replicates", precision.isPresent() ? DEFAULT_CAP : DEFAULT_REPLICATES),
-            count("null_replicates", precision.isPresent() ? DEFAULT_CAP : DEFAULT_NULL_REPLICATES),
-            precision,
-            new TestKeys(entries, tests, cells.get(0), scripts).settings(Collections.min(alphas())),
-            Optional.empty());
-    checkColumnNames(study);
-    return study;
+    return new StudyDefinition(
+        name(),
+        word("seed")
+            .map(seed -> NumberParser.whole("seed", seed, Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(DEFAULT_SEED),
+        model,
+        cells,
+        grid.ties(),
+        tests,
+        estimators,
+        alphas(),
+        count("replicates", precision.isPresent() ? DEFAULT_CAP : DEFAULT_REPLICATES),
+        count("null_replicates", precision.isPresent() ? DEFAULT_CAP : DEFAULT_NULL_REPLICATES),
+        precision,
+        new TestKeys(entries, tests, cells.get(0), scripts).settings(Collections.min(alphas())),
+        Optional.empty());
   }
 
   /** Only a plug-in or a script can fail this. Any study with tests may be solved. */
-  private void checkColumnNames(StudyDefinition study) {
+  private void checkColumnNames(StudyDefinition study, Word model) {
     List<ResultTable<?>> tables = new ArrayList<>(study.tables());
     tables.addAll(ResultTable.of(true, !study.tests().isEmpty(), false, false, false));
     if (study.settings().keep() > 0) {
@@ -152,11 +163,9 @@ public final class StudyKeys {
     tables.forEach(table -> table.fields().forEach(field -> taken.add(field.name())));
     for (Parameter parameter : study.model().parameters()) {
       if (taken.contains(parameter.name())) {
-        throw word("model")
-            .orElse(origin)
-            .error(
-                "the plug-in %s must rename its parameter %s: the result tables have such a column"
-                    .formatted(study.model().id(), parameter.name()));
+        throw model.error(
+            "the plug-in %s must rename its parameter %s: the result tables have such a column"
+                .formatted(study.model().id(), parameter.name()));
       }
     }
   }
@@ -177,21 +186,6 @@ public final class StudyKeys {
     return name;
   }
 
-  private Grid grid(Model model) {
-    Grid grid = new Grid(model);
-    List<String> settable = new ArrayList<>(KEYS);
-    settable.addAll(grid.keys());
-    new Mapping("", gridOverrides).allowOnly(settable, "key");
-    Entry blocks = entry("grid").orElseThrow(() -> origin.error("a study needs a grid of cells"));
-    for (Node item : blocks.items()) {
-      if (!(item instanceof Mapping block)) {
-        throw item.error("grid needs keys such as 'n: 50' beneath it, not " + item.shown());
-      }
-      grid.add(grid.overridden(block, gridOverrides));
-    }
-    return grid;
-  }
-
   private <T extends Component> List<T> components(
       String key, Function<Word, T> finder, List<Cell> cells) {
     Map<String, T> byId = new LinkedHashMap<>();
@@ -204,7 +198,7 @@ public final class StudyKeys {
     return List.copyOf(byId.values());
   }
 
-  private HypothesisTest test(Word id, Model model) {
+  private HypothesisTest test(Word id, Model model, boolean amongOthers) {
     List<HypothesisTest> offered = Catalog.tests(model);
     HypothesisTest test = Names.findTest(id, model.design(), offered, scripts);
     if (!test.appliesTo(model)) {
@@ -213,6 +207,7 @@ public final class StudyKeys {
               + id.shown()
               + " does not apply to model "
               + model.id()
+              + (amongOthers ? ", and every test of a study must apply to all its models" : "")
               + ". Allowed: "
               + Names.listed(Names.ids(offered)));
     }

@@ -1,5 +1,6 @@
 package org.circpower.internal.power;
 
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.tally.OrderStatisticWindow;
 import org.circpower.internal.text.BadInputException;
@@ -30,11 +31,11 @@ public final class DriverMemory {
    *
    * @param stored whether its rows go to a results directory, and not to memory
    */
-  public static void check(StudyDefinition study, boolean stored) {
+  public static void check(ModelStudies study, boolean stored) {
     check(study, stored, Runtime.getRuntime().maxMemory());
   }
 
-  static void check(StudyDefinition study, boolean stored, long heap) {
+  static void check(ModelStudies study, boolean stored, long heap) {
     double needed = heapFor(study, stored);
     if (needed > heap) {
       throw new BadInputException(
@@ -49,7 +50,13 @@ public final class DriverMemory {
     }
   }
 
-  private static double heapFor(StudyDefinition study, boolean stored) {
+  private static double heapFor(ModelStudies study, boolean stored) {
+    double lasting = study.all().stream().mapToDouble(one -> lastingBytes(one, stored)).sum();
+    // A pass is at least one cell with its null, and may then take the place of the buffers too.
+    return Math.max(lasting, nullBytes(study.first()) + cellBytes(study.first())) / LASTING_SHARE;
+  }
+
+  private static double lastingBytes(StudyDefinition study, boolean stored) {
     double cells = study.cells().size();
     double rules = RejectionRule.all(study, study.alphas()).size();
     boolean solved = study.target().isPresent();
@@ -67,8 +74,7 @@ public final class DriverMemory {
     if (study.settings().keep() > 0) {
       lasting += KEPT_TEST_BYTES * streams * study.tests().size();
     }
-    // A pass is at least one cell with its null, and may then take the place of the buffers too.
-    return Math.max(lasting, nullBytes(study) + cellBytes(study)) / LASTING_SHARE;
+    return lasting;
   }
 
   /** The tallies of one null cell. */

@@ -94,6 +94,11 @@ public final class StudyRunner {
         + study.model().version();
   }
 
+  /** Whether checkpoints with this fingerprint belong to some other model than the study's. */
+  public static boolean isOfAnotherModel(String fingerprint, StudyDefinition study) {
+    return !fingerprint.contains(", model " + study.model().id() + " ");
+  }
+
   /** Holds every row in memory. */
   public List<ResultRow> rows() {
     List<ResultRow> rows = new ArrayList<>();

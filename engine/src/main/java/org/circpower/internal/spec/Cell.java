@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One point of a study's grid: named parameter values, in the model's order, and a sample size. A
+ * One point of a study's grid: a model, its parameters' values in its order, and a sample size. A
  * value is a number or a word.
  */
 public final class Cell implements Comparable<Cell> {
@@ -17,6 +17,7 @@ public final class Cell implements Comparable<Cell> {
 
   private static final String[] NO_WORDS = {};
 
+  private final String model;
   private final String[] names;
 
   /** NaN where the value is a word. */
@@ -27,21 +28,22 @@ public final class Cell implements Comparable<Cell> {
 
   private final int n;
 
-  private Cell(String[] names, double[] values, String[] words, int n) {
+  private Cell(String model, String[] names, double[] values, String[] words, int n) {
+    this.model = model;
     this.names = names;
     this.values = values;
     this.words = words;
     this.n = n;
   }
 
-  /** A cell with no parameters yet; {@link #with} adds them. */
+  /** A cell of no model, with no parameters yet; {@link #with} adds them. */
   public static Cell ofSize(int n) {
-    return new Cell(new String[0], new double[0], NO_WORDS, n);
+    return new Cell("", new String[0], new double[0], NO_WORDS, n);
   }
 
   /** The model's parameters at their defaults, and at NaN where they have none. */
   public static Cell defaults(Model model, int n) {
-    Cell cell = ofSize(n);
+    Cell cell = ofSize(n).withModel(model.id());
     for (Parameter parameter : model.parameters()) {
       cell =
           parameter.defaultWord().isEmpty()
@@ -49,6 +51,13 @@ public final class Cell implements Comparable<Cell> {
               : cell.with(parameter.name(), parameter.defaultWord());
     }
     return cell;
+  }
+
+  /**
+   * The model's id. It tells the rows of several models apart, and is no part of the {@link #key}.
+   */
+  public String model() {
+    return model;
   }
 
   public int n() {
@@ -114,7 +123,7 @@ public final class Cell implements Comparable<Cell> {
     }
     double[] newValues = Arrays.copyOf(values, newNames.length);
     newValues[index] = value + 0.0; // -0.0 and 0.0 must name the same cell
-    return new Cell(newNames, newValues, wordsWith(index, word), n);
+    return new Cell(model, newNames, newValues, wordsWith(index, word), n);
   }
 
   private String[] wordsWith(int index, String word) {
@@ -131,7 +140,11 @@ public final class Cell implements Comparable<Cell> {
   }
 
   public Cell withSize(int size) {
-    return new Cell(names, values, words, size);
+    return new Cell(model, names, values, words, size);
+  }
+
+  public Cell withModel(String id) {
+    return new Cell(id, names, values, words, n);
   }
 
   public Cell withoutDependence(List<Parameter> parameters) {
@@ -176,15 +189,16 @@ public final class Cell implements Comparable<Cell> {
   public boolean equals(@Nullable Object other) {
     return other instanceof Cell cell
         && n == cell.n
+        && model.equals(cell.model)
         && Arrays.equals(values, cell.values)
         && Arrays.equals(words, cell.words)
         && Arrays.equals(names, cell.names);
   }
 
-  /** By the values from first to last, and then by n. */
+  /** By the model, by the values from first to last, and then by n. */
   @Override
   public int compareTo(Cell other) {
-    int order = 0;
+    int order = model.compareTo(other.model);
     for (int i = 0; order == 0 && i < Math.min(values.length, other.values.length); i++) {
       order = Double.compare(values[i], other.values[i]);
       order = order != 0 ? order : wordAt(i).compareTo(other.wordAt(i));

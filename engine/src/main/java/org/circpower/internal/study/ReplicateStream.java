@@ -58,7 +58,7 @@ public record ReplicateStream(Phase phase, Cell cell) {
 
   public static ReplicateStream read(Model model, DataInput in) throws IOException {
     Phase phase = Phase.valueOf(in.readUTF());
-    Cell cell = Cell.ofSize(in.readInt());
+    Cell cell = Cell.ofSize(in.readInt()).withModel(model.id());
     for (Parameter parameter : model.parameters()) {
       cell =
           in.readBoolean()

@@ -17,10 +17,11 @@ import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.BadInputException;
 
 /**
- * A study with its names looked up and its grid expanded.
+ * A study of one model, with its names looked up and its grid expanded.
  *
  * @param cells distinct, each with all of the model's parameters in the model's order
- * @param ties for each parameter that is tied to another in the grid, that other
+ * @param ties for each parameter that is tied to another in the grid, that other; for one that the
+ *     grid sets by a correlation, that key
  * @param precision the standard error at which a cell stops; the two counts are then caps
  * @param target present if the study is to be solved, not run
  */
@@ -77,8 +78,8 @@ public record StudyDefinition(
     }
     if (!columns.contains(goal.column())) {
       throw new BadInputException(
-          "solve can search for %s, not '%s'"
-              .formatted(String.join(" or ", columns), goal.column()));
+          "under the model %s, solve can search for %s, not '%s'"
+              .formatted(model.id(), String.join(" or ", columns), goal.column()));
     }
     ties.forEach(
         (follower, leader) -> {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.circpower.internal.scheduling.Checkpoints;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.study.RunSummary;
 import org.circpower.internal.study.StudyDefinition;
@@ -71,10 +72,12 @@ class StudyRunnerTest {
     List<Double> effects = IntStream.range(0, 20_000).mapToObj(i -> i / 1e4).toList();
     study.cells(grid(effects, List.of(9)));
     long heap = 10 << 20;
-    assertThatCode(() -> DriverMemory.check(study.build(), true, heap)).doesNotThrowAnyException();
-    assertThatThrownBy(() -> DriverMemory.check(study.build(), false, heap))
+    assertThatCode(() -> DriverMemory.check(ModelStudies.of(study.build()), true, heap))
+        .doesNotThrowAnyException();
+    assertThatThrownBy(() -> DriverMemory.check(ModelStudies.of(study.build()), false, heap))
         .hasMessageContainingAll("has 10 MB", "-Xmx1g", "give it a results directory");
-    assertThatThrownBy(() -> DriverMemory.check(study.keep(10).build(), true, heap))
+    assertThatThrownBy(
+            () -> DriverMemory.check(ModelStudies.of(study.keep(10).build()), true, heap))
         .hasMessageContaining("several studies");
   }
 }

@@ -39,7 +39,7 @@ final class PlanCommand implements Runnable {
             scripts.given(),
             spec.commandLine().getErr()::println);
     DriverMemory.check(Facade.inside(study), true);
-    Preflight.tryScripts(List.of(Facade.inside(study)))
+    Preflight.tryScripts(Facade.inside(study).all())
         .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
     StudyPlan.print(Facade.inside(study), spec.commandLine().getOut());
   }

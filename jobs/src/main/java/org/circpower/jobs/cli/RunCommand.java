@@ -2,7 +2,7 @@ package org.circpower.jobs.cli;
 
 import java.util.concurrent.Callable;
 import org.circpower.internal.study.Facade;
-import org.circpower.internal.study.StudyDefinition;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +25,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** The vector loops are slow until they are compiled, which takes longer than a brief study. */
-  private static void spareVectorWarmUp(StudyDefinition study) {
+  private static void spareVectorWarmUp(ModelStudies study) {
     if (study.cost() < BRIEF_NANOS && Boolean.getBoolean(VectorModule.PROPERTY)) {
       System.setProperty(VectorModule.PROPERTY, "false");
     }

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.circpower.internal.study.Facade;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.RunMetrics;
-import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.Formats;
 import org.circpower.jobs.report.StudyReport;
 import org.circpower.jobs.spark.CommandSession;
@@ -40,7 +40,7 @@ final class StudyExecution {
   }
 
   /** Has the action simulate the study, prints its tables, and returns the exit code. */
-  int execute(StudyDefinition study, Function<SparkStudies, SparkResults> action) {
+  int execute(ModelStudies study, Function<SparkStudies, SparkResults> action) {
     String farewell =
         "circpower: interrupted. Finished work is saved in %s; give the same command again to go on"
             .formatted(options.out);
@@ -59,13 +59,13 @@ final class StudyExecution {
   }
 
   private SparkResults produce(
-      StudyDefinition study,
-      Function<SparkStudies, SparkResults> action,
-      Interruption interruption) {
+      ModelStudies study, Function<SparkStudies, SparkResults> action, Interruption interruption) {
     SparkSettings settings = new SparkSettings(options.master, options.ui, options.jars.paths());
-    try (CommandSession session = new CommandSession("circpower " + study.name(), settings);
+    try (CommandSession session =
+            new CommandSession("circpower " + study.first().name(), settings);
         Progress progress =
-            Progress.ifSlow(err, study.target().isEmpty() ? "Simulating" : "Searching", 1)) {
+            Progress.ifSlow(
+                err, study.first().target().isEmpty() ? "Simulating" : "Searching", 1)) {
       StudyJob.refuseAlwaysFailing(study); // it builds the kernel's tables while Spark starts
       return action.apply(
           SparkStudies.on(session.get())
@@ -76,12 +76,12 @@ final class StudyExecution {
   }
 
   private void print(Results results) {
+    results.manifest().warnings().forEach(warning -> note("Warning: " + warning));
     RunMetrics work = Objects.requireNonNull(results.manifest().work());
     err.println(
         "Simulated %s replicates and reused %s from checkpoints. The results are in %s"
             .formatted(total(work.computed()), total(work.reused()), options.out));
     PaperTables.print(results, out);
-    results.manifest().warnings().forEach(warning -> note("Warning: " + warning));
     out.println();
     out.println("Findings");
     Terminal.list(StudyReport.findings(results), out);

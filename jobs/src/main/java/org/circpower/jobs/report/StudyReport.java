@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.circpower.internal.study.EstimationRow;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.text.Formats;
@@ -15,8 +16,11 @@ import org.circpower.jobs.report.study.EstimationChapter;
 import org.circpower.jobs.report.study.Methods;
 import org.circpower.jobs.report.study.PowerChapter;
 import org.circpower.jobs.report.study.SolutionChapter;
+import org.circpower.jobs.store.ModelMetadata;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StudyMetadata;
+import org.circpower.jobs.tables.CellRows;
+import org.circpower.jobs.tables.Labels;
 
 /** The report of a run or a solve. It depends on the results alone, and not on when it is made. */
 public final class StudyReport {
@@ -32,10 +36,17 @@ public final class StudyReport {
         new Document(
             Text.of(study.name()),
             Text.of(
-                "A simulation study of the model ", study.model(), ", with seed ", study.seed()));
+                study.hasSeveralModels()
+                    ? Text.of(
+                        "A simulation study of the models ",
+                        Text.list(study.modelIds().stream().map(new Labels(study)::model).toList()))
+                    : Text.of("A simulation study of the model ", study.modelIds().get(0)),
+                ", with seed ",
+                study.seed()));
     List<Chapter> chapters = chapters(results);
-    List<Text> findings = new ArrayList<>(findings(results, chapters));
+    List<Text> findings = new ArrayList<>();
     results.manifest().warnings().forEach(warning -> findings.add(Text.of("Warning: ", warning)));
+    findings.addAll(findings(results, chapters));
     document.section("Findings");
     document.list(findings);
     chapters.forEach(chapter -> chapter.addSections(document));
@@ -47,7 +58,7 @@ public final class StudyReport {
     return files;
   }
 
-  /** The sentences that open the report, without the warnings. */
+  /** The sentences that open the report, after any warnings. */
   public static List<Text> findings(Results results) {
     return findings(results, chapters(results));
   }
@@ -86,7 +97,10 @@ public final class StudyReport {
       chapters.add(new PowerChapter(results));
     }
     if (!results.study().estimators().isEmpty()) {
-      chapters.add(new EstimationChapter(results));
+      CellRows<EstimationRow> rows = new CellRows<>(results.study(), results.estimation());
+      for (ModelMetadata model : results.study().models()) {
+        chapters.add(new EstimationChapter(results.study().only(model), rows.only(model.model())));
+      }
     }
     return chapters;
   }

@@ -1,6 +1,7 @@
 package org.circpower.jobs.spark;
 
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -10,12 +11,12 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.circpower.internal.scheduling.KeptReplicates;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.ResultTable;
-import org.circpower.internal.study.StudyDefinition;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.TableSchema;
+import org.circpower.jobs.store.TableSource;
 
 /** A study's tables in a caller's session. */
 public final class Datasets {
@@ -38,14 +39,19 @@ public final class Datasets {
   }
 
   /** The kept replicates, which the executors compute each time that they are read. */
-  public static Dataset<Row> replicates(
-      SparkSession session, StudyDefinition study, Results results) {
-    ReplicatesSource source = new ReplicatesSource(study);
-    List<byte[]> parts = KeptReplicates.tasks(study, results.power());
+  public static Dataset<Row> replicates(SparkSession session, ModelStudies study, Results results) {
+    TableSource.Parts table = ReplicatesSource.parts(study, results.study(), results.power());
+    TableSource source = table.source();
+    List<byte[]> parts = table.parts();
     JavaRDD<Row> rows =
         new JavaSparkContext(session.sparkContext())
             .parallelize(parts, parts.size())
-            .flatMap(part -> source.fields(part).map(RowFactory::create).iterator());
+            .flatMap(
+                part ->
+                    source
+                        .fields(part, new Configuration(false))
+                        .map(RowFactory::create)
+                        .iterator());
     return session.createDataFrame(rows, schema(source.columns()));
   }
 

@@ -1,5 +1,9 @@
 package org.circpower.jobs.spark;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -9,20 +13,42 @@ import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.scheduling.KeptReplicates;
 import org.circpower.internal.simulation.Simulator;
 import org.circpower.internal.simulation.SimulatorSpec;
-import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.ModelStudies;
+import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.StudyDefinition;
+import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.store.TableSchema;
 import org.circpower.jobs.store.TableSource;
 import org.jspecify.annotations.Nullable;
 
-/** The kept replicates. A part's rows are a pure function of it, so a retry gives the same ones. */
-record ReplicatesSource(SimulatorSpec simulator, List<TableSchema.Column> columns)
+/**
+ * The kept replicates. A part's rows are a pure function of it, so a retry gives the same ones.
+ *
+ * @param simulators one for each model. A part starts with the index of its own
+ * @param parameters the columns of all the models
+ */
+record ReplicatesSource(List<SimulatorSpec> simulators, List<TableSchema.Column> parameters)
     implements TableSource {
-  ReplicatesSource(StudyDefinition study) {
-    this(
-        new SimulatorSpec(study),
-        TableSchema.ofReplicates(study.model().id(), study.columns()).columns());
+  /** The table in the order of its rows. {@code power} is the study's finished table. */
+  static Parts parts(ModelStudies studies, StudyMetadata metadata, List<PowerRow> power) {
+    List<SimulatorSpec> simulators = new ArrayList<>();
+    List<byte[]> parts = new ArrayList<>();
+    for (StudyDefinition study :
+        studies.all().stream().sorted(Comparator.comparing(one -> one.model().id())).toList()) {
+      List<PowerRow> own =
+          power.stream().filter(row -> row.cell().model().equals(study.model().id())).toList();
+      for (byte[] task : KeptReplicates.tasks(study, own)) {
+        parts.add(
+            ByteBuffer.allocate(Integer.BYTES + task.length)
+                .putInt(simulators.size())
+                .put(task)
+                .array());
+      }
+      simulators.add(new SimulatorSpec(study));
+    }
+    return new Parts(
+        new ReplicatesSource(simulators, TableSchema.parameterColumns(metadata)), parts);
   }
 
   @Override
@@ -31,24 +57,18 @@ record ReplicatesSource(SimulatorSpec simulator, List<TableSchema.Column> column
   }
 
   @Override
-  public Stream<@Nullable Object[]> fields(byte[] part, Configuration hadoop) {
-    return fields(part);
+  public List<TableSchema.Column> columns() {
+    return TableSchema.ofReplicates(parameters).columns();
   }
 
-  Stream<@Nullable Object[]> fields(byte[] part) {
-    Simulator made = simulator.create();
-    List<Parameter> parameters =
-        made.model().parameters().stream()
-            .map(
-                one ->
-                    columns.contains(new TableSchema.Column(one.name(), ResultTable.Type.TEXT))
-                        ? Parameter.word(one.name(), "")
-                        : one)
-            .toList();
+  @Override
+  public Stream<@Nullable Object[]> fields(byte[] part, Configuration hadoop) {
+    Simulator simulator = simulators.get(ByteBuffer.wrap(part).getInt()).create();
+    byte[] task = Arrays.copyOfRange(part, Integer.BYTES, part.length);
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(
-                KeptReplicates.rows(made, part), Spliterator.ORDERED),
+                KeptReplicates.rows(simulator, task), Spliterator.ORDERED),
             false)
-        .map(TableSchema.ofReplicates(made.model().id(), parameters)::fields);
+        .map(TableSchema.ofReplicates(parameters)::fields);
   }
 }

@@ -1,14 +1,18 @@
 package org.circpower.jobs.spark;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -17,15 +21,16 @@ import org.circpower.internal.numerics.Kernel;
 import org.circpower.internal.power.DriverMemory;
 import org.circpower.internal.power.StudyRunner;
 import org.circpower.internal.scheduling.Checkpoints;
-import org.circpower.internal.scheduling.KeptReplicates;
 import org.circpower.internal.scheduling.Workers;
 import org.circpower.internal.scripts.ScriptFunction;
 import org.circpower.internal.simulation.Preflight;
 import org.circpower.internal.simulation.SimulatorSpec;
 import org.circpower.internal.study.FailureSummary;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.Populations;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ResultRow;
+import org.circpower.internal.study.RunMetrics;
 import org.circpower.internal.study.RunSummary;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.BadInputException;
@@ -55,7 +60,7 @@ public record StudyJob(
   private static final int CELLS_WRITTEN_IN_SILENCE = 20_000;
 
   /** Without a directory nothing is stored. An interrupt cancels the run, and is left set. */
-  public Results run(StudyDefinition study, @Nullable String location) {
+  public Results run(ModelStudies study, @Nullable String location) {
     DriverMemory.check(study, location != null);
     List<ScriptFunction> functions = ScriptFunction.among(study.components());
     Manifest manifest = Manifest.incomplete(StudyMetadata.of(study), versions(functions));
@@ -68,11 +73,10 @@ public record StudyJob(
         };
     try {
       refuseAlwaysFailing(study);
-      List<String> doubts =
-          Preflight.tryScripts(List.of(study)).stream().map(Text::toString).toList();
+      List<String> doubts = Preflight.tryScripts(study.all()).stream().map(Text::toString).toList();
       doubts.forEach(doubt -> notes.accept("Warning: " + doubt));
       if (!functions.isEmpty() && !context().isLocal()) {
-        InterpreterCheck.run(context(), study);
+        study.all().forEach(one -> InterpreterCheck.run(context(), one));
       }
       Manifest warned = manifest.warned(doubts);
       return location == null ? hold(study, warned, stop) : store(study, warned, location, stop);
@@ -84,22 +88,32 @@ public record StudyJob(
     }
   }
 
-  private Results hold(StudyDefinition study, Manifest manifest, BooleanSupplier stop) {
+  private Results hold(ModelStudies study, Manifest manifest, BooleanSupplier stop) {
     List<ResultRow> rows = new ArrayList<>();
-    return new Results(simulate(study, manifest, Checkpoints.NONE, rows::addAll, stop), rows);
+    return new Results(
+        simulate(study, manifest, any -> Checkpoints.NONE, rows::addAll, stop), rows);
   }
 
   private Results store(
-      StudyDefinition study, Manifest manifest, String location, BooleanSupplier stop) {
+      ModelStudies study, Manifest manifest, String location, BooleanSupplier stop) {
     Configuration hadoop = context().hadoopConfiguration();
     try (ResultDirectory directory =
         ResultDirectory.begin(location, hadoop, manifest, overwrite, notes)) {
       if (!context().isLocal()) {
         StorageCheck.run(context(), directory); // now, and not after hours
       }
-      Checkpoints checkpoints = directory.checkpoints(StudyRunner.fingerprint(study), notes);
+      Set<String> said = new HashSet<>(); // each model would say it again
+      Function<StudyDefinition, Checkpoints> checkpoints =
+          one ->
+              directory.checkpoints(
+                  one,
+                  note -> {
+                    if (said.add(note)) {
+                      notes.accept(note);
+                    }
+                  });
       StagedTables tables = directory.tables(manifest.study(), stop);
-      boolean keeps = study.settings().keep() > 0;
+      boolean keeps = study.first().settings().keep() > 0;
       List<PowerRow> power = new ArrayList<>();
       Consumer<List<ResultRow>> rows =
           some -> {
@@ -109,14 +123,13 @@ public record StudyJob(
                 .forEach(row -> power.add((PowerRow) row));
           };
       Manifest completed = simulate(study, manifest, checkpoints, rows, stop);
-      if (keeps || study.cells().size() > CELLS_WRITTEN_IN_SILENCE) {
+      if (keeps || study.cells() > CELLS_WRITTEN_IN_SILENCE) {
         notes.accept("Writing the tables");
       }
       Results results = tables.finish(completed);
       List<TableSource.Parts> parts = new ArrayList<>(tables.parts());
       if (keeps) {
-        parts.add(
-            new TableSource.Parts(new ReplicatesSource(study), KeptReplicates.tasks(study, power)));
+        parts.add(ReplicatesSource.parts(study, manifest.study(), power));
       }
       try (ParquetTables parquet = new ParquetTables(context(), directory, parts)) {
         directory.stageReport(() -> StudyReport.render(results));
@@ -127,30 +140,55 @@ public record StudyJob(
     }
   }
 
-  /** Gives the completed manifest. */
+  /** Simulates one model after another, and gives the completed manifest. */
   private Manifest simulate(
-      StudyDefinition study,
+      ModelStudies study,
       Manifest manifest,
-      Checkpoints checkpoints,
+      Function<StudyDefinition, Checkpoints> checkpoints,
       Consumer<List<ResultRow>> rows,
       BooleanSupplier stop) {
     progress.accept(0);
-    Workers workers = new SparkWorkers(context(), new SimulatorSpec(study));
-    RunSummary result = new StudyRunner(study, workers, checkpoints, progress, stop).run(rows);
+    double[] costs =
+        study.all().stream()
+            .mapToDouble(one -> study.hasSeveralModels() ? one.cost() : 1)
+            .toArray();
+    RunMetrics work = new RunMetrics(Map.of(), Map.of(), Map.of());
+    List<String> warnings = new ArrayList<>();
+    for (int i = 0; i < costs.length; i++) {
+      StudyDefinition one = study.all().get(i);
+      Workers workers = new SparkWorkers(context(), new SimulatorSpec(one));
+      RunSummary result =
+          new StudyRunner(one, workers, checkpoints.apply(one), progressOf(costs, i), stop)
+              .run(rows);
+      work = work.plus(result.metrics());
+      warnings(one, result).forEach(warning -> warnings.add(study.about(one, warning)));
+    }
+    return manifest.completed(work, warnings);
+  }
+
+  /** Turns the share that is done of one model's work into that of the whole study's. */
+  private DoubleConsumer progressOf(double[] costs, int model) {
+    double all = DoubleStream.of(costs).sum();
+    double later = DoubleStream.of(costs).skip(model + 1L).sum();
+    return share -> progress.accept(Math.max(0, 1 - (later + (1 - share) * costs[model]) / all));
+  }
+
+  private static Stream<String> warnings(StudyDefinition study, RunSummary result) {
     String warning =
         "%s failed on %s replicates, which are counted in failures and left out of the results. %s";
-    List<String> warnings =
-        Stream.concat(
-                Populations.warnings(study).stream().map(Text::toString),
-                result.failures().stream().map(failure -> describe(warning, failure, study)))
-            .toList();
-    return manifest.completed(result.metrics(), warnings);
+    return Stream.concat(
+        Populations.warnings(study).stream().map(Text::toString),
+        result.failures().stream().map(failure -> describe(warning, failure, study)));
   }
 
   /**
    * Fails before any real work is spent on a model, test or estimator that never gives a result.
    */
-  public static void refuseAlwaysFailing(StudyDefinition study) {
+  public static void refuseAlwaysFailing(ModelStudies study) {
+    study.all().forEach(StudyJob::refuseAlwaysFailing);
+  }
+
+  private static void refuseAlwaysFailing(StudyDefinition study) {
     String refusal =
         "%s failed on all of the %s samples that it was tried on, so the study was not started. %s";
     Preflight.alwaysFailing(study)

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.zip.CRC32C;
 import org.apache.hadoop.fs.ChecksumException;
 import org.circpower.internal.scheduling.Checkpoints;
@@ -27,6 +28,8 @@ import org.circpower.internal.scheduling.Checkpoints;
  * few files, none is ever changed or renamed, and a crash can only cut the newest one short.
  *
  * <p>A file holds a fingerprint, a count, and that many records of key, length, bytes and CRC-32C.
+ * The models of a study share the folder, one after another, and each leaves the files of the
+ * others alone.
  */
 public final class CheckpointFiles implements Checkpoints {
   private static final String FOLDER = "checkpoints";
@@ -39,6 +42,7 @@ public final class CheckpointFiles implements Checkpoints {
   private final Storage storage;
   private final DirectoryLock lock;
   private final String fingerprint;
+  private final Predicate<String> ofAnotherModel;
 
   /** By a hash, since millions of keys would fill the heap. A collision costs a recomputation. */
   private final Map<Long, String> fileOfKey = new HashMap<>();
@@ -50,7 +54,13 @@ public final class CheckpointFiles implements Checkpoints {
 
   private long lastNumber;
 
-  CheckpointFiles(Storage storage, DirectoryLock lock, String fingerprint, Consumer<String> notes) {
+  CheckpointFiles(
+      Storage storage,
+      DirectoryLock lock,
+      String fingerprint,
+      Predicate<String> ofAnotherModel,
+      Consumer<String> notes) {
+    this.ofAnotherModel = ofAnotherModel;
     this.storage = storage;
     this.lock = lock;
     this.fingerprint = fingerprint;
@@ -65,7 +75,8 @@ public final class CheckpointFiles implements Checkpoints {
   private enum State {
     WHOLE,
     DAMAGED,
-    FOREIGN
+    FOREIGN,
+    OF_ANOTHER_MODEL
   }
 
   static void deleteAll(Storage storage) throws IOException {
@@ -87,6 +98,9 @@ public final class CheckpointFiles implements Checkpoints {
       lastNumber = Long.parseLong(file.replace(SUFFIX, ""));
       State state = read(file, (key, bytes) -> enter(key, file));
       foreign |= state == State.FOREIGN;
+      if (state == State.OF_ANOTHER_MODEL) {
+        liveRecords.remove(file);
+      }
       if (state == State.DAMAGED) {
         notes.accept(
             "The checkpoint " + file + " is truncated or damaged: what it lost is computed again");
@@ -209,8 +223,9 @@ public final class CheckpointFiles implements Checkpoints {
       if (!in.readUTF().equals(FORMAT)) {
         return State.DAMAGED;
       }
-      if (!in.readUTF().equals(fingerprint)) {
-        return State.FOREIGN;
+      String found = in.readUTF();
+      if (!found.equals(fingerprint)) {
+        return ofAnotherModel.test(found) ? State.OF_ANOTHER_MODEL : State.FOREIGN;
       }
       for (int left = in.readInt(); left != 0; left--) {
         String key = in.readUTF();

@@ -68,7 +68,7 @@ final class Csv {
   }
 
   private static @Nullable Object parse(String field, ResultTable.Type type) {
-    if (field.isEmpty() && type != ResultTable.Type.TEXT) {
+    if (field.isEmpty()) {
       return null;
     }
     return switch (type) {

@@ -3,6 +3,7 @@ package org.circpower.jobs.store;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.RunMetrics;
 import org.circpower.internal.text.BadInputException;
@@ -41,6 +43,7 @@ public record Manifest(
   /** Only results that version 1 cannot describe get it, so that older releases read the rest. */
   private static final int FORMAT_VERSION = 2;
 
+  private static final String MODELS = "models";
   private static final String COMPLETE = "complete";
   private static final String INCOMPLETE = "incomplete";
 
@@ -82,7 +85,8 @@ public record Manifest(
   }
 
   public static Manifest incomplete(StudyMetadata study, Map<String, String> versions) {
-    int format = study.columns().stream().anyMatch(Parameter::isWord) ? FORMAT_VERSION : 1;
+    boolean hasWords = study.models().get(0).columns().stream().anyMatch(Parameter::isWord);
+    int format = study.hasSeveralModels() || hasWords ? FORMAT_VERSION : 1;
     return new Manifest(format, INCOMPLETE, study, versions, null, List.of(), List.of(), List.of());
   }
 
@@ -113,8 +117,26 @@ public record Manifest(
         ofTexts.distinct().sorted().toList());
   }
 
+  /** The keys of a study's only model stand among the study's own, as version 1 has them. */
   String toJson() {
-    return JSON.toJson(this) + "\n";
+    JsonObject json = JSON.toJsonTree(this).getAsJsonObject();
+    if (!study.hasSeveralModels()) {
+      JsonObject flat = new JsonObject();
+      for (Map.Entry<String, JsonElement> key : json.getAsJsonObject("study").entrySet()) {
+        if (key.getKey().equals(MODELS)) {
+          key.getValue()
+              .getAsJsonArray()
+              .get(0)
+              .getAsJsonObject()
+              .entrySet()
+              .forEach(own -> flat.add(own.getKey(), own.getValue()));
+        } else {
+          flat.add(key.getKey(), key.getValue());
+        }
+      }
+      json.add("study", flat);
+    }
+    return JSON.toJson(json) + "\n";
   }
 
   /**
@@ -135,6 +157,12 @@ public record Manifest(
                 + FORMAT_VERSION
                 + ". Use a newer circpower, or another directory");
       }
+      JsonObject study = json.getAsJsonObject("study");
+      if (!study.has(MODELS)) {
+        JsonArray only = new JsonArray();
+        only.add(study.deepCopy());
+        study.add(MODELS, only);
+      }
       return isWhole(json) ? Optional.of(JSON.fromJson(json, Manifest.class)) : Optional.empty();
     } catch (BadInputException e) {
       throw e;
@@ -144,18 +172,14 @@ public record Manifest(
   }
 
   private static boolean isWhole(JsonObject json) {
-    return has(json, "format_version", "status", "study", "versions", "warnings", "files")
-        && has(
-            json.getAsJsonObject("study"),
-            "name",
-            "seed",
-            "model",
-            "columns",
-            "grid",
-            "tests",
-            "estimators",
-            "alpha",
-            "descriptions");
+    JsonObject study = json.getAsJsonObject("study");
+    JsonArray models = study.getAsJsonArray(MODELS);
+    return has(json, "format_version", "status", "versions", "warnings", "files")
+        && has(study, "name", "seed", "tests", "estimators", "alpha")
+        && models.size() > 0
+        && StreamSupport.stream(models.spliterator(), false)
+            .allMatch(
+                model -> has(model.getAsJsonObject(), "model", "columns", "grid", "descriptions"));
   }
 
   private static boolean has(JsonObject json, String... keys) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.circpower.internal.spec.Cell;
@@ -20,11 +22,16 @@ import org.circpower.internal.study.ResultRow;
 final class ReportedRows {
   private static final int MOST_ROWS = 150_000;
 
-  private final Map<String, List<Double>> grid;
+  /** One model's values in one column. */
+  private record Column(String model, String name) {}
+
+  /** The columns that may lose values. */
+  private final Map<Column, List<Double>> grid = new LinkedHashMap<>();
+
   private final int mostRows;
 
   /** The values still wanted, ascending, of each column that has lost some. */
-  private final Map<String, List<Double>> coarser = new HashMap<>();
+  private final Map<Column, List<Double>> coarser = new HashMap<>();
 
   private final Map<Class<?>, List<ResultRow>> tables = new HashMap<>();
 
@@ -34,7 +41,12 @@ final class ReportedRows {
 
   /** {@code mostRows} holds for each table. */
   ReportedRows(StudyMetadata study, int mostRows) {
-    this.grid = study.grid();
+    for (ModelMetadata model : study.models()) {
+      model.grid().forEach((name, values) -> grid.put(new Column(model.model(), name), values));
+      // A correlation gives each population values of its own, so dropping some would leave gaps.
+      Optional.ofNullable(model.setByCorrelation())
+          .ifPresent(name -> grid.remove(new Column(model.model(), name)));
+    }
     this.mostRows = mostRows;
   }
 
@@ -49,7 +61,10 @@ final class ReportedRows {
     if (wants(kind, cell)) {
       List<ResultRow> table = tables.computeIfAbsent(kind, any -> new ArrayList<>());
       table.add(row.get());
-      while (table.size() > mostRows && !isFew(kind) && values(finest()).size() > 2) {
+      while (table.size() > mostRows
+          && !isFew(kind)
+          && !grid.isEmpty()
+          && values(finest()).size() > 2) {
         coarsen();
       }
     }
@@ -61,8 +76,11 @@ final class ReportedRows {
   }
 
   /** 0 is always wanted, since it gives the null cells and the sizes. */
-  private boolean isWanted(String column, Cell cell) {
-    double value = cell.column(column);
+  private boolean isWanted(Column column, Cell cell) {
+    if (!column.model.equals(cell.model())) {
+      return true;
+    }
+    double value = cell.column(column.name);
     return value == 0 || Collections.binarySearch(values(column), value) >= 0;
   }
 
@@ -73,7 +91,7 @@ final class ReportedRows {
 
   /** Drops every second value of the column that has most, but not its ends. */
   private void coarsen() {
-    String column = finest();
+    Column column = finest();
     List<Double> before = values(column);
     coarser.put(
         column,
@@ -84,11 +102,11 @@ final class ReportedRows {
     tables.forEach((kind, rows) -> rows.removeIf(row -> !wants(kind, row.cell())));
   }
 
-  private String finest() {
+  private Column finest() {
     return Collections.max(grid.keySet(), Comparator.comparingInt(column -> values(column).size()));
   }
 
-  private List<Double> values(String column) {
+  private List<Double> values(Column column) {
     return coarser.getOrDefault(column, grid.getOrDefault(column, List.of()));
   }
 }

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.circpower.internal.power.StudyRunner;
+import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -155,9 +157,16 @@ public final class ResultDirectory implements AutoCloseable {
     storage.move(draft, name);
   }
 
-  /** The checkpoints that were made under this fingerprint. Others are never read. */
-  public CheckpointFiles checkpoints(String fingerprint, Consumer<String> notes) {
-    return new CheckpointFiles(storage, lock, fingerprint, notes);
+  /**
+   * The checkpoints of one model's study. They may be used until the next model's are asked for.
+   */
+  public CheckpointFiles checkpoints(StudyDefinition study, Consumer<String> notes) {
+    return new CheckpointFiles(
+        storage,
+        lock,
+        StudyRunner.fingerprint(study),
+        other -> StudyRunner.isOfAnotherModel(other, study),
+        notes);
   }
 
   /** A new path, which is deleted when this command ends. */

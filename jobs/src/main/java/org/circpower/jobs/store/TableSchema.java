@@ -2,7 +2,10 @@ package org.circpower.jobs.store;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
@@ -12,33 +15,35 @@ import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.ResultTable.Field;
 import org.jspecify.annotations.Nullable;
 
-/** All columns of one study's table: the model, its parameters, n, and then the table's own. */
+/**
+ * All columns of one study's table: the model, the parameters of all its models, n, and then the
+ * table's own. A row leaves empty the parameters that its model lacks.
+ */
 public final class TableSchema<R extends ResultRow> {
   /** A column's name and type, which is all that an executor needs to write it. */
   public record Column(String name, ResultTable.Type type) implements Serializable {}
 
   private final ResultTable<R> table;
-  private final List<Parameter> parameters;
-  private final Cell blank;
+  private final List<Column> parameters;
+
+  /** For each model, a cell that has its parameters in its order. */
+  private final Map<String, Cell> blanks = new HashMap<>();
+
   private final List<Field<R>> columns = new ArrayList<>();
 
-  private TableSchema(ResultTable<R> table, String model, List<Parameter> parameters) {
+  private TableSchema(ResultTable<R> table, List<Column> parameters, List<ModelMetadata> models) {
     this.table = table;
     this.parameters = parameters;
-    Cell named = Cell.ofSize(0);
-    for (Parameter parameter : parameters) {
-      named = named.with(parameter.name(), 0);
+    for (ModelMetadata model : models) {
+      Cell blank = Cell.ofSize(0).withModel(model.model());
+      for (Parameter parameter : model.columns()) {
+        blank = blank.with(parameter.name(), 0);
+      }
+      blanks.put(model.model(), blank);
     }
-    blank = named;
-    columns.add(new Field<>("model", ResultTable.Type.TEXT, row -> model));
-    for (Parameter parameter : parameters) {
-      String name = parameter.name();
-      columns.add(
-          switch (parameter.kind()) {
-            case SIGN -> new Field<>(name, ResultTable.Type.INT, row -> (int) row.cell().get(name));
-            case WORD -> new Field<>(name, ResultTable.Type.TEXT, row -> row.cell().word(name));
-            default -> new Field<>(name, ResultTable.Type.DOUBLE, row -> row.cell().get(name));
-          });
+    columns.add(new Field<>("model", ResultTable.Type.TEXT, row -> row.cell().model()));
+    for (Column parameter : parameters) {
+      columns.add(new Field<>(parameter.name, parameter.type, row -> value(row.cell(), parameter)));
     }
     // A search for n that found none leaves 0.
     columns.add(
@@ -49,15 +54,46 @@ public final class TableSchema<R extends ResultRow> {
     columns.addAll(table.fields());
   }
 
+  private static Object value(Cell cell, Column parameter) {
+    if (!cell.has(parameter.name)) {
+      return Double.NaN;
+    }
+    return switch (parameter.type) {
+      case TEXT -> cell.word(parameter.name);
+      case INT -> (int) cell.get(parameter.name);
+      case LONG, DOUBLE -> cell.get(parameter.name);
+    };
+  }
+
+  /** Parameters of one name share a column, which holds integers only if all are signs. */
+  public static List<Column> parameterColumns(StudyMetadata study) {
+    Map<String, ResultTable.Type> types = new LinkedHashMap<>();
+    for (ModelMetadata model : study.models()) {
+      for (Parameter parameter : model.columns()) {
+        ResultTable.Type type =
+            switch (parameter.kind()) {
+              case SIGN -> ResultTable.Type.INT;
+              case WORD -> ResultTable.Type.TEXT;
+              default -> ResultTable.Type.DOUBLE;
+            };
+        types.merge(
+            parameter.name(), type, (one, other) -> one == other ? one : ResultTable.Type.DOUBLE);
+      }
+    }
+    return types.entrySet().stream().map(one -> new Column(one.getKey(), one.getValue())).toList();
+  }
+
   /** The tables that a study has. */
   public static List<TableSchema<?>> of(StudyMetadata study) {
     return study.tables().stream()
-        .<TableSchema<?>>map(table -> new TableSchema<>(table, study.model(), study.parameters()))
+        .<TableSchema<?>>map(
+            table -> new TableSchema<>(table, parameterColumns(study), study.models()))
         .toList();
   }
 
-  public static TableSchema<ReplicateRow> ofReplicates(String model, List<Parameter> parameters) {
-    return new TableSchema<>(ResultTable.REPLICATES, model, parameters);
+  /** It can write rows, and not read them. */
+  public static TableSchema<ReplicateRow> ofReplicates(List<Column> parameters) {
+    return new TableSchema<>(ResultTable.REPLICATES, parameters, List.of());
   }
 
   public String name() {
@@ -68,7 +104,7 @@ public final class TableSchema<R extends ResultRow> {
     return columns.stream().map(field -> new Column(field.name(), field.type())).toList();
   }
 
-  /** How many columns name the cell: the model, its parameters and n. */
+  /** How many columns name the cell: the model, the parameters and n. */
   int cellColumns() {
     return parameters.size() + 2;
   }
@@ -96,7 +132,7 @@ public final class TableSchema<R extends ResultRow> {
     return name() + ".csv";
   }
 
-  /** This table's rows, sorted by its columns from left to right. */
+  /** This table's rows, sorted by their cells and then by the other columns from left to right. */
   List<R> sorted(List<? extends ResultRow> rows) {
     return rows.stream()
         .filter(table.kind()::isInstance)
@@ -107,13 +143,19 @@ public final class TableSchema<R extends ResultRow> {
 
   /** Reads the first of the fields that {@link #fields} gave, up to n. */
   Cell cell(ResultTable.StoredRow in) {
-    in.next(); // the model
-    Cell cell = blank;
-    for (Parameter parameter : parameters) {
-      cell =
-          parameter.isWord()
-              ? cell.with(parameter.name(), in.text())
-              : cell.with(parameter.name(), in.real());
+    String model = in.next();
+    Cell cell = blanks.get(model);
+    if (cell == null) {
+      throw new IllegalArgumentException("the study has no model " + model);
+    }
+    for (Column parameter : parameters) {
+      if (!cell.has(parameter.name)) {
+        in.next();
+      } else if (parameter.type == ResultTable.Type.TEXT) {
+        cell = cell.with(parameter.name, in.text());
+      } else {
+        cell = cell.with(parameter.name, in.real());
+      }
     }
     return cell.withSize((int) in.real());
   }

@@ -30,9 +30,10 @@ public final class EstimationTables {
     labels = new Labels(study);
     quantities = quantities(estimation);
     layout =
-        new TableLayout(estimation.factors(), List.of(Factors.SIZE), quantities.size(), MOST_ROWS);
+        new FactorLayout(estimation.factors(), List.of(Factors.SIZE), quantities.size(), MOST_ROWS);
   }
 
+  /** Of one model, since each has quantities of its own. */
   public static List<Table> of(StudyMetadata study, CellRows<EstimationRow> estimation) {
     EstimationTables tables = new EstimationTables(study, estimation);
     List<List<Cell>> sheets = tables.layout.sheets();
@@ -56,9 +57,8 @@ public final class EstimationTables {
     }
     List<List<Text>> lines = new ArrayList<>();
     for (String quantity : quantities) {
-      for (Cell cell : sheet) {
-        lines.add(
-            line(cell.equals(sheet.get(0)) ? Symbols.of(quantity) : Text.EMPTY, quantity, cell));
+      for (int row = 0; row < sheet.size(); row++) {
+        lines.add(line(row == 0 ? Symbols.of(quantity) : Text.EMPTY, quantity, sheet, row));
       }
     }
     Text caption =
@@ -68,9 +68,10 @@ public final class EstimationTables {
         caption, columns, stubs, lines, Text.join(" ", List.of(note, labels.key(estimators))));
   }
 
-  private List<Text> line(Text label, String quantity, Cell cell) {
+  private List<Text> line(Text label, String quantity, List<Cell> sheet, int place) {
+    Cell cell = sheet.get(place);
     List<Text> line = new ArrayList<>(List.of(label));
-    line.addAll(layout.stubs(cell));
+    line.addAll(layout.stubs(sheet, place));
     for (String estimator : estimators) {
       line.addAll(
           estimation.of(cell).stream()

@@ -13,7 +13,7 @@ import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 
-/** What varies over a set of cells. The sample size is a factor like any parameter. */
+/** What varies over some cells of one model. The sample size is a factor like any parameter. */
 public final class Factors {
   public static final Parameter SIZE =
       Parameter.real(Cell.SIZE, "sample size", 0, Integer.MAX_VALUE);
@@ -21,12 +21,19 @@ public final class Factors {
   private static final int SAMPLED_LEVELS = 50;
   private static final int MOST_PADDING = 4;
 
+  private final Text model;
   private final List<Parameter> all;
   private final List<Cell> cells;
   private final Map<Parameter, double[]> levels = new HashMap<>();
 
   /** Looks at the given factors only, which may include {@link #SIZE}. */
   public Factors(List<Parameter> all, List<Cell> cells) {
+    this(Text.EMPTY, all, cells);
+  }
+
+  /** {@code model} is empty unless the study has others. */
+  Factors(Text model, List<Parameter> all, List<Cell> cells) {
+    this.model = model;
     this.all = all;
     this.cells = cells;
     for (Parameter factor : all) {
@@ -63,6 +70,33 @@ public final class Factors {
 
   public static List<Parameter> without(List<Parameter> factors, List<Parameter> others) {
     return factors.stream().filter(factor -> !others.contains(factor)).toList();
+  }
+
+  /** The model's name, or nothing if the study has no other. */
+  public Text model() {
+    return model;
+  }
+
+  /** Like {@link #describe}, after the model if the study has others. */
+  public Text withModel(Cell cell, List<Parameter> factors) {
+    return Text.join(", ", List.of(model.between("model = ", ""), describe(cell, factors)));
+  }
+
+  /** The dependence rises within each setting of the other parameters, and n within that. */
+  public List<Cell> inTableOrder() {
+    List<Parameter> order =
+        new ArrayList<>(without(without(varying(), List.of(SIZE)), dependence()));
+    order.addAll(dependence());
+    order.add(SIZE);
+    return group(cells, order).stream().flatMap(List::stream).toList();
+  }
+
+  /** The same cells apart from n, which becomes 0. */
+  Factors withoutSize() {
+    return new Factors(
+        model,
+        without(all, List.of(SIZE)),
+        cells.stream().map(cell -> cell.withSize(0)).distinct().toList());
   }
 
   public List<Cell> cells() {

@@ -7,22 +7,30 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.circpower.internal.comparison.CalibratedTest;
+import org.circpower.internal.spec.Calibration;
+import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.store.StudyMetadata;
 
-/** A study's tests and estimators by their readable names. A terminal shows the ids instead. */
+/**
+ * A study's models, tests and estimators by their readable names. A terminal shows the ids instead.
+ */
 public record Labels(StudyMetadata study) {
   /** With what it was told: "LRT case 3 (q known)". */
   public Text of(String id) {
-    return Text.of(name(id), told(id).between(" (", ")"));
+    Text full = Text.of(name(id), told(id).between(" (", ")"));
+    return idSaysAll(id) ? full.typedAs(id) : full;
   }
 
   /** With the calibration too: "LRT case 3 (q known; asymptotic)". */
   public Text of(CalibratedTest test) {
     Text details = Text.join("; ", List.of(told(test.test()), Text.of(test.calibration())));
-    return Text.of(name(test.test()), details.between(" (", ")"));
+    Text full = Text.of(name(test.test()), details.between(" (", ")"));
+    return idSaysAll(test.test())
+        ? full.typedAs(test.test() + " (" + test.calibration() + ")")
+        : full;
   }
 
   /** For a heading, above a {@link #key}: the name alone, unless another shares it. */
@@ -45,6 +53,32 @@ public record Labels(StudyMetadata study) {
     List<Text> sentences = new ArrayList<>();
     byTold.forEach((told, names) -> sentences.add(Text.fill("%s: %s.", Text.list(names), told)));
     return Text.join(" ", sentences);
+  }
+
+  /** A model's name without its options. Models that share one are numbered. */
+  public Text model(String id) {
+    String name = study.nameOf(id).name();
+    List<String> alike =
+        study.modelIds().stream().filter(one -> study.nameOf(one).name().equals(name)).toList();
+    return Text.of(
+        Symbols.phrase(name).typedAs(ComponentName.parse(id).id()),
+        alike.size() > 1 ? " " + (alike.indexOf(id) + 1) : "");
+  }
+
+  /** What {@link #model} leaves out. */
+  public Text options(String model) {
+    return told(model);
+  }
+
+  /** What follows "with" or "use": "permutation p-values". */
+  public static Text of(Calibration calibration) {
+    return Text.of(
+        calibration, calibration == Calibration.PERMUTATION ? " p-values" : " critical values");
+  }
+
+  /** Whether it was told just the options that its id shows. */
+  private boolean idSaysAll(String id) {
+    return !told(id).isEmpty() && study.nameOf(id).told().equals(ReadableName.ofId(id).told());
   }
 
   private Text name(String id) {

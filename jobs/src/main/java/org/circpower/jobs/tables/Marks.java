@@ -11,6 +11,10 @@ public final class Marks {
   public static final Text LIBERAL_MEANING =
       Text.of(LIBERAL, " Does not hold its size, which flatters its power.");
 
+  public static final Text WRONG_WAY = Text.spelled("?", "§");
+  public static final Text WRONG_WAY_MEANING =
+      Text.of(WRONG_WAY, " The wrong way round: its power is below its size.");
+
   private static final Text FAILED = Text.of("*");
   private static final Text CAPPED = Text.spelled("+", "†");
 

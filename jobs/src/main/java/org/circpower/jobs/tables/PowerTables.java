@@ -1,13 +1,16 @@
 package org.circpower.jobs.tables;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.circpower.internal.comparison.CalibratedTest;
+import org.circpower.internal.comparison.Directions;
 import org.circpower.internal.comparison.SizeChecks;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.ActualSize;
@@ -15,24 +18,61 @@ import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.study.StopReason;
 import org.circpower.internal.text.Formats;
+import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.store.StudyMetadata;
 
-/** Tables of rejection rates. All entries of one have the digits of its least precise entry. */
+/**
+ * Tables of rejection rates. The entries of one share their digits, but for any that are far less
+ * precise than the rest.
+ */
 public final class PowerTables {
-  private final Factors factors;
+  /** A test whose error is over this many times the middle test's keeps its digits to itself. */
+  private static final double COARSE = 3;
+
+  /** So many null replicates beyond a critical value give it a size that is shown to hold. */
+  private static final int ENOUGH_IN_THE_TAIL = 50;
+
+  private final StudyMetadata study;
+  private final CellRows<PowerRow> power;
   private final SizeChecks sizes;
+  private final Directions directions;
   private final Labels labels;
 
   private PowerTables(StudyMetadata study, CellRows<PowerRow> power) {
-    factors = power.factors();
-    sizes = new SizeChecks(power.all(), study.parameters());
+    this.study = study;
+    this.power = power;
+    sizes = new SizeChecks(power.all(), study::parameters);
+    directions = new Directions(power.all(), study::parameters, sizes);
     labels = new Labels(study);
   }
 
   public static List<Table> of(StudyMetadata study, CellRows<PowerRow> power, Medium medium) {
-    return new TestGrid<>(study, power, CalibratedTest::of, medium)
-        .tables(PowerRow::alpha, new PowerTables(study, power)::content);
+    return TestGrid.tables(
+        study,
+        power,
+        CalibratedTest::of,
+        medium,
+        PowerRow::alpha,
+        new PowerTables(study, power)::content);
+  }
+
+  /** From each test's largest error, the largest that is not far above the others. */
+  public static double sharedError(Collection<Double> byTest) {
+    List<Double> errors = byTest.stream().filter(error -> error > 0).sorted().toList();
+    return errors.stream()
+        .filter(error -> error <= COARSE * errors.get((errors.size() - 1) / 2))
+        .reduce(0.0, Math::max);
+  }
+
+  /** The remedy for too large a size at this level, if a want of null replicates explains it. */
+  public static Text fewNullReplicates(StudyMetadata study, CalibratedTest test, double alpha) {
+    long enough = (long) Math.ceil(ENOUGH_IN_THE_TAIL / alpha);
+    return test.isEmpirical() && study.nullReplicates() < enough
+        ? Text.fill(
+            "Too few null replicates lie beyond an empirical critical value at %s: raise null_replicates from %s to %s or more.",
+            Symbols.level(alpha), Formats.count(study.nullReplicates()), Formats.count(enough))
+        : Text.EMPTY;
   }
 
   /** The sentence that bounds these standard errors; empty if there are none. */
@@ -60,19 +100,23 @@ public final class PowerTables {
   private TestGrid.Content<PowerRow> content(List<PowerRow> rows) {
     // An entry that lost replicates may be far less precise, and must not cost the others digits.
     double shared =
-        rows.stream()
-            .filter(row -> row.failures() == 0)
-            .mapToDouble(PowerRow::error)
-            .max()
-            .orElse(0);
-    List<Cell> nulls = rows.stream().map(PowerRow::cell).filter(factors::isNull).toList();
+        sharedError(
+            rows.stream()
+                .filter(row -> row.failures() == 0)
+                .collect(Collectors.toMap(CalibratedTest::of, PowerRow::error, Math::max))
+                .values());
+    List<Cell> nulls = rows.stream().map(PowerRow::cell).filter(power::isNull).toList();
     boolean onlySize = nulls.size() == rows.size();
     Text sizeRows =
-        onlySize || nulls.isEmpty()
+        onlySize
             ? Text.EMPTY
-            : Text.fill(
-                "With %s the entries are sizes.",
-                Factors.describe(nulls.get(0), factors.dependence()));
+            : Text.join(
+                    " or ",
+                    nulls.stream()
+                        .map(cell -> Factors.describe(cell, power.factors(cell).dependence()))
+                        .distinct()
+                        .toList())
+                .between("With ", " the entries are sizes.");
     Text marks =
         Marks.explained(
             rows.stream().anyMatch(row -> row.failures() > 0),
@@ -84,14 +128,36 @@ public final class PowerTables {
             " ",
             List.of(
                 sizeRows,
-                errorNote(rows.stream().mapToDouble(PowerRow::mcse)),
+                errorNote(rows, shared),
                 marks,
+                rows.stream().anyMatch(directions::isWrongWayRound)
+                    ? Marks.WRONG_WAY_MEANING
+                    : Text.EMPTY,
                 liberal(rows, onlySize))));
+  }
+
+  /** One bound for most entries, and another for the tests that exceed it. */
+  private Text errorNote(List<PowerRow> rows, double shared) {
+    Map<Boolean, List<PowerRow>> isCoarse =
+        rows.stream()
+            .collect(Collectors.partitioningBy(row -> row.failures() == 0 && row.error() > shared));
+    List<PowerRow> coarse = isCoarse.getOrDefault(true, List.of());
+    Text most =
+        errorNote(isCoarse.getOrDefault(false, List.of()).stream().mapToDouble(PowerRow::mcse));
+    double largest = coarse.stream().mapToDouble(PowerRow::mcse).max().orElse(0);
+    return coarse.isEmpty() || most.isEmpty()
+        ? errorNote(rows.stream().mapToDouble(PowerRow::mcse))
+        : Text.fill(
+            "%s For %s they are larger, up to %s.",
+            most,
+            Text.list(coarse.stream().map(row -> labels.brief(row.test())).distinct().toList()),
+            Formats.bound(largest));
   }
 
   private Text entry(PowerRow row, double sharedError) {
     return Text.of(
         Marks.of(sizes.of(row)),
+        directions.isWrongWayRound(row) ? Marks.WRONG_WAY : Text.EMPTY,
         Marks.of(row.failures() > 0, row.stopped() == StopReason.CAP),
         Formats.estimate(row.power(), Math.max(sharedError, row.error())));
   }
@@ -110,8 +176,17 @@ public final class PowerTables {
     if (each.isEmpty()) {
       return Text.EMPTY;
     }
-    return onlySize
-        ? Text.of(Marks.LIBERAL, " Too large, here or among the null replicates.")
-        : Text.of(Marks.LIBERAL_MEANING, " The size is ", Text.join("; ", each), ".");
+    Text remedy =
+        Text.join(
+            " ",
+            marked.keySet().stream()
+                .map(test -> fewNullReplicates(study, test, rows.get(0).alpha()))
+                .distinct()
+                .toList());
+    Text meaning =
+        onlySize
+            ? Text.of(Marks.LIBERAL, " Too large, here or among the null replicates.")
+            : Text.of(Marks.LIBERAL_MEANING, " The size is ", Text.join("; ", each), ".");
+    return Text.join(" ", List.of(meaning, remedy));
   }
 }

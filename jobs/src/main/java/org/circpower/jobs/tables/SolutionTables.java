@@ -21,10 +21,13 @@ public final class SolutionTables {
         Text.of(
             "Smallest ", Symbols.of(goal.column()), " with power ", Formats.exact(goal.power()));
 
-    return new TestGrid<>(study, solutions, CalibratedTest::of, medium)
-        .tables(
-            SolutionRow::alpha,
-            rows -> new TestGrid.Content<>(subject, row -> answer(row, goal), note(rows)));
+    return TestGrid.tables(
+        study,
+        solutions,
+        CalibratedTest::of,
+        medium,
+        SolutionRow::alpha,
+        rows -> new TestGrid.Content<>(subject, row -> answer(row, goal), note(rows)));
   }
 
   /** The answer with its interval, as in 50 (48 to 52), and with a size that is too large. */

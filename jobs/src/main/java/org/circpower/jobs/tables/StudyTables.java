@@ -1,8 +1,10 @@
 package org.circpower.jobs.tables;
 
 import java.util.List;
+import org.circpower.internal.study.EstimationRow;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.jobs.store.Results;
+import org.circpower.jobs.store.StudyMetadata;
 
 /**
  * A study's results in the layout of Shieh and Johnson's tables: the dependence down and the tests
@@ -25,8 +27,12 @@ public final class StudyTables {
   }
 
   public List<Table> estimation() {
-    return EstimationTables.of(
-        results.study(), new CellRows<>(results.study(), results.estimation()));
+    StudyMetadata study = results.study();
+    CellRows<EstimationRow> all = new CellRows<>(study, results.estimation());
+    return TableLayout.joined(
+        study.models().stream()
+            .map(model -> EstimationTables.of(study.only(model), all.only(model.model())))
+            .toList());
   }
 
   public List<Table> solutions() {

@@ -14,6 +14,9 @@ import org.circpower.internal.text.Text;
  */
 public record Table(
     Text caption, List<Column> columns, int stubs, List<List<Text>> rows, Text note) {
+  /** The characters that fit across a page with margins of one inch. */
+  public static final int PRINT_WIDTH = 104;
+
   private static final int GAP = 2;
 
   /**
@@ -81,6 +84,11 @@ public record Table(
     }
     parts.add(part(first, columns.size()));
     return parts;
+  }
+
+  /** Whether a page takes it in one piece. */
+  boolean fitsPrint() {
+    return width(0, stubs, Text::width) + width(stubs, columns.size(), Text::width) <= PRINT_WIDTH;
   }
 
   private int endOfGroup(int column) {

@@ -1,65 +1,29 @@
 package org.circpower.jobs.tables;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.tables.Table.Column;
 
-/** Shares a study's cells among tables: some factors run down each, and the rest go in captions. */
-final class TableLayout {
-  /** Tables that would have fewer rows than this are merged into one. */
-  private static final int FEWEST_ROWS = 3;
+/** Which cells go in which table, and how a table names them. */
+interface TableLayout {
+  /** The cells of each table, in the order of its rows. */
+  List<List<Cell>> sheets();
 
-  private final Factors factors;
-  private final List<Parameter> down;
-  private final List<List<Cell>> sheets = new ArrayList<>();
+  List<Column> stubColumns();
 
-  /**
-   * Lays out the cells.
-   *
-   * @param preferred the factors that should run down, where they vary
-   * @param rowsPerCell how many rows of a table each cell takes
-   * @param mostRows the length at which a table is divided
-   */
-  TableLayout(Factors factors, List<Parameter> preferred, int rowsPerCell, int mostRows) {
-    this.factors = factors;
-    down = chooseDown(preferred, rowsPerCell);
-    int mostCells = Math.max(1, mostRows / Math.max(1, rowsPerCell));
-    for (List<Cell> group : sheetsWith(down)) {
-      List<Cell> sorted = Factors.group(group, down).stream().flatMap(List::stream).toList();
-      for (int first = 0; first < sorted.size(); first += mostCells) {
-        sheets.add(sorted.subList(first, Math.min(first + mostCells, sorted.size())));
-      }
-    }
-  }
+  List<Text> stubs(List<Cell> sheet, int row);
 
-  /** The cells of each table. */
-  List<List<Cell>> sheets() {
-    return sheets;
-  }
-
-  List<Column> stubColumns() {
-    return down.stream().map(factor -> Column.numbers(Symbols.of(factor.name()))).toList();
-  }
-
-  List<Text> stubs(Cell cell) {
-    return down.stream().map(factor -> factors.entry(cell, factor)).toList();
-  }
-
-  Text describe(Cell cell) {
-    return Factors.describe(cell, down);
-  }
+  /** A cell's stubs as one phrase. */
+  Text describe(Cell cell);
 
   /** A caption's ending: what all cells of a table share. */
-  Text setting(List<Cell> sheet) {
-    Text shared = Factors.describe(sheet.get(0), Factors.without(factors.all(), down));
-    return Text.of(shared.between(", for ", ""), ".");
-  }
+  Text setting(List<Cell> sheet);
+
+  /** What else must be said of a table's cells; may be empty. */
+  Text note(List<Cell> sheet);
 
   /** Tables that are built only when asked for, as a large study has thousands. */
   static List<Table> onDemand(int count, IntFunction<Table> table) {
@@ -76,28 +40,17 @@ final class TableLayout {
     };
   }
 
-  private List<Parameter> chooseDown(List<Parameter> preferred, int rowsPerCell) {
-    List<Parameter> varying = factors.varying();
-    if (varying.isEmpty()) {
-      return preferred.isEmpty()
-          ? factors.all().stream().filter(Factors.SIZE::equals).toList()
-          : preferred;
-    }
-    for (List<Parameter> candidates : List.of(preferred, List.of(Factors.SIZE))) {
-      List<Parameter> chosen = candidates.stream().filter(varying::contains).toList();
-      long rows = (long) rowsPerCell * factors.cells().size();
-      if (!chosen.isEmpty() && rows >= (long) FEWEST_ROWS * sheetsWith(chosen).size()) {
-        return chosen;
-      }
-    }
-    return varying;
-  }
-
-  private List<List<Cell>> sheetsWith(List<Parameter> running) {
-    List<Parameter> others = new ArrayList<>(Factors.without(factors.varying(), running));
-    if (others.remove(Factors.SIZE)) {
-      others.add(0, Factors.SIZE); // all tables of one sample size come together
-    }
-    return Factors.group(factors.cells(), others);
+  /** Such lists one after another, still built only when asked for. */
+  static List<Table> joined(List<List<Table>> lists) {
+    return onDemand(
+        lists.stream().mapToInt(List::size).sum(),
+        index -> {
+          int list = 0;
+          int place = index;
+          for (; place >= lists.get(list).size(); list++) {
+            place -= lists.get(list).size();
+          }
+          return lists.get(list).get(place);
+        });
   }
 }

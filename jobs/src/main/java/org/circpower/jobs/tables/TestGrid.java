@@ -1,7 +1,6 @@
 package org.circpower.jobs.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.circpower.internal.comparison.CalibratedTest;
+import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
@@ -33,32 +34,77 @@ final class TestGrid<R extends ResultRow> {
   /** The sample sizes that stand side by side, if any do. The layout's cells then have n = 0. */
   private final List<Integer> sizes;
 
-  TestGrid(
-      StudyMetadata study, CellRows<R> rows, Function<R, CalibratedTest> testOf, Medium medium) {
+  /** The calibration that the caption names, if all the tests share one. */
+  private final Text sharedCalibration;
+
+  /** Where a table has its sample sizes. */
+  private enum Sizes {
+    ACROSS,
+    DOWN,
+    /** Wherever the layout would put any other factor. */
+    APART
+  }
+
+  private TestGrid(
+      StudyMetadata study,
+      CellRows<R> rows,
+      Function<R, CalibratedTest> testOf,
+      Medium medium,
+      Sizes where) {
     this.study = study;
     this.rows = rows;
     this.testOf = testOf;
     labels = new Labels(study);
     tests = CalibratedTest.sorted(rows.all().stream().map(testOf), study.tests());
-    Factors factors = rows.factors();
-    double[] all = factors.levels(Factors.SIZE);
-    List<Cell> settings = rows.cells().stream().map(cell -> cell.withSize(0)).distinct().toList();
-    // If each sample size has settings of its own, half the entries or more would be empty.
-    boolean crossed =
-        all.length > 1 && 2L * rows.cells().size() > (long) settings.size() * all.length;
-    boolean across = medium == Medium.PRINT && crossed && all.length <= MOST_SIZES_ACROSS;
-    sizes = across ? Arrays.stream(all).mapToObj(n -> (int) n).toList() : List.of();
-    if (across) {
-      factors = new Factors(Factors.without(factors.all(), List.of(Factors.SIZE)), settings);
+    List<Calibration> calibrations =
+        tests.stream().map(CalibratedTest::calibration).distinct().toList();
+    sharedCalibration =
+        medium == Medium.PRINT && calibrations.size() == 1
+            ? Labels.of(calibrations.get(0))
+            : Text.EMPTY;
+    sizes = where == Sizes.ACROSS ? rows.sizes() : List.of();
+    if (rows.hasSeveralModels()) {
+      layout = new ModelLayout(rows, where == Sizes.ACROSS, MOST_ROWS);
+    } else {
+      Factors factors = where == Sizes.ACROSS ? rows.factors().withoutSize() : rows.factors();
+      List<Parameter> down = new ArrayList<>(factors.dependence());
+      down.addAll(where == Sizes.DOWN ? List.of(Factors.SIZE) : List.of());
+      layout = new FactorLayout(factors, down, 1, MOST_ROWS);
     }
-    layout = new TableLayout(factors, factors.dependence(), 1, MOST_ROWS);
+  }
+
+  /**
+   * One table for each level and sheet of cells. In print a few sample sizes share a table: side by
+   * side, or one under another if only that keeps it in one piece.
+   */
+  static <R extends ResultRow> List<Table> tables(
+      StudyMetadata study,
+      CellRows<R> rows,
+      Function<R, CalibratedTest> testOf,
+      Medium medium,
+      ToDoubleFunction<R> levelOf,
+      Function<List<R>, Content<R>> content) {
+    Function<Sizes, List<Table>> tables =
+        where -> new TestGrid<>(study, rows, testOf, medium, where).tables(levelOf, content);
+    int sizes = rows.sizes().size();
+    long settings = rows.cells().stream().map(cell -> cell.withSize(0)).distinct().count();
+    // If each sample size has settings of its own, half the entries or more would be empty.
+    boolean crossed = sizes > 1 && 2L * rows.cells().size() > settings * sizes;
+    if (medium == Medium.TERMINAL || !crossed || sizes > MOST_SIZES_ACROSS) {
+      return tables.apply(Sizes.APART);
+    }
+    List<Table> across = tables.apply(Sizes.ACROSS);
+    if (across.get(0).fitsPrint()) {
+      return across;
+    }
+    List<Table> down = tables.apply(Sizes.DOWN);
+    return down.size() <= across.size() && down.get(0).fitsPrint() ? down : across;
   }
 
   /** What one kind of table makes of its rows. */
   record Content<R>(Text subject, Function<R, Text> entry, Text note) {}
 
-  /** One table for each level and sheet of cells. */
-  List<Table> tables(ToDoubleFunction<R> levelOf, Function<List<R>, Content<R>> content) {
+  private List<Table> tables(ToDoubleFunction<R> levelOf, Function<List<R>, Content<R>> content) {
     List<List<Cell>> sheets = layout.sheets();
     return TableLayout.onDemand(
         study.alpha().size() * sheets.size(),
@@ -85,9 +131,18 @@ final class TestGrid<R extends ResultRow> {
                             .map(content.entry)
                             .orElse(Formats.NONE))
                 .toList();
-    Text caption = Text.of(content.subject, " at ", Symbols.level(alpha), layout.setting(sheet));
-    Text note = Text.join(" ", List.of(content.note, labels.key(study.tests())));
-    return sizes.isEmpty() || !rows.factors().varyingDependence().isEmpty()
+    Text caption =
+        Text.of(
+            content.subject,
+            " at ",
+            Symbols.level(alpha),
+            sharedCalibration.between(" with ", ""),
+            layout.setting(sheet));
+    Text note =
+        Text.join(" ", List.of(content.note, labels.key(study.tests()), layout.note(sheet)));
+    return sizes.isEmpty()
+            || rows.hasSeveralModels()
+            || !rows.factors().varyingDependence().isEmpty()
         ? testsAcross(caption, sheet, entries, note)
         : testsDown(caption, sheet, entries, note);
   }
@@ -104,11 +159,12 @@ final class TestGrid<R extends ResultRow> {
       columns.addAll(
           sizes.isEmpty()
               ? List.of(new Column(calibration(test), labels.brief(test.test()), true))
-              : sizeColumns(labels.brief(test)));
+              : sizeColumns(label(test)));
     }
     List<List<Text>> lines = new ArrayList<>();
-    for (Cell cell : sheet) {
-      List<Text> line = new ArrayList<>(layout.stubs(cell));
+    for (int row = 0; row < sheet.size(); row++) {
+      Cell cell = sheet.get(row);
+      List<Text> line = new ArrayList<>(layout.stubs(sheet, row));
       tests.forEach(test -> line.addAll(entries.apply(cell, test)));
       lines.add(line);
     }
@@ -126,7 +182,7 @@ final class TestGrid<R extends ResultRow> {
     List<List<Text>> lines = new ArrayList<>();
     for (CalibratedTest test : tests) {
       List<Text> line = new ArrayList<>();
-      line.add(labels.brief(test));
+      line.add(label(test));
       sheet.forEach(cell -> line.addAll(entries.apply(cell, test)));
       lines.add(line);
     }
@@ -143,7 +199,14 @@ final class TestGrid<R extends ResultRow> {
     return sizes.isEmpty() ? Stream.of(setting) : sizes.stream().map(setting::withSize);
   }
 
-  private static Text calibration(CalibratedTest test) {
+  private Text label(CalibratedTest test) {
+    return sharedCalibration.isEmpty() ? labels.brief(test) : labels.brief(test.test());
+  }
+
+  private Text calibration(CalibratedTest test) {
+    if (!sharedCalibration.isEmpty()) {
+      return Text.EMPTY;
+    }
     String name = test.calibration().toString();
     return Text.of(name.substring(0, 1).toUpperCase(Locale.ROOT), name.substring(1));
   }

@@ -9,13 +9,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.circpower.internal.scheduling.KeptReplicates;
 import org.circpower.internal.spec.Calibration;
-import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.Populations;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
 import org.circpower.internal.text.Formats;
+import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.CorrelationTable;
 import org.circpower.jobs.tables.Table;
 
@@ -33,19 +34,25 @@ public final class StudyPlan {
 
   private StudyPlan() {}
 
-  public static void print(StudyDefinition study, PrintWriter out) {
+  public static void print(ModelStudies studies, PrintWriter out) {
+    StudyDefinition study = studies.first();
     out.println("Study " + study.name() + " is valid.");
-    List<List<String>> rows = new ArrayList<>(design(study));
-    rows.addAll(work(study));
+    List<List<String>> rows = new ArrayList<>();
+    studies.all().forEach(one -> rows.addAll(grid(one)));
+    rows.addAll(design(study));
+    rows.addAll(work(studies));
     Terminal.print(Table.ofWords(rows), out);
-    CorrelationTable.of(study.model().parameters(), Populations.of(study))
+    CorrelationTable.of(StudyMetadata.of(studies))
         .ifPresent(
             table -> {
               out.println();
               Terminal.paragraph(table.caption(), out);
               Terminal.print(table, out);
             });
-    Populations.warnings(study).forEach(warning -> Terminal.paragraph("Warning: " + warning, out));
+    for (StudyDefinition one : studies.all()) {
+      Populations.warnings(one)
+          .forEach(warning -> Terminal.paragraph("Warning: " + studies.about(one, warning), out));
+    }
     double smallest = study.alphas().stream().min(Double::compare).orElseThrow();
     if (!study.nullCells().isEmpty() && smallest * study.nullReplicates() < FEW_IN_THE_TAIL) {
       String needed = Formats.count((long) Math.ceil(FEW_IN_THE_TAIL / smallest));
@@ -54,7 +61,7 @@ public final class StudyPlan {
     }
   }
 
-  private static List<List<String>> design(StudyDefinition study) {
+  private static List<List<String>> grid(StudyDefinition study) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("model", study.model().id()));
     for (Parameter parameter : study.columns()) {
@@ -64,6 +71,11 @@ public final class StudyPlan {
     rows.add(
         List.of(
             "n", values(study.cells().stream().map(cell -> (double) cell.n()), Formats::typed)));
+    return rows;
+  }
+
+  private static List<List<String>> design(StudyDefinition study) {
+    List<List<String>> rows = new ArrayList<>();
     if (!study.tests().isEmpty()) {
       rows.add(List.of("tests", ids(study.tests())));
       rows.add(List.of("alpha", values(study.alphas().stream(), Formats::typed)));
@@ -97,32 +109,37 @@ public final class StudyPlan {
     return rows;
   }
 
-  private static List<List<String>> work(StudyDefinition study) {
-    List<Cell> nullCells = study.nullCells();
+  private static List<List<String>> work(ModelStudies studies) {
+    StudyDefinition study = studies.first();
+    long nullCells = studies.all().stream().mapToLong(one -> one.nullCells().size()).sum();
     String bound = study.precision().isPresent() ? "at most " : "";
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("cells", Formats.count(study.cells().size())));
-    rows.add(List.of("replicates", bound + total(study.cells(), study.replicates())));
-    if (!nullCells.isEmpty()) {
-      rows.add(List.of("null cells", Formats.count(nullCells.size())));
+    rows.add(List.of("cells", Formats.count(studies.cells())));
+    rows.add(List.of("replicates", bound + total(studies.cells(), study.replicates())));
+    if (nullCells > 0) {
+      rows.add(List.of("null cells", Formats.count(nullCells)));
       rows.add(List.of("null replicates", bound + total(nullCells, study.nullReplicates())));
     }
 
     if (study.settings().keep() > 0) {
       rows.add(
-          List.of("rows of replicates", bound + Formats.count(KeptReplicates.rowCount(study))));
+          List.of(
+              "rows of replicates",
+              bound
+                  + Formats.count(
+                      studies.all().stream().mapToLong(KeptReplicates::rowCount).sum())));
     }
-    double settingUp =
-        CELL_NANOS * (study.cells().size() + nullCells.size()) * study.components().size();
-    double nanos = settingUp + study.cost() + KeptReplicates.cost(study);
+    double settingUp = CELL_NANOS * (studies.cells() + nullCells) * study.components().size();
+    double nanos =
+        settingUp + studies.cost() + studies.all().stream().mapToDouble(KeptReplicates::cost).sum();
     String timeBound = study.settings().permutes() ? "at most " : bound;
     rows.add(
         List.of("estimated CPU time", timeBound + Formats.duration(nanos / 1e9) + " on one core"));
     return rows;
   }
 
-  private static String total(List<Cell> cells, long each) {
-    return Formats.count(cells.size() * each) + " (" + Formats.count(each) + " a cell)";
+  private static String total(long cells, long each) {
+    return Formats.count(cells * each) + " (" + Formats.count(each) + " a cell)";
   }
 
   private static String ids(List<? extends Component> components) {

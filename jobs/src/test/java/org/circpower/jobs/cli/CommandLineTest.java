@@ -133,7 +133,8 @@ class CommandLineTest {
   @ParameterizedTest
   @EnumSource
   void sampleReplaysAStudysReplicateToTheLastBit(Phase phase) {
-    StudyDefinition study = Facade.inside(StudyFiles.read("../configs/quick.yaml", "kappa12=2"));
+    StudyDefinition study =
+        Facade.inside(StudyFiles.read("../configs/quick.yaml", "kappa12=2")).first();
     Sample drawn = ReplicateStream.replicate(2005, study.model(), study.cells().get(0), phase, 7);
     String csv =
         output("sample --n 50 --seed 2005 --replicate 7 --phase " + phase.toString() + CELL);

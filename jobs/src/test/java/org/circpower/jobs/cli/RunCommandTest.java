@@ -282,7 +282,7 @@ class RunCommandTest {
   void theStoredCheckpointsStillAnswerTheVersionThatMadeThem() throws IOException {
     FileUtils.copyDirectory(STORED.toFile(), directory.toFile());
     Results stored = Results.open(directory.toString(), new Configuration());
-    StudyDefinition file = Facade.inside(StudyFiles.read(STORED + ".yaml"));
+    StudyDefinition file = Facade.inside(StudyFiles.read(STORED + ".yaml")).first();
     HypothesisTest r2 = BuiltInTest.named("r2", "", (sample, known) -> () -> Double.NaN).build();
     StudyDefinition study =
         new StudyDefinition(
@@ -314,7 +314,7 @@ class RunCommandTest {
     try (ResultDirectory results =
         ResultDirectory.begin(
             directory.toString(), new Configuration(), stored.manifest(), false, note -> {})) {
-      Checkpoints checkpoints = results.checkpoints(StudyRunner.fingerprint(study), note -> {});
+      Checkpoints checkpoints = results.checkpoints(study, note -> {});
       List<ResultRow> rows =
           new StudyRunner(study, none, checkpoints, share -> {}, () -> false).rows();
       assertThat(new Results(stored.manifest(), rows).power())

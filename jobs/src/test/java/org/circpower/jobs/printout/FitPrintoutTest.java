@@ -118,7 +118,8 @@ class FitPrintoutTest {
     assertThat(result.get("model").getAsString()).isEqualTo(best);
     assertThat(result.getAsJsonObject("goodness_of_fit").size()).isEqualTo(4);
     assertThat(result.get("unfitted").toString()).contains("two_modes", "at least 24 pairs");
-    assertThat(Facade.inside(StudyFiles.read(study.toString())).model().id()).isEqualTo(best);
+    assertThat(Facade.inside(StudyFiles.read(study.toString())).first().model().id())
+        .isEqualTo(best);
     assertThat(report)
         .content()
         .contains("Models by AIC", ">sine</td><td>5</td><td>154.1</td>", "No fit of");
@@ -201,7 +202,7 @@ class FitPrintoutTest {
     Path report = directory.resolve("fit.html");
     String lambda = model.equals("functional") ? "--lambda=4" : "--q=auto";
     JsonObject result = fit(data, "--model", model, lambda, "--study", file, "--report", report);
-    StudyDefinition study = Facade.inside(StudyFiles.read(file.toString()));
+    StudyDefinition study = Facade.inside(StudyFiles.read(file.toString())).first();
     assertThat(study.model().id()).isEqualTo(model);
     assertThat(study.cells()).hasSize(1);
     Cell cell = study.cells().get(0);

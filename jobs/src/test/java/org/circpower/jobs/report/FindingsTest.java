@@ -316,7 +316,8 @@ class FindingsTest {
   void aSizeByPermutationIsCalledABound() {
     addSize(Calibration.PERMUTATION, new ActualSize(0.05, 0, SizeVerdict.HOLDS), 0.05);
 
-    assertThat(study.findings()).contains("is an upper bound from theory, and was not simulated");
+    assertThat(study.findings()).contains("at most its level by theory. It was not observed");
+    assertThat(study.page()).doesNotContain("rate of rejection");
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.circpower.internal.study.RunMetrics;
 import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.study.StopReason;
 import org.circpower.jobs.store.Manifest;
+import org.circpower.jobs.store.ModelMetadata;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StudyMetadata;
 
@@ -36,6 +37,7 @@ public final class MadeUpStudy {
   public List<Double> levels = List.of(ALPHA);
   public Double precision;
   public String compare;
+  public String setByCorrelation;
   public Long keep;
 
   /** Whether rows bring their own sizes, as they do since version 1.1.0. */
@@ -106,7 +108,10 @@ public final class MadeUpStudy {
   }
 
   public Cell cell(double marginValue, double dependenceValue, int n) {
-    return Cell.ofSize(n).with(margin, marginValue).with(dependence, dependenceValue);
+    return Cell.ofSize(n)
+        .withModel(name)
+        .with(margin, marginValue)
+        .with(dependence, dependenceValue);
   }
 
   public Results results() {
@@ -118,14 +123,20 @@ public final class MadeUpStudy {
         new StudyMetadata(
             name,
             2005,
-            name,
-            columns,
-            Map.of(
-                margin,
-                DoubleStream.of(margins).boxed().toList(),
-                dependence,
-                DoubleStream.of(dependences).boxed().toList()),
-            cells().size(),
+            List.of(
+                new ModelMetadata(
+                    name,
+                    columns,
+                    Map.of(
+                        margin,
+                        DoubleStream.of(margins).boxed().toList(),
+                        dependence,
+                        DoubleStream.of(dependences).boxed().toList()),
+                    setByCorrelation,
+                    cells().size(),
+                    Map.of(name, name),
+                    names,
+                    null)),
             tests,
             estimators,
             levels,
@@ -136,10 +147,7 @@ public final class MadeUpStudy {
             null,
             compare,
             keep,
-            goal,
-            Map.of(name, name),
-            names,
-            null);
+            goal);
     Map<String, String> versions =
         Map.of("circpower", "1.2.3", "kernel", "7", "spark", "4.3.0", "java", "17.0.1");
     RunMetrics work = new RunMetrics(Map.of(), Map.of(), Map.of());

@@ -77,7 +77,10 @@ class StudyReportTest {
     assertThat(StudyReport.render(study.results()).get(StudyReport.TABLES))
         .contains("\\label{tab:made-up:power-1}", "& $n$ = 50 & $n$ = 100", "0.5 & 0.250 & 0.500");
     assertThat(StudyReport.render(ofSize.results()).get(StudyReport.TABLES))
-        .contains("Test & $n$ = 50 & $n$ = 100", "empirical & 0.025 & 0.050");
+        .contains(
+            "Test & $n$ = 50 & $n$ = 100",
+            "with empirical critical values",
+            "{1}}$ & 0.025 & 0.050");
   }
 
   @Test

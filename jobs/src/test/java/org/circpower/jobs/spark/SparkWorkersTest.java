@@ -41,13 +41,14 @@ class SparkWorkersTest {
     assertThat(CORE_TAKEN.await(1, TimeUnit.MINUTES)).isTrue();
     StudyDefinition study =
         Facade.inside(
-            Study.builder()
-                .grid("kappa1", 1)
-                .grid("kappa2", 1)
-                .grid("kappa12", 1)
-                .grid("n", 20)
-                .tests("r2")
-                .build());
+                Study.builder()
+                    .grid("kappa1", 1)
+                    .grid("kappa2", 1)
+                    .grid("kappa12", 1)
+                    .grid("n", 20)
+                    .tests("r2")
+                    .build())
+            .first();
     workers = new SparkWorkers(context, new SimulatorSpec(study));
   }
 

@@ -39,7 +39,7 @@ class CheckpointFilesTest {
           public void close() {}
         };
     notes.clear();
-    return new CheckpointFiles(storage, held, fingerprint, notes::add);
+    return new CheckpointFiles(storage, held, fingerprint, other -> false, notes::add);
   }
 
   private static Map<String, byte[]> load(CheckpointFiles checkpoints) {

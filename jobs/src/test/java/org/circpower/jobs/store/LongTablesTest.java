@@ -12,9 +12,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.spec.Calibration;
@@ -109,6 +111,17 @@ class LongTablesTest {
         .isSubsetOf(whole.power());
     assertThat(StudyReport.findings(coarser).get(0).toString())
         .contains("coarser grid alone", cells + " of the study's 960 cells");
+  }
+
+  @Test
+  void aGridOfCorrelationsKeepsThemAllInEveryPopulation() {
+    study.setByCorrelation = "kappa12";
+    whole = study.results();
+    Map<Double, Long> byMargin =
+        reported(700).power().stream()
+            .collect(Collectors.groupingBy(row -> row.cell().get("kappa1"), Collectors.counting()));
+    assertThat(byMargin).hasSizeBetween(2, 4);
+    assertThat(byMargin.values()).containsOnly(40L * 2 * 2);
   }
 
   @Test

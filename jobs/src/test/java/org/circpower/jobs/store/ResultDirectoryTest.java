@@ -23,6 +23,7 @@ import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.study.CriticalValueRow;
+import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.RunMetrics;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
@@ -46,28 +47,32 @@ class ResultDirectoryTest {
     disk = new FaultyFileSystem();
   }
 
-  /** Results whose one row, report and Parquet stand-in all tell which seed they came from. */
-  private static Results results(long seed, String test) {
+  private static StudyDefinition study(long seed) {
     Model model = Catalog.model("bvm").orElseThrow();
     Cell cell =
         Cell.defaults(model, 10).with("kappa1", 2e-23).with("kappa2", 1).with("kappa12", 0.1);
-    StudyDefinition study =
-        new StudyDefinition(
-            "s",
-            seed,
-            model,
-            List.of(cell),
-            Map.of(),
-            Catalog.tests().subList(0, 1),
-            List.of(),
-            List.of(0.05),
-            1,
-            1,
-            OptionalDouble.empty(),
-            TestSettings.DEFAULT,
-            Optional.empty());
+    return new StudyDefinition(
+        "s",
+        seed,
+        model,
+        List.of(cell),
+        Map.of(),
+        Catalog.tests().subList(0, 1),
+        List.of(),
+        List.of(0.05),
+        1,
+        1,
+        OptionalDouble.empty(),
+        TestSettings.DEFAULT,
+        Optional.empty());
+  }
+
+  /** Results whose one row, report and Parquet stand-in all tell which seed they came from. */
+  private static Results results(long seed, String test) {
+    StudyDefinition study = study(seed);
+    Cell cell = study.cells().get(0);
     Manifest manifest =
-        Manifest.incomplete(StudyMetadata.of(study), Map.of())
+        Manifest.incomplete(StudyMetadata.of(ModelStudies.of(study)), Map.of())
             .completed(new RunMetrics(Map.of(), Map.of(), Map.of()), List.of());
     return new Results(
         manifest,
@@ -209,7 +214,7 @@ class ResultDirectoryTest {
   @Test
   void overwriteClearsCheckpointsOnceAndKeepsTheUsersFiles() throws IOException {
     try (ResultDirectory directory = begin(1, false)) {
-      directory.checkpoints("f", note -> {}).save(Map.of("g/old", new byte[1]));
+      directory.checkpoints(study(1), note -> {}).save(Map.of("g/old", new byte[1]));
     }
     publish(1, false);
     List<Path> mine =
@@ -220,10 +225,10 @@ class ResultDirectoryTest {
       Files.writeString(file, "mine");
     }
     try (ResultDirectory interrupted = begin(2, true)) {
-      interrupted.checkpoints("f", note -> {}).save(Map.of("g/new", new byte[1]));
+      interrupted.checkpoints(study(1), note -> {}).save(Map.of("g/new", new byte[1]));
     }
     try (ResultDirectory repeated = begin(2, true)) {
-      assertThat(repeated.checkpoints("f", note -> {}).load("g/new")).isPresent();
+      assertThat(repeated.checkpoints(study(1), note -> {}).load("g/new")).isPresent();
     }
     publish(2, false);
     assertThat(mine).allSatisfy(file -> assertThat(file).hasContent("mine"));

@@ -23,7 +23,7 @@ class ConfigsTest {
   }
 
   private static StudyDefinition read(Path file) {
-    return Facade.inside(StudyFiles.read(file.toString()));
+    return Facade.inside(StudyFiles.read(file.toString())).first();
   }
 
   @ParameterizedTest

@@ -24,6 +24,7 @@ class CorrelationKeyTest {
     String text = "model: %s\ngrid: {n: 30, %s}\ntests: r2".formatted(model, grid);
     return Facade.inside(
             StudyFile.parse("s.yaml", text, List.of(overrides), Scripts.of(), note -> {}))
+        .first()
         .cells();
   }
 

@@ -42,7 +42,8 @@ class StudyFileFuzzTest {
       List<String> settings = override ? List.of(damage(pick(SETTINGS))) : List.of();
       try {
         assertValid(
-            Facade.inside(StudyFile.parse("s.yaml", text, settings, Scripts.of(), note -> {})));
+            Facade.inside(StudyFile.parse("s.yaml", text, settings, Scripts.of(), note -> {}))
+                .first());
         accepted++;
       } catch (BadInputException e) {
         assertThat(e.getMessage()).as(text).matches("(s\\.yaml|--set)[^\\n]{10,1000}");

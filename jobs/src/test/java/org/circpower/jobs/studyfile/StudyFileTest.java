@@ -43,7 +43,8 @@ class StudyFileTest {
 
   static StudyDefinition parse(String text, String... overrides) {
     return Facade.inside(
-        StudyFile.parse("s.yaml", text, List.of(overrides), Scripts.of(), note -> {}));
+            StudyFile.parse("s.yaml", text, List.of(overrides), Scripts.of(), note -> {}))
+        .first();
   }
 
   private static List<Double> values(StudyDefinition study, String name) {
@@ -158,7 +159,7 @@ class StudyFileTest {
     Path file = directory.resolve("saved.yaml");
     String text = (marked ? "\uFEFF" : "") + STUDY.replace("\n", "\r\n");
     Files.writeString(file, text, Charset.forName(charset));
-    assertThat(Facade.inside(StudyFiles.read(file.toString()))).isEqualTo(parse(STUDY));
+    assertThat(Facade.inside(StudyFiles.read(file.toString())).first()).isEqualTo(parse(STUDY));
   }
 
   @ParameterizedTest
@@ -179,7 +180,7 @@ class StudyFileTest {
   void legacyCodePageMayHoldCommentsButNotAName() throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
     Path file = Files.writeString(directory.resolve("s.yaml"), STUDY + "# ветер", cyrillic);
-    assertThat(Facade.inside(StudyFiles.read(file.toString()))).isEqualTo(parse(STUDY));
+    assertThat(Facade.inside(StudyFiles.read(file.toString())).first()).isEqualTo(parse(STUDY));
     Files.writeString(file, STUDY.replace("pilot", "ветер"), cyrillic);
     assertUnreadable(file.toString(), "save the file as UTF-8");
   }
@@ -187,7 +188,7 @@ class StudyFileTest {
   @Test
   void readsHadoopPaths() throws IOException {
     Path file = Files.writeString(directory.resolve("a study.yaml"), STUDY);
-    assertThat(Facade.inside(StudyFiles.read("file:" + file))).isEqualTo(parse(STUDY));
+    assertThat(Facade.inside(StudyFiles.read("file:" + file)).first()).isEqualTo(parse(STUDY));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.PairDensity;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -48,6 +49,11 @@ public final class BvmModel implements Model {
   @Override
   public String id() {
     return "bvm";
+  }
+
+  @Override
+  public ReadableName readableName() {
+    return new ReadableName("Bivariate von Mises", "");
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
@@ -59,6 +60,11 @@ public final class CirculaModel extends LikelihoodModel {
     options.put("binding", binding.family().id());
     options.values().removeIf(Family.VON_MISES.id()::equals);
     return new ComponentName("circula", options).toString();
+  }
+
+  @Override
+  public ReadableName readableName() {
+    return new ReadableName("Circula", ReadableName.ofId(id()).told());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.circpower.internal.model.conditionals;
 
 import org.circpower.internal.spec.FitResult;
+import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 
@@ -18,6 +19,11 @@ public final class SineModel extends ConditionalsModel {
   @Override
   public String id() {
     return "sine";
+  }
+
+  @Override
+  public ReadableName readableName() {
+    return new ReadableName("Sine", "");
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.circpower.internal.likelihood.LikelihoodModel;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.text.Text;
 
@@ -39,6 +40,11 @@ public final class WrappedNormalModel extends LikelihoodModel {
   @Override
   public String id() {
     return "wrapped_normal";
+  }
+
+  @Override
+  public ReadableName readableName() {
+    return new ReadableName("Wrapped normal", "");
   }
 
   @Override

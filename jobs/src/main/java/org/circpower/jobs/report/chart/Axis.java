@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -97,6 +98,13 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
         .forEach(value -> axis.addIfRoom(new Tick(value, Formats.exact(value))));
     axis.ticks.sort(Comparator.comparingDouble(Tick::value));
     return axis;
+  }
+
+  /** An axis with a place for each label, at 0, 1, 2 and so on. */
+  public static Axis places(Text title, List<Text> labels) {
+    List<Tick> ticks =
+        IntStream.range(0, labels.size()).mapToObj(i -> new Tick(i, labels.get(i))).toList();
+    return new Axis(title, Scale.LINEAR, -0.5, labels.size() - 0.5, ticks);
   }
 
   /**

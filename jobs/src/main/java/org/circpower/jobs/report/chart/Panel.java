@@ -87,6 +87,19 @@ public final class Panel extends Plot {
     line(estimates.stream().map(estimate -> new Point(estimate.x, estimate.y)).toList(), pen);
   }
 
+  /** Draws each estimate as a marker on a bar that spans its interval. */
+  public void bars(List<IntervalPoint> estimates, Pen pen) {
+    StringBuilder path = new StringBuilder();
+    for (IntervalPoint estimate : estimates) {
+      if (Double.isFinite(estimate.low) && Double.isFinite(estimate.high)) {
+        path.append('M').append(pixel(new Point(estimate.x, estimate.low)));
+        path.append(' ').append(pixel(new Point(estimate.x, estimate.high)));
+      }
+    }
+    new Pen(pen.colour(), 1, "", "", false).stroke(foreground, path);
+    pen.stamp(foreground, estimates.stream().map(one -> pixel(new Point(one.x, one.y))).toList());
+  }
+
   /** Shades the intervals of the estimates, behind all lines. A lone interval is a bar. */
   public void band(List<IntervalPoint> estimates, Pen pen) {
     List<Point> outline = new ArrayList<>();

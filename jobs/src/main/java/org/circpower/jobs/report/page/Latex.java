@@ -20,8 +20,7 @@ final class Latex {
     StringBuilder latex = new StringBuilder();
     for (Span span : text.spans()) {
       if (span.italic()) {
-        String greek = Symbols.greekName(span.shown().charAt(0));
-        latex.append('$').append(greek.isEmpty() ? span.shown() : "\\" + greek);
+        latex.append('$').append(math(span.shown()));
         latex.append(scripts(span)).append('$');
       } else {
         latex.append(escape(span.shown()));
@@ -34,8 +33,24 @@ final class Latex {
   }
 
   private static String scripts(Span span) {
-    String below = span.below().isEmpty() ? "" : "_{\\mathrm{" + span.below() + "}}";
-    return span.above().isEmpty() ? below : below + "^{" + span.above().replace('−', '-') + "}";
+    String below = span.below().isEmpty() ? "" : "_{" + subscript(span.below()) + "}";
+    return span.above().isEmpty() ? below : below + "^{" + math(span.above()) + "}";
+  }
+
+  /** A letter by itself is a variable, and a word or a number is upright. */
+  private static String subscript(String below) {
+    return below.matches("\\p{L}(,\\p{L})*") ? math(below) : "\\mathrm{" + math(below) + "}";
+  }
+
+  /** Of a symbol's parts, which hold only letters, digits and signs. */
+  private static String math(String symbol) {
+    StringBuilder latex = new StringBuilder();
+    for (char c : symbol.replace('−', '-').toCharArray()) {
+      String greek = Symbols.greekName(c);
+      boolean afterCommand = latex.toString().matches(".*\\\\[A-Za-z]+");
+      latex.append(!greek.isEmpty() ? "\\" + greek : afterCommand ? " " + c : String.valueOf(c));
+    }
+    return latex.toString();
   }
 
   private static String escape(String words) {
@@ -69,6 +84,7 @@ final class Latex {
       case '∞' -> "$\\infty$";
       case '†' -> "$\\dagger$";
       case '‡' -> "$\\ddagger$";
+      case '§' -> "\\S{}";
       case '°' -> "$^\\circ$";
       case 'ß' -> "\\ss{}";
       case 'ø' -> "\\o{}";

@@ -25,10 +25,9 @@ public final class LatexTables {
       \\fi
       """;
 
-  /** What fits a page with margins of one inch, in characters and in rows. */
-  private static final int WIDTH = 104;
-
+  /** What fits a page with margins of one inch. */
   private static final int ROWS = 44;
+
   private static final int HEADING_ROWS = 4;
 
   /** LaTeX gives up when more than 18 floats wait for a place. */
@@ -52,7 +51,7 @@ public final class LatexTables {
     latex.append("\\caption{").append(Latex.of(table.caption())).append("}\n");
     latex.append("\\label{").append(label).append("}\\smallskip\n");
     int used = 0;
-    for (Table part : table.fitted(WIDTH, Text::width)) {
+    for (Table part : table.fitted(Table.PRINT_WIDTH, Text::width)) {
       for (int first = 0; first < part.rows().size(); first += ROWS) {
         int rows = Math.min(ROWS, part.rows().size() - first);
         if (used > 0 && used + rows > ROWS) {

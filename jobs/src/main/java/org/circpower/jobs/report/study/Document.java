@@ -29,18 +29,22 @@ public final class Document {
 
   private final Map<String, String> figures = new LinkedHashMap<>();
   private final Map<String, Integer> namesUsed = new HashMap<>();
+  private final Map<String, Integer> tablesNamed = new HashMap<>();
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final List<Text> omissions = new ArrayList<>();
   private String pendingHeading = "";
+  private String lastHeading = "";
 
   public Document(Text title, Text subtitle) {
     page = new Page(title, subtitle);
     labelStart = "tab:" + safe(title.toString()) + ":";
   }
 
-  /** Opens a section, whose heading appears only if something is put in it. */
+  /**
+   * Opens a section, or goes on with the last. Its heading appears only if something is put in it.
+   */
   public void section(String heading) {
-    pendingHeading = heading;
+    pendingHeading = heading.equals(lastHeading) ? "" : heading;
   }
 
   public void list(List<Text> items) {
@@ -74,8 +78,9 @@ public final class Document {
     String rest = ", evenly spaced; " + name + ".csv has every row";
     String more = all.size() == inLatex.size() ? ", and tables.tex every table" : "";
     paragraph(Words.shown(onPage.size(), all.size(), "table", rest + more));
+    int before = tablesNamed.merge(name, all.size(), Integer::sum) - all.size();
     for (int index : inLatex) {
-      String label = name + "-" + (index + 1);
+      String label = name + "-" + (before + index + 1);
       if (onPage.contains(index)) {
         table(label, all.get(index));
       } else {
@@ -101,6 +106,7 @@ public final class Document {
   private Page page() {
     if (!pendingHeading.isEmpty()) {
       page.section(pendingHeading);
+      lastHeading = pendingHeading;
       pendingHeading = "";
     }
     return page;

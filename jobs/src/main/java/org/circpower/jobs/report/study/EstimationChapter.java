@@ -18,7 +18,6 @@ import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Panel.IntervalPoint;
 import org.circpower.jobs.report.study.Series.Reading;
-import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.CellRows;
 import org.circpower.jobs.tables.EstimationTables;
@@ -79,16 +78,18 @@ public final class EstimationChapter implements Chapter {
     }
   }
 
-  public EstimationChapter(Results results) {
-    study = results.study();
-    estimation = new CellRows<>(study, results.estimation());
+  /** Of one model, which is the only one of {@code study}. */
+  public EstimationChapter(StudyMetadata study, CellRows<EstimationRow> estimation) {
+    this.study = study;
+    this.estimation = estimation;
     series = new Series<>(study.estimators(), new Labels(study)::of);
     findings = new EstimationFindings(study, estimation);
   }
 
   @Override
   public List<Text> findings() {
-    return findings.sentences();
+    Text model = estimation.factors().model().between("Under the model ", ": ");
+    return findings.sentences().stream().map(sentence -> Text.of(model, sentence)).toList();
   }
 
   @Override
@@ -144,7 +145,7 @@ public final class EstimationChapter implements Chapter {
         Panel panel =
             measure.panel(
                 Symbols.of(quantity), horizontal, readings.stream().map(Reading::estimate));
-        series.draw(panel, readings);
+        sweep.draw(series, panel, readings);
         panels.add(panel);
       }
     }
@@ -157,8 +158,9 @@ public final class EstimationChapter implements Chapter {
               " against ",
               Symbols.of(sweep.factor().name()),
               sweep.shared(run).between(", for ", ""),
-              ". Bands are pointwise 95% intervals, and each panel has its own vertical scale.",
-              sweep.about(horizontal));
+              sweep.isPoints() ? ". Bars are" : ". Bands are pointwise",
+              " 95% intervals, and each panel has its own vertical scale.",
+              sweep.about(horizontal, false));
       document.figure(measure.name(), new Figure(caption, series.legend(), panels));
     }
   }

@@ -2,8 +2,11 @@ package org.circpower.jobs.report.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.Text;
@@ -11,17 +14,19 @@ import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Plot;
+import org.circpower.jobs.tables.CellRows;
 import org.circpower.jobs.tables.Factors;
 
 /**
- * The panels of a figure, placed as the design is: its last factor across, and the others down.
- * Panels that differ in one factor only, or that would leave most places empty, simply wrap.
+ * The panels of a figure, placed as the design is: its last factor across, and the others down. Of
+ * several models, each has a row. Panels that differ in one factor only, or that would leave most
+ * places empty, simply wrap.
  */
 final class Facets {
   private static final int MOST_EACH_WAY = 4;
   private static final int MOST_WRAPPED = 12;
 
-  private final List<Parameter> titled;
+  private final Function<Cell, Text> title;
   private final int all;
   private final int columns;
 
@@ -29,11 +34,10 @@ final class Facets {
   private final List<List<Cell>> places;
 
   /** Makes a panel of each group of cells that agree on those of the factors that vary. */
-  Facets(List<Cell> cells, List<Parameter> factors) {
+  private static Facets ofOneModel(List<Cell> cells, List<Parameter> factors) {
     Factors design = new Factors(factors, cells);
-    titled = design.varying();
+    List<Parameter> titled = design.varying();
     List<List<Cell>> panels = Factors.group(cells, titled);
-    all = panels.size();
     List<List<Cell>> grid = new ArrayList<>();
     List<Double> across = List.of();
     if (design.dimensions() > 1) {
@@ -46,10 +50,53 @@ final class Facets {
         }
       }
     }
+    return new Facets(cell -> Factors.describe(cell, titled), panels, grid, across.size());
+  }
+
+  /**
+   * Makes a panel of each group of a model's cells that agree on the factors that set them apart.
+   */
+  static Facets of(CellRows<?> rows, List<Cell> cells, Function<Cell, List<Parameter>> apart) {
+    if (!rows.hasSeveralModels()) {
+      return ofOneModel(cells, apart.apply(cells.get(0)));
+    }
+    List<List<List<Cell>>> byModel = new ArrayList<>();
+    for (String model : cells.stream().map(Cell::model).distinct().toList()) {
+      List<Cell> own = cells.stream().filter(cell -> cell.model().equals(model)).toList();
+      byModel.add(Factors.group(own, apart.apply(own.get(0))));
+    }
+    int across = Math.min(MOST_EACH_WAY, byModel.stream().mapToInt(List::size).max().orElseThrow());
+    List<List<Cell>> grid = new ArrayList<>();
+    for (List<List<Cell>> panels :
+        across > 1 ? Thinning.evenly(byModel, MOST_WRAPPED) : List.<List<List<Cell>>>of()) {
+      List<List<Cell>> row = Thinning.evenly(panels, across);
+      grid.addAll(row);
+      grid.addAll(Collections.nCopies(across - row.size(), List.of()));
+    }
+    return new Facets(
+        cell ->
+            Text.join(
+                ", ",
+                List.of(rows.factors(cell).model(), Factors.describe(cell, apart.apply(cell)))),
+        byModel.stream().flatMap(List::stream).toList(),
+        grid,
+        across);
+  }
+
+  /** Takes the grid of so many columns, unless it is too empty. */
+  private Facets(
+      Function<Cell, Text> title, List<List<Cell>> panels, List<List<Cell>> grid, int across) {
+    this.title = title;
+    all = panels.size();
     long filled = grid.stream().filter(place -> !place.isEmpty()).count();
     boolean crossed = 2 * filled > grid.size() && filled >= Math.min(all, MOST_EACH_WAY * 2);
     places = crossed ? grid : Thinning.evenly(panels, MOST_WRAPPED);
-    columns = crossed ? across.size() : Figure.columnsFor(places.size());
+    columns = crossed ? across : Figure.columnsFor(places.size());
+  }
+
+  /** Whether each of these cells is in a panel that is shown. */
+  boolean showsAll(List<Cell> cells) {
+    return Set.copyOf(cells()).containsAll(cells);
   }
 
   /** Those of the panels that are shown. */
@@ -64,10 +111,7 @@ final class Facets {
       Text caption, List<Figure.LegendKey> legend, BiFunction<Text, List<Cell>, Panel> panel) {
     List<Plot> plots = new ArrayList<>();
     for (List<Cell> cells : places) {
-      plots.add(
-          cells.isEmpty()
-              ? Plot.BLANK
-              : panel.apply(Factors.describe(cells.get(0), titled), cells));
+      plots.add(cells.isEmpty() ? Plot.BLANK : panel.apply(title.apply(cells.get(0)), cells));
     }
     int shown = (int) places.stream().filter(place -> !place.isEmpty()).count();
     Text omitted = Words.shown(shown, all, "panel", ", evenly spaced");

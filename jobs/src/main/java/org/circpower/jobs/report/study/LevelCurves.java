@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.circpower.internal.comparison.CalibratedTest;
 import org.circpower.internal.numerics.Normal;
@@ -25,7 +26,7 @@ import org.circpower.jobs.tables.Labels;
 final class LevelCurves {
 
   private final CellRows<CurveRow> curves;
-  private final Factors factors;
+
   private final Labels labels;
   private final long nullReplicates;
   private final int cells;
@@ -41,17 +42,17 @@ final class LevelCurves {
             rows.stream()
                 .filter(row -> row.replicates() > 0 && row.alpha() * nullReplicates >= 1)
                 .toList());
-    factors = curves.factors();
   }
 
   /** The level of an empirical critical value is its real size, so these need no null cell. */
   void addSizePower(Document document, List<CalibratedTest> empirical, int tests) {
     Series<CalibratedTest> series = new Series<>(empirical, test -> labels.of(test.test()));
-    List<Cell> alternatives = cells(series, cell -> !factors.isNull(cell));
+    List<Cell> alternatives = cells(series, cell -> !curves.isNull(cell));
     if (alternatives.isEmpty()) {
       return;
     }
-    List<Parameter> apart = Factors.without(factors.varying(), factors.dependence());
+    Function<Cell, List<Parameter>> apart =
+        cell -> Factors.without(curves.varying(cell), curves.factors(cell).dependence());
     Axis size = Axis.linear(Text.of("Size"), 0, highestLevel());
     Axis power = Axis.linear(Text.of("Power"), 0, 1);
     Text caption =
@@ -63,22 +64,32 @@ final class LevelCurves {
     BiFunction<Text, List<Cell>, Panel> panels =
         (setting, group) -> {
           Cell cell = Collections.min(group, Comparator.comparingDouble(this::distanceFromHalf));
-          Panel panel = new Panel(Panel.Shape.WIDE, curves.where(cell), size, power);
+          Text title =
+              Text.join(
+                  ", ",
+                  List.of(
+                      curves.factors(cell).model(), Factors.describe(cell, curves.varying(cell))));
+          Panel panel = new Panel(Panel.Shape.WIDE, title, size, power);
           panel.diagonal();
           series.draw(
               panel, curves.of(cell).stream().map(row -> reading(row, row.power())).toList());
           return panel;
         };
     document.figure(
-        "size-power", new Facets(alternatives, apart).figure(caption, series.legend(), panels));
+        "size-power",
+        Facets.of(curves, alternatives, apart).figure(caption, series.legend(), panels));
   }
 
   void addDiscrepancy(Document document, Series<CalibratedTest> series) {
-    List<Cell> nullCells = cells(series, factors::isNull);
+    List<Cell> nullCells = cells(series, curves::isNull);
     if (nullCells.isEmpty()) {
       return;
     }
-    Facets facets = new Facets(nullCells, factors.varying());
+    Facets facets =
+        Facets.of(
+            curves,
+            nullCells,
+            cell -> Factors.without(curves.varying(cell), curves.factors(cell).dependence()));
     List<CurveRow> rows = curves.of(facets.cells(), row -> series.members().contains(test(row)));
     boolean empirical = series.members().stream().anyMatch(CalibratedTest::isEmpirical);
     double noise = rows.stream().mapToDouble(row -> margin(row, empirical)).max().orElseThrow();
@@ -105,10 +116,9 @@ final class LevelCurves {
 
   /** Of the wanted cells, those that have a curve of the series. */
   private List<Cell> cells(Series<CalibratedTest> series, Predicate<Cell> wanted) {
-    return curves.all().stream()
-        .filter(row -> series.members().contains(test(row)))
-        .map(CurveRow::cell)
-        .distinct()
+    return curves.cells().stream()
+        .filter(
+            cell -> curves.of(cell).stream().anyMatch(row -> series.members().contains(test(row))))
         .filter(wanted)
         .toList();
   }
@@ -145,7 +155,7 @@ final class LevelCurves {
         " From the first %s%s%s.",
         Words.count(replicates, "replicate"),
         curves.cells().size() < cells ? " of a selection of the cells" : "",
-        Factors.describe(curves.cells().get(0), factors.fixed()).between(", for ", ""));
+        curves.shared().between(", for ", ""));
   }
 
   private static double discrepancy(CurveRow row) {

@@ -11,6 +11,7 @@ import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.store.Manifest;
+import org.circpower.jobs.store.ModelMetadata;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.CorrelationTable;
 import org.circpower.jobs.tables.Factors;
@@ -25,33 +26,47 @@ public final class Methods {
   public static void add(Document document, Manifest manifest, List<Chapter> chapters) {
     StudyMetadata study = manifest.study();
     document.section("Methods");
-    document.paragraph(
-        Text.join(
-            " ",
-            List.of(model(study), replicates(study), calibrations(study), software(manifest))));
-    chapters.forEach(chapter -> document.paragraph(chapter.methods()));
+    Text how = Text.join(" ", List.of(replicates(study), calibrations(study), software(manifest)));
+    if (study.hasSeveralModels()) {
+      document.paragraph(
+          Text.fill(
+              "The study has %s, and samples were drawn from %s.",
+              Words.count(study.cells(), "cell"), Words.count(study.models().size(), "model")));
+      document.list(
+          study.models().stream()
+              .map(
+                  model ->
+                      Text.of(
+                          definition(model, new Labels(study).model(model.model()), model.model()),
+                          " It has ",
+                          cells(model)))
+              .toList());
+      document.paragraph(how);
+    } else {
+      ModelMetadata only = study.models().get(0);
+      document.paragraph(
+          Text.fill(
+              "Samples were drawn from the model %s: %s. The study has %s %s",
+              only.model(), only.descriptions().getOrDefault(only.model(), ""), cells(only), how));
+    }
+    chapters.stream().map(Chapter::methods).distinct().forEach(document::paragraph);
     document.list(
-        Stream.concat(study.tests().stream(), study.estimators().stream())
-            .map(id -> definition(study, id))
+        study.models().stream()
+            .flatMap(model -> definitions(study.only(model), model))
+            .distinct()
             .toList());
-    CorrelationTable.of(study.parameters(), study.populations())
-        .ifPresent(table -> document.table("correlations", table));
+    CorrelationTable.of(study).ifPresent(table -> document.table("correlations", table));
   }
 
-  private static Text model(StudyMetadata study) {
-    List<Parameter> factors = new ArrayList<>(study.parameters());
+  private static Text cells(ModelMetadata model) {
+    List<Parameter> factors = new ArrayList<>(model.columns());
     factors.add(Factors.SIZE);
     List<Text> settings = new ArrayList<>();
     for (Parameter factor : factors) {
-      settings.add(values(factor, study.grid().getOrDefault(factor.name(), List.of())));
+      settings.add(values(factor, model.grid().getOrDefault(factor.name(), List.of())));
     }
     return Text.of(
-        "Samples were drawn from the model ",
-        study.model(),
-        ": ",
-        study.descriptions().getOrDefault(study.model(), ""),
-        ". The study has ",
-        Words.count(study.cells(), "cell"),
+        Words.count(model.cells(), "cell"),
         ", made from the values ",
         Text.join("; ", settings),
         ".");
@@ -137,13 +152,16 @@ public final class Methods {
         Text.list(interpreters).between(", with functions run by ", ""),
         ". An estimate is rounded at the leading digit of its Monte Carlo standard error, or of"
             + " the",
-        " largest in its table.");
+        " largest in its table that is not far above the rest.");
   }
 
-  private static Text definition(StudyMetadata study, String id) {
-    Text description = Text.of(study.descriptions().getOrDefault(id, ""));
-    return Text.fill(
-        "%s, called %s in the CSV files%s.",
-        new Labels(study).of(id), id, description.between(": ", ""));
+  private static Stream<Text> definitions(StudyMetadata study, ModelMetadata model) {
+    return Stream.concat(study.tests().stream(), study.estimators().stream())
+        .map(id -> definition(model, new Labels(study).of(id), id));
+  }
+
+  private static Text definition(ModelMetadata model, Text label, String id) {
+    Text description = Text.of(model.descriptions().getOrDefault(id, ""));
+    return Text.fill("%s, called %s in the CSV files%s.", label, id, description.between(": ", ""));
   }
 }

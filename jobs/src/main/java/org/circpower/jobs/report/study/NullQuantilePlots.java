@@ -13,7 +13,6 @@ import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Panel.IntervalPoint;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.CellRows;
-import org.circpower.jobs.tables.Factors;
 import org.circpower.jobs.tables.Labels;
 
 /** Q-Q plots of the simulated null distributions against those that theory gives. */
@@ -51,8 +50,7 @@ final class NullQuantilePlots {
               Words.count(
                   all.stream().mapToLong(NullQuantileRow::replicates).max().orElseThrow(),
                   "replicate"),
-              Factors.describe(series.members().get(0), quantiles.factors().fixed())
-                  .between(", for ", ""),
+              quantiles.shared().between(", for ", ""),
               Words.shown(
                       series.members().size(),
                       quantiles.cells().size(),

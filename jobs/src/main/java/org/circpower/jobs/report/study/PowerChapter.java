@@ -1,18 +1,16 @@
 package org.circpower.jobs.report.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.circpower.internal.comparison.CalibratedTest;
+import org.circpower.internal.comparison.Directions;
 import org.circpower.internal.comparison.PowerRanking;
 import org.circpower.internal.comparison.PowerRanking.Standing;
 import org.circpower.internal.comparison.SizeCheck;
 import org.circpower.internal.comparison.SizeChecks;
 import org.circpower.internal.spec.Calibration;
-import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.text.Formats;
@@ -20,7 +18,6 @@ import org.circpower.internal.text.Text;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.CellRows;
-import org.circpower.jobs.tables.Factors;
 import org.circpower.jobs.tables.Labels;
 import org.circpower.jobs.tables.Medium;
 import org.circpower.jobs.tables.PowerTables;
@@ -35,6 +32,7 @@ public final class PowerChapter implements Chapter {
   private final Selection selection;
   private final PowerRanking ranking;
   private final SizeFindings sizeFindings;
+  private final DirectionFindings directionFindings;
   private final PowerFindings powerFindings;
 
   public PowerChapter(Results results) {
@@ -42,18 +40,22 @@ public final class PowerChapter implements Chapter {
     study = results.study();
     power = new CellRows<>(study, results.power());
     alpha = Chapter.mainLevel(study);
-    checks = new SizeChecks(power.all(), study.parameters()).byTest(study.tests());
-    selection = new Selection(study, checks, alpha);
+    SizeChecks sizes = new SizeChecks(power.all(), study::parameters);
+    checks = sizes.byTest(study.tests());
+    Directions directions = new Directions(power.all(), study::parameters, sizes);
+    directionFindings = new DirectionFindings(results.manifest(), power, sizes, directions);
+    selection = new Selection(study, checks, directions, alpha);
     ranking =
         new PowerRanking(
-            power.all(), results.comparisons(), study.parameters(), selection.fair(), alpha);
-    sizeFindings = new SizeFindings(study, power.factors(), checks);
+            power.all(), results.comparisons(), study::parameters, selection.fair(), alpha);
+    sizeFindings = new SizeFindings(study, power, checks);
     powerFindings = new PowerFindings(study, power, selection, ranking, alpha);
   }
 
   @Override
   public List<Text> findings() {
-    List<Text> findings = new ArrayList<>(powerFindings.sentences());
+    List<Text> findings = new ArrayList<>(directionFindings.sentences());
+    findings.addAll(powerFindings.sentences());
     findings.addAll(sizeFindings.sentences());
     findings.add(precision());
     return findings;
@@ -68,17 +70,20 @@ public final class PowerChapter implements Chapter {
       document.table("ranking", powerFindings.table());
     }
     if (ranking.standings().size() > Selection.MOST_LINES && ranking.alternatives().size() > 1) {
-      document.figure("shortfall", ShortfallMap.of(ranking, selection, power.factors(), alpha));
+      document.figure("shortfall", ShortfallMap.of(ranking, selection, power, alpha));
     }
     Series<CalibratedTest> series = new Series<>(lines, selection::label);
-    addPowerCurves(document, new PowerCurves(power, series, selection.note(lines), alpha));
+    new PowerCurves(power, series, selection.note(lines), alpha).addPowers(document);
     document.section("Tables");
     document.tables(PowerTables.of(study, power, Medium.PRINT), "power");
     document.section("Size");
-    if (sizeFindings.measured()) {
+    if (sizeFindings.observed()) {
       document.table("size", sizeFindings.table());
     }
-    if (hasOwnSizes() && power.cells().stream().anyMatch(power.factors()::isNull)) {
+    if (hasOwnSizes()
+        && power.cells().stream().anyMatch(power::isNull)
+        && checks.stream()
+            .anyMatch(check -> check.test().calibration() != Calibration.PERMUTATION)) {
       document.paragraph(
           Text.of(
               "The other tables, and any figure of size, count rejections in the cells of",
@@ -108,8 +113,7 @@ public final class PowerChapter implements Chapter {
             + " difference at 5%. Mean power weights this study's alternatives equally, so other"
             + " alternatives may rank the tests otherwise.",
         hasOwnSizes()
-            ? " Sizes are counted on the null replicates, or worked out for permutations, and are"
-                + " checked in any cell of independence."
+            ? " Sizes are counted on the null replicates, and checked in any cell of independence. Under permutations they are counted in those cells alone."
             : "",
         Formats.exact(SizeChecks.CEILING),
         study.compare() == null
@@ -151,35 +155,6 @@ public final class PowerChapter implements Chapter {
       }
     }
     return figures;
-  }
-
-  /** By the dependence and by n, unless those give no more than two points and another does. */
-  private void addPowerCurves(Document document, PowerCurves curves) {
-    Factors factors = power.factors();
-    List<Parameter> usual = new ArrayList<>();
-    for (Parameter factor : factors.varying()) {
-      if ((factor.measuresDependence() || factor.equals(Factors.SIZE))
-          && usual.stream().allMatch(factors.independentOf(factor)::contains)) {
-        usual.add(factor);
-      }
-    }
-    if (usual.stream().allMatch(factor -> factors.levels(factor).length == 2)) {
-      Optional<Parameter> finest =
-          factors.varyingNumbers().stream()
-              .max(Comparator.comparingInt(curves::points))
-              .filter(factor -> usual.isEmpty() || curves.points(factor) > 2);
-      if (finest.isPresent()) {
-        curves.addBy(document, finest.get());
-        return;
-      }
-    }
-    for (Parameter factor : usual) {
-      if (factor.measuresDependence()) {
-        curves.addByDependence(document, factor);
-      } else {
-        curves.addBy(document, factor);
-      }
-    }
   }
 
   private Text precision() {

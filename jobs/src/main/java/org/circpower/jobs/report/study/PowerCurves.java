@@ -3,7 +3,8 @@ package org.circpower.jobs.report.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.circpower.internal.comparison.CalibratedTest;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
@@ -13,7 +14,6 @@ import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Figure;
-import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Panel.IntervalPoint;
 import org.circpower.jobs.report.study.Series.Reading;
 import org.circpower.jobs.tables.CellRows;
@@ -24,7 +24,7 @@ final class PowerCurves {
   private static final int MOST_FIGURES = 4;
 
   private final CellRows<PowerRow> power;
-  private final Factors factors;
+
   private final Series<CalibratedTest> series;
   private final Text note;
   private final double alpha;
@@ -33,22 +33,92 @@ final class PowerCurves {
   PowerCurves(CellRows<PowerRow> power, Series<CalibratedTest> series, Text note, double alpha) {
     this.power = power;
     this.alpha = alpha;
-    factors = power.factors();
+
     this.series = series;
     this.note = note;
   }
 
-  /** Power against a dependence parameter. */
-  void addByDependence(Document document, Parameter parameter) {
-    Sweep sweep = new Sweep(factors, power.cells(), parameter);
+  /**
+   * Adds the figures of power. Several models share one, and a model gets its own as well if that
+   * had no room for all its panels.
+   */
+  void addPowers(Document document) {
+    if (!power.hasSeveralModels()) {
+      Factors factors = power.factors();
+      for (Parameter factor : horizontal(factors)) {
+        if (factor.measuresDependence()) {
+          addByDependence(document, sweep(factors, factor));
+        } else {
+          addBy(document, sweep(factors, factor));
+        }
+      }
+      return;
+    }
+    List<Sweep> sweeps =
+        power.models().stream()
+            .map(this::mainSweep)
+            .filter(sweep -> !sweep.runs().isEmpty())
+            .toList();
+    SweepFigure.of(power, sweeps)
+        .ifPresent(
+            figure -> {
+              document.figure("power-by-model", figure(figure, powerAxis()));
+              for (Sweep sweep : sweeps) {
+                if (!figure.facets().showsAll(sweep.cells())) {
+                  new PowerCurves(power.only(sweep.cells().get(0).model()), series, note, alpha)
+                      .addPowers(document);
+                }
+              }
+            });
+  }
+
+  /** The dependence and n, unless those give no more than two points and another factor does. */
+  private List<Parameter> horizontal(Factors factors) {
+    List<Parameter> usual = new ArrayList<>();
+    for (Parameter factor : factors.varying()) {
+      if ((factor.measuresDependence() || factor.equals(Factors.SIZE))
+          && usual.stream().allMatch(factors.independentOf(factor)::contains)) {
+        usual.add(factor);
+      }
+    }
+    if (usual.stream().anyMatch(factor -> factors.levels(factor).length > 2)) {
+      return usual;
+    }
+    return factors.varyingNumbers().stream()
+        .max(Comparator.comparingInt(factor -> points(factors, factor)))
+        .filter(factor -> usual.isEmpty() || points(factors, factor) > 2)
+        .map(List::of)
+        .orElse(usual);
+  }
+
+  /** A model's first curves, or points if those would leave out some of its alternatives. */
+  private Sweep mainSweep(Factors factors) {
+    List<Cell> alternatives = alternatives(factors);
+    Parameter factor = horizontal(factors).stream().findFirst().orElse(Factors.SIZE);
+    Sweep curves = sweep(factors, factor);
+    return Set.copyOf(curves.cells()).containsAll(alternatives)
+        ? curves
+        : Sweep.ofPoints(factors, alternatives, factor);
+  }
+
+  /** Only a curve against the dependence starts at independence. */
+  private static Sweep sweep(Factors factors, Parameter factor) {
+    return new Sweep(
+        factors, factor.measuresDependence() ? factors.cells() : alternatives(factors), factor);
+  }
+
+  private static List<Cell> alternatives(Factors factors) {
+    return factors.cells().stream().filter(cell -> !factors.isNull(cell)).toList();
+  }
+
+  private void addByDependence(Document document, Sweep sweep) {
     List<List<Cell>> sheets = sheets(sweep, List.of(Factors.SIZE));
     add(document, sweep, Thinning.evenly(sheets, MOST_FIGURES), sheets.size(), ", evenly spaced");
   }
 
   /** Power against another factor, at the alternatives where it has most room to vary. */
-  void addBy(Document document, Parameter factor) {
-    Sweep sweep = new Sweep(factors, cells(cell -> !factors.isNull(cell)), factor);
-    List<List<Cell>> sheets = sheets(sweep, factors.dependence());
+  private void addBy(Document document, Sweep sweep) {
+    List<List<Cell>> sheets = sheets(sweep, sweep.factors().dependence());
     List<Double> interest = sheets.stream().map(this::undecidedness).toList();
     double least =
         interest.stream()
@@ -64,33 +134,45 @@ final class PowerCurves {
     add(document, sweep, chosen, sheets.size(), ", those where power is farthest from 0 and 1");
   }
 
-  /** How many points the longest curve of {@link #addBy} has. */
-  int points(Parameter factor) {
-    Sweep sweep = new Sweep(factors, cells(cell -> !factors.isNull(cell)), factor);
-    return sweep.runs().stream().mapToInt(List::size).max().orElse(0);
+  /** How many alternatives the longest curve against a factor has. */
+  private static int points(Factors factors, Parameter factor) {
+    return new Sweep(factors, alternatives(factors), factor)
+        .runs().stream().mapToInt(List::size).max().orElse(0);
   }
 
-  /** Size against the sample size, in one figure. */
+  /** Size at each sample size, in one figure. */
   void addSizes(Document document) {
-    Sweep sweep = new Sweep(factors, cells(factors::isNull), Factors.SIZE);
-    List<Cell> cells = sweep.cells();
-    if (!cells.isEmpty()) {
-      double highest =
-          rows(cells).stream()
-              .mapToDouble(PowerRow::ciHigh)
-              .filter(Double::isFinite)
-              .max()
-              .orElse(0);
-      Axis vertical = Axis.linear(Text.of("Size"), 0, Math.min(1, Math.max(highest, 2 * alpha)));
-      document.figure("size-by-n", figure(sweep, cells, vertical));
-    }
+    List<Sweep> sweeps =
+        power.models().stream()
+            .map(
+                model ->
+                    Sweep.ofPoints(
+                        model, model.cells().stream().filter(model::isNull).toList(), Factors.SIZE))
+            .toList();
+    SweepFigure.of(power, sweeps)
+        .ifPresent(
+            figure -> {
+              double highest =
+                  rows(figure.facets().cells()).stream()
+                      .mapToDouble(PowerRow::ciHigh)
+                      .filter(Double::isFinite)
+                      .max()
+                      .orElse(0);
+              Axis vertical =
+                  Axis.linear(Text.of("Size"), 0, Math.min(1, Math.max(highest, 2 * alpha)));
+              document.figure("size-by-n", figure(figure, vertical));
+            });
+  }
+
+  private static Axis powerAxis() {
+    return Axis.linear(Text.of("Power"), 0, 1);
   }
 
   private void add(Document document, Sweep sweep, List<List<Cell>> shown, int all, String choice) {
     String name = sweep.factor().name();
     for (List<Cell> sheet : shown) {
       document.figure(
-          "power-by-" + name, figure(sweep, sheet, Axis.linear(Text.of("Power"), 0, 1)));
+          "power-by-" + name, figure(new SweepFigure(power, List.of(sweep), sheet), powerAxis()));
     }
     document.paragraph(Words.shown(shown.size(), all, "such figure", choice));
   }
@@ -111,28 +193,21 @@ final class PowerCurves {
         .orElse(0);
   }
 
-  private Figure figure(Sweep sweep, List<Cell> cells, Axis vertical) {
-    Facets facets = new Facets(cells, sweep.others());
-    Axis horizontal = sweep.axis(facets.cells());
+  private Figure figure(SweepFigure figure, Axis vertical) {
     Text caption =
         Text.fill(
-            "%s against %s at %s (the grey line)%s. Bands are pointwise 95% intervals.%s",
+            "%s against %s at %s (the grey line)%s. %s",
             vertical.title(),
-            Symbols.of(sweep.factor().name()),
+            figure.against(),
             Symbols.level(alpha),
-            sweep.shared(cells).between(", for ", ""),
-            sweep.about(horizontal));
-    return facets.figure(
+            figure.shared().between(", for ", ""),
+            figure.about());
+    return figure.figure(
         Text.join(" ", List.of(caption, note)),
-        series.legend(),
-        (title, run) -> {
-          Panel panel = new Panel(Panel.Shape.WIDE, title, horizontal, vertical);
-          panel.rule(alpha);
-          for (List<Cell> joined : sweep.lines(run)) {
-            series.draw(panel, rows(joined).stream().map(row -> reading(sweep, row)).toList());
-          }
-          return panel;
-        });
+        series,
+        vertical,
+        OptionalDouble.of(alpha),
+        (sweep, run) -> rows(run).stream().map(row -> reading(sweep, row)).toList());
   }
 
   private static Reading<CalibratedTest> reading(Sweep sweep, PowerRow row) {
@@ -144,9 +219,5 @@ final class PowerCurves {
   private List<PowerRow> rows(List<Cell> cells) {
     return power.of(
         cells, row -> row.alpha() == alpha && series.members().contains(CalibratedTest.of(row)));
-  }
-
-  private List<Cell> cells(Predicate<Cell> wanted) {
-    return power.cells().stream().filter(wanted).toList();
   }
 }

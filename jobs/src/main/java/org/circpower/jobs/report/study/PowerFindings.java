@@ -18,6 +18,7 @@ import org.circpower.internal.text.Text;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.CellRows;
 import org.circpower.jobs.tables.Labels;
+import org.circpower.jobs.tables.PowerTables;
 import org.circpower.jobs.tables.Table;
 import org.circpower.jobs.tables.Table.Column;
 
@@ -36,7 +37,7 @@ record PowerFindings(
       sentences.add(Text.join(" ", List.of(lead(leaders), defeats(), runnerUp(leaders))));
       reference().ifPresent(reference -> sentences.add(besideReference(reference)));
     }
-    if (!power.cells().stream().allMatch(power.factors()::isNull)) {
+    if (!power.cells().stream().allMatch(power::isNull)) {
       sentences.add(
           names(selection.unfair().stream())
               .between(
@@ -56,7 +57,7 @@ record PowerFindings(
     for (Standing standing : ranking.standings()) {
       Score mean = standing.mean();
       List<Text> row = new ArrayList<>(List.of(selection.label(standing.test())));
-      row.add(Formats.withError(mean.power(), largestError()));
+      row.add(Formats.withError(mean.power(), error(standing)));
       reference.ifPresent(
           one -> row.add(one.equals(mean) ? Text.of("reference") : difference(mean, one)));
       row.add(Formats.fixed(standing.shortfall(), 2));
@@ -66,16 +67,15 @@ record PowerFindings(
     return new Table(
         Text.fill(
             "The tests by their power at %s%s, over %s.",
-            Symbols.level(alpha),
-            selection.calibration().between(" with ", ""),
-            Words.count(alternatives, "alternative")),
+            Symbols.level(alpha), selection.calibration().between(" with ", ""), alternatives()),
         columns,
         1,
         rows,
         Text.of(
             "In parentheses, bounds on the Monte Carlo standard errors. A shortfall is from the best",
             " test of an alternative. The last column counts the alternatives in which another test",
-            " is shown to have more power."));
+            " is shown to have more power.",
+            selection.wrongWay(selection.fair()).between(" ", "")));
   }
 
   /** The mean of the study's reference test, if that is ranked beside others. */
@@ -173,9 +173,13 @@ record PowerFindings(
     return alternatives.size() == 1
         ? Text.of(
             "a power of ", mean(standing), power.where(alternatives.get(0)).between(" at ", ""))
-        : Text.fill(
-            "a mean power of %s over %s",
-            mean(standing), Words.count(alternatives.size(), "alternative"));
+        : Text.fill("a mean power of %s over %s", mean(standing), alternatives());
+  }
+
+  private String alternatives() {
+    long models = ranking.alternatives().stream().map(Cell::model).distinct().count();
+    return Words.count(ranking.alternatives().size(), "alternative")
+        + (models > 1 ? " of " + Words.count(models, "model") : "");
   }
 
   private Text names(Stream<CalibratedTest> tests) {
@@ -184,11 +188,14 @@ record PowerFindings(
 
   /** With the digits that it has in the table. */
   private Text mean(Standing standing) {
-    return Formats.estimate(standing.mean().power(), largestError());
+    return Formats.estimate(standing.mean().power(), error(standing));
   }
 
-  private double largestError() {
-    return ranking.standings().stream().mapToDouble(one -> one.mean().error()).max().orElseThrow();
+  private double error(Standing standing) {
+    return Math.max(
+        standing.mean().error(),
+        PowerTables.sharedError(
+            ranking.standings().stream().map(one -> one.mean().error()).toList()));
   }
 
   /** Two powers that are compared have the same digits. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.circpower.internal.comparison.CalibratedTest;
+import org.circpower.internal.comparison.Directions;
 import org.circpower.internal.comparison.SizeCheck;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.study.SizeVerdict;
@@ -21,9 +22,11 @@ final class Selection {
   static final int MOST_LINES = 6;
 
   private final Labels labels;
+  private final List<String> reversed;
   private final List<SizeCheck> chosen = new ArrayList<>();
 
-  Selection(StudyMetadata study, List<SizeCheck> checks, double alpha) {
+  Selection(StudyMetadata study, List<SizeCheck> checks, Directions directions, double alpha) {
+    reversed = study.tests().stream().filter(directions::isReversed).toList();
     labels = new Labels(study);
     for (String test : study.tests()) {
       checks.stream()
@@ -53,13 +56,14 @@ final class Selection {
   Text label(CalibratedTest test) {
     return Text.of(
         liberal().contains(test) ? Marks.LIBERAL : Text.EMPTY,
+        reversed.contains(test.test()) ? Marks.WRONG_WAY : Text.EMPTY,
         calibration().isEmpty() ? labels.of(test) : labels.of(test.test()));
   }
 
   /** What all the tests are calibrated by, or nothing if they differ. */
   Text calibration() {
     List<Calibration> all = all().stream().map(CalibratedTest::calibration).distinct().toList();
-    return all.size() == 1 ? Words.calibration(all.get(0)) : Text.EMPTY;
+    return all.size() == 1 ? Labels.of(all.get(0)) : Text.EMPTY;
   }
 
   /** What a caption must say of these lines. */
@@ -69,7 +73,15 @@ final class Selection {
         List.of(
             calibration().between("The tests use ", "."),
             Collections.disjoint(lines, liberal()) ? Text.EMPTY : Marks.LIBERAL_MEANING,
+            wrongWay(lines),
             leftOut(lines.size(), chosen.size())));
+  }
+
+  /** Explains the mark, if any of these has it. */
+  Text wrongWay(List<CalibratedTest> tests) {
+    return tests.stream().anyMatch(test -> reversed.contains(test.test()))
+        ? Marks.WRONG_WAY_MEANING
+        : Text.EMPTY;
   }
 
   /** The best few, and others at even steps down to the last. One to keep takes a place. */

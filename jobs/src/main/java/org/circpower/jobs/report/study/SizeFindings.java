@@ -11,13 +11,14 @@ import org.circpower.internal.comparison.CalibratedTest;
 import org.circpower.internal.comparison.SizeCheck;
 import org.circpower.internal.comparison.SizeCheck.Reading;
 import org.circpower.internal.spec.Calibration;
+import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.SizeVerdict;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Thinning;
 import org.circpower.jobs.store.StudyMetadata;
-import org.circpower.jobs.tables.Factors;
+import org.circpower.jobs.tables.CellRows;
 import org.circpower.jobs.tables.Labels;
 import org.circpower.jobs.tables.PowerTables;
 import org.circpower.jobs.tables.Table;
@@ -26,29 +27,31 @@ import org.circpower.jobs.tables.Table.Column;
 /** Which calibrations hold their size, in words and as a table. */
 final class SizeFindings {
   private static final int MOST_LEVELS = 4;
+  private static final String BOUND = "A permutation test's size is at most its level by theory.";
 
   private final StudyMetadata study;
   private final Labels labels;
-  private final Factors factors;
+  private final CellRows<PowerRow> power;
   private final List<SizeCheck> checks;
   private final long settings;
   private final long measured;
 
-  SizeFindings(StudyMetadata study, Factors factors, List<SizeCheck> checks) {
+  SizeFindings(StudyMetadata study, CellRows<PowerRow> power, List<SizeCheck> checks) {
     this.study = study;
-    this.factors = factors;
+    this.power = power;
     this.checks = checks;
     labels = new Labels(study);
     settings = settings(readings(checks));
     measured = settings(readings(checks).filter(one -> Double.isFinite(one.size().rate())));
   }
 
-  boolean measured() {
-    return measured > 0;
+  /** Whether any size was counted, and so belongs in a table. */
+  boolean observed() {
+    return observed(checks).findAny().isPresent();
   }
 
   List<Text> sentences() {
-    if (!measured()) {
+    if (measured == 0) {
       return List.of(Text.of("Size was not measured, so a power may rest on too large a one."));
     }
     List<Text> sentences = new ArrayList<>();
@@ -56,6 +59,7 @@ final class SizeFindings {
         departures(SizeVerdict.LIBERAL, " does not hold its size", " do not hold their size"));
     sentences.addAll(departures(SizeVerdict.CONSERVATIVE, " is conservative", " are conservative"));
     sentences.add(held());
+    sentences.add(bounded());
     sentences.add(undecided());
     sentences.add(
         Text.list(names(judged(SizeVerdict.UNMEASURED), "all"))
@@ -80,40 +84,69 @@ final class SizeFindings {
       row.add(labels.of(check.test().test()));
       row.add(Text.of(check.test().calibration()));
       row.add(Text.of(check.verdict() == SizeVerdict.LIBERAL ? "too large" : check.verdict()));
-      alphas.forEach(alpha -> row.add(range(List.of(check), alpha)));
+      alphas.forEach(
+          alpha ->
+              row.add(
+                  isOnlyBounded(check) ? Text.of("not observed") : range(List.of(check), alpha)));
       rows.add(row);
     }
+    long counted = settings(observed(checks));
     Text caption =
-        measured == 1
+        counted == 1
             ? Text.of("Size: the rate of rejection under independence.")
             : Text.fill(
                 "Size: the lowest and highest rate of rejection over %s of independence.",
-                Words.count(measured, "setting"));
+                Words.count(counted, "setting"));
     Text errors = PowerTables.errorNote(readings(checks).mapToDouble(one -> one.size().mcse()));
-    return new Table(caption, columns, 2, rows, Text.join(" ", List.of(errors, bound(checks))));
+    return new Table(
+        caption,
+        columns,
+        2,
+        rows,
+        Text.join(
+            " ",
+            List.of(
+                errors,
+                checks.stream().anyMatch(SizeFindings::isOnlyBounded)
+                    ? Text.of(BOUND)
+                    : Text.EMPTY)));
   }
 
   /** With the rates themselves, as a size may hold and still be a little above the level. */
   private Text held() {
-    List<SizeCheck> holding = judged(SizeVerdict.HOLDS);
+    List<SizeCheck> holding =
+        judged(SizeVerdict.HOLDS).stream().filter(check -> !isOnlyBounded(check)).toList();
     double alpha = Chapter.mainLevel(study);
     return holding.isEmpty()
         ? Text.EMPTY
         : Text.fill(
-            "Size is held by %s: at %s it is %s.%s",
-            Text.list(names(holding, "all")),
-            Symbols.level(alpha),
-            range(holding, alpha),
-            bound(holding).between(" ", ""));
+            "Size is held by %s: at %s it is %s.",
+            Text.list(names(holding, "all")), Symbols.level(alpha), range(holding, alpha));
   }
 
   /** A size that was worked out has no error, and must not pass for a result of the study. */
-  private static Text bound(List<SizeCheck> some) {
-    List<SizeCheck> permuted =
-        some.stream().filter(one -> one.test().calibration() == Calibration.PERMUTATION).toList();
-    return readings(permuted).anyMatch(one -> one.size().mcse() == 0)
-        ? Text.of("A size by permutation is an upper bound from theory, and was not simulated.")
+  private Text bounded() {
+    return checks.stream().anyMatch(SizeFindings::isOnlyBounded)
+        ? Text.of(
+            BOUND,
+            " It was not observed here, since the grid has no cell that is known to be one of independence.")
         : Text.EMPTY;
+  }
+
+  private static boolean isOnlyBounded(SizeCheck check) {
+    return check.readings().stream().allMatch(one -> check.test().isBound(one.size()));
+  }
+
+  /** The readings that are no mere bounds. */
+  private static Stream<Reading> observed(List<SizeCheck> some) {
+    return some.stream()
+        .flatMap(
+            check ->
+                check.readings().stream()
+                    .filter(
+                        one ->
+                            Double.isFinite(one.size().rate())
+                                && !check.test().isBound(one.size())));
   }
 
   private Text undecided() {
@@ -122,7 +155,7 @@ final class SizeFindings {
         ? Text.EMPTY
         : Text.fill(
             "More replicates under independence are needed to judge the size of %s%s: no excess"
-                + " was shown, but neither was one ruled out.",
+                + " was shown, but neither was one ruled out. Raise null_replicates.",
             Text.list(names(open, "all")),
             levels(open.stream().flatMap(check -> check.with(SizeVerdict.UNDECIDED).stream())));
   }
@@ -139,7 +172,7 @@ final class SizeFindings {
     Map<Text, List<SizeCheck>> alike = new LinkedHashMap<>();
     for (SizeCheck check : checks) {
       if (!check.with(verdict).isEmpty()) {
-        alike.computeIfAbsent(extent(check.with(verdict)), any -> new ArrayList<>()).add(check);
+        alike.computeIfAbsent(extent(check, verdict), any -> new ArrayList<>()).add(check);
       }
     }
     List<Text> sentences = new ArrayList<>();
@@ -153,23 +186,27 @@ final class SizeFindings {
     return sentences;
   }
 
-  private Text extent(List<Reading> departures) {
+  private Text extent(SizeCheck check, SizeVerdict verdict) {
+    List<Reading> departures = check.with(verdict);
     Reading worst =
         Collections.max(
             departures,
             Comparator.comparingDouble(one -> Math.abs(one.size().rate() - one.alpha())));
     return Text.fill(
-        "%s%s a true null is rejected at a rate of %s for %s%s.",
+        "%s%s a true null is rejected at a rate of %s%s for %s%s.%s",
         levels(departures.stream()),
         measured == 1
             ? ":"
             : ". This is shown in "
                 + Words.share(settings(departures.stream()), measured, "setting")
                 + ": at worst,",
+        check.test().isBound(worst.size()) ? "at most " : "",
         Formats.estimate(worst.size().rate(), worst.size().mcse()),
         Symbols.level(worst.alpha()),
-        Factors.describe(worst.setting(), Factors.without(factors.varying(), factors.dependence()))
-            .between(" (", ")"));
+        power.setting(worst.setting()).between(" (", ")"),
+        verdict == SizeVerdict.LIBERAL
+            ? PowerTables.fewNullReplicates(study, check.test(), worst.alpha()).between(" ", "")
+            : Text.EMPTY);
   }
 
   private List<SizeCheck> judged(SizeVerdict verdict) {
@@ -192,7 +229,7 @@ final class SizeFindings {
                 " ",
                 tests.size(),
                 " tests with ",
-                Words.calibration(calibration)));
+                Labels.of(calibration)));
       } else {
         tests.forEach(test -> names.add(labels.of(test)));
       }
@@ -202,7 +239,7 @@ final class SizeFindings {
 
   private static Text range(List<SizeCheck> checks, double alpha) {
     return PowerTables.range(
-        readings(checks).filter(one -> one.alpha() == alpha).map(Reading::size));
+        observed(checks).filter(one -> one.alpha() == alpha).map(Reading::size));
   }
 
   private static Stream<Reading> readings(List<SizeCheck> checks) {

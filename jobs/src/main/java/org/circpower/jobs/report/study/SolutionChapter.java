@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.circpower.internal.comparison.CalibratedTest;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
@@ -16,9 +18,9 @@ import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.report.chart.Axis;
-import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Panel.IntervalPoint;
 import org.circpower.jobs.report.study.Series.Reading;
+import org.circpower.jobs.store.Manifest;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.CellRows;
@@ -26,12 +28,14 @@ import org.circpower.jobs.tables.Factors;
 import org.circpower.jobs.tables.Labels;
 import org.circpower.jobs.tables.Marks;
 import org.circpower.jobs.tables.Medium;
+import org.circpower.jobs.tables.PowerTables;
 import org.circpower.jobs.tables.SolutionTables;
 
 /** The answers of {@code solve}. Findings and figures use none whose size is in doubt. */
 public final class SolutionChapter implements Chapter {
   private static final int MOST_SENTENCES = 6;
 
+  private final Manifest manifest;
   private final StudyMetadata study;
   private final Labels labels;
   private final PowerTarget goal;
@@ -43,6 +47,7 @@ public final class SolutionChapter implements Chapter {
 
   public SolutionChapter(Results results, PowerTarget goal) {
     this.goal = goal;
+    manifest = results.manifest();
     study = results.study();
     labels = new Labels(study);
     solutions = new CellRows<>(study, results.solutions());
@@ -65,12 +70,17 @@ public final class SolutionChapter implements Chapter {
     List<Text> findings = new ArrayList<>();
     List<Cell> cells = solutions.cells();
     if (cells.size() <= MOST_SENTENCES) {
-      Factors.group(cells, solutions.factors().varying())
-          .forEach(one -> findings.add(inSetting(one.get(0))));
+      for (Factors model : solutions.models()) {
+        Factors.group(model.cells(), model.varying())
+            .forEach(one -> findings.add(inSetting(one.get(0))));
+      }
     } else {
       study.tests().forEach(test -> findings.add(overSettings(test)));
     }
     List<SolutionRow> all = solutions.all().stream().filter(this::isAnswer).toList();
+    study.tests().stream()
+        .filter(test -> all.stream().noneMatch(row -> row.test().equals(test)))
+        .forEach(test -> findings.add(neverReaches(test)));
     for (CalibratedTest test :
         CalibratedTest.sorted(all.stream().map(CalibratedTest::of), study.tests())) {
       findings.add(
@@ -88,12 +98,9 @@ public final class SolutionChapter implements Chapter {
   @Override
   public void addSections(Document document) {
     document.section("Solutions");
-    List<Parameter> varying = solutions.factors().varyingNumbers();
-    if (!varying.isEmpty()) {
-      List<Parameter> dependence = solutions.factors().varyingDependence();
-      addCurves(
-          document, dependence.isEmpty() ? varying.get(varying.size() - 1) : dependence.get(0));
-    }
+    List<Sweep> sweeps =
+        solutions.models().stream().flatMap(model -> sweep(model).stream()).toList();
+    SweepFigure.of(solutions, sweeps).ifPresent(figure -> addCurves(document, figure));
     document.tables(SolutionTables.of(study, goal, solutions, Medium.PRINT), "solutions");
   }
 
@@ -156,6 +163,16 @@ public final class SolutionChapter implements Chapter {
             : " It" + none + Words.share(settings - answers.size(), settings, "setting") + ".");
   }
 
+  /** A search cannot tell a test without power from one that is the wrong way round. */
+  private Text neverReaches(String test) {
+    Text advice = DirectionFindings.advice(manifest, test);
+    return advice.isEmpty()
+        ? advice
+        : Text.fill(
+            "%s never reaches the power, and may be the wrong way round. %s",
+            labels.of(test), advice);
+  }
+
   /** Says so if some of one calibrated test's answers rest on too large a size. */
   private Text liberal(List<SolutionRow> answers) {
     List<SolutionRow> marked =
@@ -167,26 +184,43 @@ public final class SolutionChapter implements Chapter {
         Collections.max(marked, Comparator.comparingDouble(row -> row.size().rate()));
     return Text.fill(
         "%s does not hold its size: a true null is rejected at a rate of %s%s for %s%s. The mark %s"
-            + " is on %s.",
+            + " is on %s.%s",
         labels.of(CalibratedTest.of(worst)),
         marked.size() == 1 ? "" : "up to ",
         Formats.estimate(worst.size().rate(), worst.size().mcse()),
         Symbols.level(worst.alpha()),
         solutions.where(worst.cell()).between(" (", ")"),
         Marks.LIBERAL,
-        Words.share(marked.size(), answers.size(), "answer"));
+        Words.share(marked.size(), answers.size(), "answer"),
+        PowerTables.fewNullReplicates(study, CalibratedTest.of(worst), worst.alpha())
+            .between(" ", ""));
   }
 
-  private void addCurves(Document document, Parameter factor) {
+  /**
+   * Against the dependence, or else the last factor that varies. Among other models, one with no
+   * curve still gets points.
+   */
+  private Optional<Sweep> sweep(Factors model) {
     List<Cell> answered =
-        solutions.cells().stream().filter(cell -> !answers(List.of(cell)).isEmpty()).toList();
-    Sweep sweep = new Sweep(solutions.factors(), answered, factor);
-    if (sweep.runs().isEmpty()) {
-      return;
+        model.cells().stream().filter(cell -> !answers(List.of(cell)).isEmpty()).toList();
+    List<Parameter> varying = model.varyingNumbers();
+    Optional<Parameter> factor =
+        model.varyingDependence().stream()
+            .findFirst()
+            .or(() -> varying.stream().reduce((first, second) -> second));
+    Optional<Sweep> curves =
+        factor.map(one -> new Sweep(model, answered, one)).filter(sweep -> !sweep.runs().isEmpty());
+    if (curves.isPresent() || !solutions.hasSeveralModels()) {
+      return curves;
     }
-    Facets facets = new Facets(sweep.cells(), sweep.others());
-    List<SolutionRow> shown = answers(facets.cells());
-    Axis horizontal = sweep.axis(facets.cells());
+    return factor
+        .or(() -> model.dependence().stream().findFirst())
+        .or(() -> model.all().stream().reduce((first, second) -> second))
+        .map(one -> Sweep.ofPoints(model, answered, one));
+  }
+
+  private void addCurves(Document document, SweepFigure figure) {
+    List<SolutionRow> shown = answers(figure.facets().cells());
     Axis vertical =
         Axis.logarithmic(
             Text.of("Smallest ", Symbols.of(goal.column())),
@@ -197,22 +231,20 @@ public final class SolutionChapter implements Chapter {
         new Series<>(Selection.readable(ranked, any -> false), labels::of);
     Text caption =
         Text.fill(
-            "%s for %s%s. Bands are 95% intervals; a missing point is unreachable, or does not hold its size.%s%s",
+            "%s for %s%s. A missing point is unreachable, or does not hold its size. %s%s",
             vertical.title(),
             target(),
-            sweep.shared(sweep.cells()).between(", with ", ""),
-            sweep.about(horizontal),
+            figure.shared().between(", with ", ""),
+            figure.about(),
             Selection.leftOut(series.members().size(), ranked.size()).between(" ", ""));
     document.figure(
         "solutions",
-        facets.figure(
+        figure.figure(
             caption,
-            series.legend(),
-            (title, run) -> {
-              Panel panel = new Panel(Panel.Shape.WIDE, title, horizontal, vertical);
-              series.draw(panel, answers(run).stream().map(row -> reading(sweep, row)).toList());
-              return panel;
-            }));
+            series,
+            vertical,
+            OptionalDouble.empty(),
+            (sweep, run) -> answers(run).stream().map(row -> reading(sweep, row)).toList()));
   }
 
   /** Those with the most and smallest answers first. */

@@ -1,6 +1,6 @@
 package org.circpower.jobs.report.study;
 
-import org.circpower.internal.spec.Calibration;
+import java.util.List;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 
@@ -20,13 +20,14 @@ final class Words {
     return Formats.count(part) + " of " + count(whole, noun);
   }
 
+  /** As in a sentence: "a, b or c". */
+  static Text either(List<Text> items) {
+    int last = items.size() - 1;
+    return Text.join(" or ", List.of(Text.join(", ", items.subList(0, last)), items.get(last)));
+  }
+
   /** A sentence that owns up to what was left out, or nothing if all is shown. */
   static Text shown(int part, int whole, String noun, String rest) {
     return part == whole ? Text.EMPTY : Text.of("Shown: ", share(part, whole, noun), rest, ".");
-  }
-
-  static Text calibration(Calibration calibration) {
-    return Text.of(
-        calibration, calibration == Calibration.PERMUTATION ? " p-values" : " critical values");
   }
 }
