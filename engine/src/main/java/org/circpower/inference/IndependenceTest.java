@@ -9,6 +9,22 @@ import org.circpower.internal.text.Warning;
 
 /** The result of one test on a {@link PairedSample}. NaN stands for what is undefined. */
 public final class IndependenceTest {
+  /** What a test concludes at the 5% level, as the commands' JSON gives it. */
+  public enum Verdict {
+    SIGNIFICANT,
+    NOT_SIGNIFICANT,
+    /** The data allow no conclusion, or a doubt could reverse it. The warnings say which. */
+    UNDECIDED;
+
+    static Verdict of(TestAnalysis analysis) {
+      return switch (analysis.verdict()) {
+        case SIGNIFICANT -> SIGNIFICANT;
+        case NOT_SIGNIFICANT -> NOT_SIGNIFICANT;
+        case UNDECIDED -> UNDECIDED;
+      };
+    }
+  }
+
   private final TestAnalysis analysis;
   private final TestResult result;
 
@@ -27,7 +43,15 @@ public final class IndependenceTest {
     return result.statistic();
   }
 
-  /** By permutation, or for a time series by shifts. It holds for any margins and ties. */
+  /** The conclusion at the 5% level. Go by this, and not by the p-value alone. */
+  public Verdict verdict() {
+    return Verdict.of(analysis);
+  }
+
+  /**
+   * By permutation, or for a time series by shifts. It holds for any margins and ties. If the pairs
+   * may be either, it is the larger of the two; and NaN for a series that cannot be tested.
+   */
   public double pValue() {
     return result.pValue();
   }
@@ -64,7 +88,11 @@ public final class IndependenceTest {
 
   @Override
   public String toString() {
-    return "%s = %s, p = %s"
-        .formatted(result.id(), Formats.significant(statistic(), 4), Formats.pValue(pValue()));
+    return "%s = %s, p = %s%s"
+        .formatted(
+            result.id(),
+            Formats.significant(statistic(), 4),
+            Formats.pValue(pValue()),
+            verdict() == Verdict.UNDECIDED ? " (undecided)" : "");
   }
 }

@@ -53,6 +53,11 @@ public final class ModelFit {
     return analysis.fit().likelihoodRatio();
   }
 
+  /** That of the default test of independence, as {@link PairedSample#test()} gives it. */
+  public IndependenceTest.Verdict verdict() {
+    return IndependenceTest.Verdict.of(analysis.verdict());
+  }
+
   /** Of the likelihood ratio, as {@link IndependenceTest#pValue} is found. */
   public double pValue() {
     return analysis.lrt().map(TestResult::pValue).orElse(Double.NaN);
@@ -69,7 +74,8 @@ public final class ModelFit {
    * Sentences on misfit, ties, serial correlation and anything else that should make you doubt it.
    */
   public List<String> warnings() {
-    return Stream.concat(analysis.doubts().stream(), analysis.warnings().stream())
+    return Stream.of(analysis.verdict().doubts(), analysis.doubts(), analysis.warnings())
+        .flatMap(List::stream)
         .map(Warning::toString)
         .toList();
   }

@@ -68,8 +68,8 @@ public final class PairedSample {
   }
 
   /**
-   * Says whether the pairs are a time series, which is otherwise judged from their serial
-   * correlation.
+   * Says whether the pairs are a time series. Otherwise pairs whose order may matter are tested
+   * both ways, and the verdict is undecided if the answers differ.
    */
   public PairedSample asTimeSeries(boolean series) {
     return new PairedSample(

@@ -152,11 +152,11 @@ public record FitAnalysis(
   }
 
   /**
-   * What must be read before the results. That includes a failed check of a model that was chosen
-   * as the best, since "the best" would be taken to mean good.
+   * What must be read before the results, apart from the verdict: a failed check of a model that
+   * was chosen as the best, since "the best" would be taken to mean good.
    */
   public List<Warning> doubts() {
-    List<Warning> doubts = new ArrayList<>(verdict.doubts());
+    List<Warning> doubts = new ArrayList<>();
     if (ranking.isPresent()) {
       String subject = "Even the best of the models, " + model.id() + ",";
       doubts.addAll(Misfit.of(checks, data()).warnings(subject, Optional.empty()));

@@ -1,10 +1,16 @@
 package org.circpower.internal.inference;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circpower.internal.inference.RowStructure.Kind;
 import org.circpower.internal.resampling.ResamplingTest;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
@@ -16,7 +22,7 @@ import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
-/** How one data set is resampled. */
+/** How one data set is resampled, under each reading of its rows. */
 public final class Resampling {
   /** The permutations of a small file, unless the user asks for another number. */
   public static final int USUAL = 9999;
@@ -30,16 +36,28 @@ public final class Resampling {
   /** Pairs times permutations. It is not a time, so that results do not depend on the machine. */
   private static final int BUDGET = 50_000_000;
 
-  /** One test's p-value, which is NaN where its statistic is undefined. */
-  record Outcome(double pValue, ResampleFailures failures) {
-    static final Outcome UNDEFINED = new Outcome(Double.NaN, ResampleFailures.NONE);
+  /**
+   * One test's p-values. NaN stands for a reading that was not worked out or cannot be tested, and
+   * for an undefined statistic.
+   *
+   * @param pValue the larger of the two, or NaN if the one that is lacking could reverse the other
+   */
+  record Outcome(double pValue, double ifIndependent, double ifSeries, ResampleFailures failures) {
+    static final Outcome UNDEFINED =
+        new Outcome(Double.NaN, Double.NaN, Double.NaN, ResampleFailures.NONE);
   }
+
+  private record Tested(double pValue, ResampleFailures failures) {}
+
+  /** The resamples of one reading. */
+  private record Reading(Kind kind, Resamples resamples) {}
 
   private final int n;
   private final RowStructure rows;
   private final OptionalInt requested;
   private final long seed;
-  private final Resamples resamples;
+  private final Reading independent;
+  private final Optional<Reading> series;
   private IntConsumer progress = done -> {};
 
   /** {@code requested} is the user's number of resamples, if any. */
@@ -48,8 +66,24 @@ public final class Resampling {
     this.rows = rows;
     this.requested = requested;
     this.seed = seed;
-    int affordable = Math.max(FEWEST, Math.min(usual(), BUDGET / n / 100 * 100 - 1));
-    resamples = rows.resamples(data.design(), n, requested.orElse(affordable), seed);
+    independent =
+        new Reading(
+            Kind.INDEPENDENT, rows.permutations(data.design(), wanted(Kind.INDEPENDENT), seed));
+    series =
+        rows.seriesResamples(data.design(), wanted(rows.kind()), seed)
+            .map(resamples -> new Reading(rows.kind(), resamples));
+  }
+
+  private int wanted(Kind kind) {
+    return requested.orElse(Math.max(FEWEST, Math.min(usual(kind), BUDGET / n / 100 * 100 - 1)));
+  }
+
+  private static int usual(Kind kind) {
+    return isShifted(kind) ? USUAL_SHIFTS : USUAL;
+  }
+
+  private static boolean isShifted(Kind kind) {
+    return kind != Kind.INDEPENDENT && kind != Kind.LAGGED;
   }
 
   /** Has the listener told, from any thread, how many more resamples are done. */
@@ -61,8 +95,30 @@ public final class Resampling {
     return rows;
   }
 
+  /** Those of the series if it can be tested, or else the permutations. */
   public Resamples resamples() {
-    return resamples;
+    return series.orElse(independent).resamples();
+  }
+
+  /** The number of resamples of all readings together. */
+  public int total() {
+    return readings().stream().mapToInt(reading -> reading.resamples().count()).sum();
+  }
+
+  /** The least that an {@link Outcome#pValue} can be. */
+  public double smallestPValue() {
+    return readings().stream()
+        .mapToDouble(reading -> reading.resamples().smallestPValue())
+        .reduce(0, Math::max);
+  }
+
+  private List<Reading> readings() {
+    List<Reading> readings = new ArrayList<>();
+    if (rows.isPermuted()) {
+      readings.add(independent);
+    }
+    series.ifPresent(readings::add);
+    return readings;
   }
 
   public long seed() {
@@ -73,40 +129,85 @@ public final class Resampling {
     return requested.orElse(BOOTSTRAP);
   }
 
+  /** "9,999 permutations and 200 shifts in time". */
+  public String counted() {
+    return readings().stream()
+        .map(one -> Formats.count(one.resamples().count()) + " " + rows.inWords(one.kind()))
+        .collect(Collectors.joining(" and "));
+  }
+
   /** "9,999 random permutations (seed 1)". */
   @Override
   public String toString() {
-    String count = Formats.count(resamples.count());
-    return resamples.isExact()
-        ? "all " + count + " " + rows.rearrangementsInWords() + (rows.isSeries() ? "" : " (exact)")
-        : count + " random " + rows.rearrangementsInWords() + " (seed " + seed + ")";
+    List<String> each = readings().stream().map(this::inWords).toList();
+    return each.isEmpty() ? "no resamples" : String.join(" and ", each);
+  }
+
+  private String inWords(Reading reading) {
+    String count = Formats.count(reading.resamples().count());
+    String how = rows.inWords(reading.kind());
+    return reading.resamples().isExact()
+        ? "all " + count + " " + how + (isShifted(reading.kind()) ? "" : " (exact)")
+        : count + " random " + how + " (seed " + seed + ")";
   }
 
   /** Runs the tests on the same resamples. */
   List<Outcome> test(Observations data, List<HypothesisTest> tests) {
+    List<Tested> none =
+        Collections.nCopies(tests.size(), new Tested(Double.NaN, ResampleFailures.NONE));
+    List<Tested> permuted = rows.isPermuted() ? test(data, tests, independent) : none;
+    List<Tested> shifted = series.map(reading -> test(data, tests, reading)).orElse(none);
+    return IntStream.range(0, tests.size())
+        .mapToObj(i -> combine(permuted.get(i), shifted.get(i)))
+        .toList();
+  }
+
+  private List<Tested> test(Observations data, List<HypothesisTest> tests, Reading reading) {
     ResamplingTest test =
         new ResamplingTest(
-            resamples,
+            reading.resamples(),
             Stream.generate(data::toSample).limit(Heap.threadsFor(n)).toList(),
             tests.stream().map(HypothesisTest::statistic).toList(),
             Cell.ofSize(n),
             progress);
     double[] pValues = test.pValues(ResamplingTest.Stopping.NEVER);
     return IntStream.range(0, pValues.length)
-        .mapToObj(i -> new Outcome(pValues[i], test.failures(i)))
+        .mapToObj(i -> new Tested(pValues[i], test.failures(i)))
         .toList();
+  }
+
+  /** Rows that show nothing even if they are independent show nothing as an untestable series. */
+  private Outcome combine(Tested permuted, Tested shifted) {
+    double independentP = permuted.pValue();
+    boolean permutationsDecide =
+        !rows.isSeries() || (series.isEmpty() && independentP > Verdict.LEVEL);
+    double pValue =
+        permutationsDecide
+            ? independentP
+            : rows.isPermuted() ? Math.max(independentP, shifted.pValue()) : shifted.pValue();
+    return new Outcome(
+        pValue, independentP, shifted.pValue(), permuted.failures().and(shifted.failures()));
   }
 
   /** What the user should know about the resolution of the p-values, if anything. */
   public List<Warning> warnings() {
+    return readings().stream()
+        .sorted(Comparator.comparingInt(one -> one.resamples().count()))
+        .flatMap(one -> warnings(one).stream())
+        .limit(1)
+        .toList();
+  }
+
+  private List<Warning> warnings(Reading reading) {
+    Resamples resamples = reading.resamples();
     Text smallest = Formats.pValue(resamples.smallestPValue());
-    if (requested.isEmpty() && !resamples.isExact() && resamples.count() < usual()) {
+    if (requested.isEmpty() && !resamples.isExact() && resamples.count() < usual(reading.kind())) {
       return Warning.Topic.RESOLUTION.of(
           Text.fill(
               "To bound the time on %s pairs, only %s %s were drawn, so no p-value is below %s.",
               Formats.count(n),
               Formats.count(resamples.count()),
-              rows.rearrangementsInWords(),
+              rows.inWords(reading.kind()),
               smallest),
           Setting.RESAMPLES.advised("%s asks for more."));
     }
@@ -115,9 +216,5 @@ public final class Resampling {
         ? Warning.Topic.RESOLUTION.of(
             Text.fill("With so few %s no p-value can be below %s.", few, smallest))
         : List.of();
-  }
-
-  private int usual() {
-    return rows.isSeries() ? USUAL_SHIFTS : USUAL;
   }
 }

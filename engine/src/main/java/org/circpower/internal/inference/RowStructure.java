@@ -1,51 +1,31 @@
 package org.circpower.internal.inference;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.circpower.internal.resampling.GroupPermutations;
+import org.circpower.internal.resampling.OverlapShifts;
 import org.circpower.internal.resampling.Shifts;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Resamples;
-import org.circpower.internal.text.Formats;
-import org.circpower.internal.text.Setting;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
 /**
- * How the rows of a data set depend on each other, which decides how they may be rearranged.
+ * How the rows of a data set may depend on each other, which decides how they are resampled. Rows
+ * whose order may matter have two readings, as independent and as a series, until the user or a
+ * column of timestamps settles which holds.
  *
- * @param units the rows of each part that is rearranged by itself: a group, a series or a cycle
- * @param times of each row, in steps
- * @param within the name of the column of groups, or empty
- * @param effectiveSize roughly the number of independent pairs that a series is worth
- * @param doubts what undermines any conclusion
+ * @param series the reading as a series, if that is to be worked out
+ * @param isPermuted whether the reading as independent rows is to be worked out
+ * @param reason a sentence that says why the rows may be a series, unless the user said so
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
 public record RowStructure(
-    Kind kind,
-    List<int[]> units,
-    int[] times,
-    String within,
-    double effectiveSize,
-    List<Warning> doubts,
+    Timeline timeline,
+    Optional<Series> series,
+    boolean isPermuted,
+    Text reason,
     List<Warning> notes) {
-
-  /** Both columns must pass this, which independent rows do once in 6,000 files. */
-  private static final double BOTH_STANDARD_ERRORS = 2.5;
-
-  private static final double ONE_STANDARD_ERRORS = 3;
-
-  /** With fewer runs than this, a column that is in order is taken to be merely sorted. */
-  private static final int FEWEST_CYCLES = 4;
-
-  /**
-   * A series worth fewer pairs than this is mostly one trend, which shifts take for association.
-   */
-  private static final double TOO_SHORT = 8;
 
   /** What the user says of the rows. */
   public enum Choice {
@@ -54,152 +34,129 @@ public record RowStructure(
     SERIES
   }
 
-  /** What they are taken to be. */
+  /** How they are resampled. */
   public enum Kind {
     INDEPENDENT,
+    /** Shifted cyclically. */
     SERIES,
+    /** A series whose end does not join up with its start, and so is shifted without wrapping. */
+    WANDERING,
+    /** A series with jumps, or a rhythm with gaps. It is shifted without wrapping too. */
+    BROKEN,
     /** A series in which one column is a clock. Shifting it whole would only turn that angle. */
-    CYCLES
+    CYCLES,
+    /** One series against itself a row later. Its null hypothesis is that the order is random. */
+    LAGGED,
+    /** A series of which shifts can show nothing. */
+    UNTESTABLE
   }
+
+  /**
+   * The rows as a series.
+   *
+   * @param parts the rows of each part that is shifted by itself: a group or a cycle
+   * @param effectiveSize roughly the number of independent rows that it is worth
+   * @param limit why it cannot be tested, or else why a small p-value would show nothing; or empty
+   * @param rivalsIndependence false if the rows are plainly not independent
+   */
+  record Series(
+      Kind kind, List<int[]> parts, double effectiveSize, Text limit, boolean rivalsIndependence) {}
 
   /** Rows that may be permuted freely. */
   public static RowStructure independent(int n) {
-    return new RowStructure(Kind.INDEPENDENT, List.of(), new int[0], "", n, List.of(), List.of());
+    return independent(Timeline.of(n), List.of());
+  }
+
+  static RowStructure independent(Timeline timeline, List<Warning> notes) {
+    return new RowStructure(timeline, Optional.empty(), true, Text.EMPTY, notes);
   }
 
   /** Of rows that follow each other without gaps or groups. */
   public static RowStructure of(Observations data, Choice choice) {
-    return of(data, choice, IntStream.range(0, data.size()).toArray(), "", new int[data.size()]);
+    return of(data, choice, List.of(Timeline.of(data.size())));
   }
 
   /**
-   * Looks at the rows, unless the user has said what they are.
+   * Looks at the rows, unless the user has said that they are independent.
    *
-   * @param positions each row's place in the file, where a dropped row leaves a gap
-   * @param groups each row's group, from 0
+   * @param orders the orders that the rows may have, from the most credible on. The first in which
+   *     they depend on each other is taken.
+   * @throws org.circpower.internal.text.BadInputException if nothing can be tested within groups
    */
-  public static RowStructure of(
-      Observations data, Choice choice, int[] positions, String within, int[] groups) {
-    List<int[]> units = split(groups);
-    int[] times = times(positions, units);
-    Function<Kind, RowStructure> plain =
-        kind -> new RowStructure(kind, units, times, within, data.size(), List.of(), List.of());
-    if (choice == Choice.INDEPENDENT) {
-      return plain.apply(Kind.INDEPENDENT);
-    }
-    List<SerialCorrelation> lags =
-        List.of(
-            SerialCorrelation.of(data, 0, units, times),
-            SerialCorrelation.of(data, 1, units, times));
-    // Centring a small group makes its neighbours correlate negatively.
-    IntPredicate counts = side -> within.isEmpty() || lags.get(side).value() > 0;
-    if (choice == Choice.AUTO
-        && !IntStream.of(0, 1)
-            .allMatch(side -> counts.test(side) && lags.get(side).exceeds(BOTH_STANDARD_ERRORS))) {
-      Text note =
-          IntStream.of(0, 1)
-              .filter(side -> counts.test(side) && lags.get(side).exceeds(ONE_STANDARD_ERRORS))
-              .mapToObj(
-                  side ->
-                      Text.fill(
-                          "There is serial correlation between rows in %s (%s at lag 1), but none is seen in the"
-                              + " other column, so the rows were permuted.",
-                          data.quoted(side), Formats.fixed(lags.get(side).value(), 2)))
+  public static RowStructure of(Observations data, Choice choice, List<Timeline> orders) {
+    Timeline first = orders.get(0);
+    Groups.requireVariation(data, first);
+    return switch (choice) {
+      case INDEPENDENT -> independent(first, List.of());
+      case SERIES -> new RowDiagnosis(data, first).asSeries();
+      case AUTO ->
+          orders.stream()
+              .flatMap(order -> new RowDiagnosis(data, order).ifOrderMatters().stream())
               .findFirst()
-              .orElse(Text.EMPTY);
-      return plain.apply(Kind.INDEPENDENT).with(List.of(), Warning.Topic.ROWS.of(note));
-    }
-    for (int side = 0; side < 2; side++) {
-      List<int[]> runs = OrderedRuns.of(data, side, units);
-      int perGroup = runs.size() / units.size();
-      if (perGroup >= (choice == Choice.SERIES ? 2 : FEWEST_CYCLES)) {
-        return new RowStructure(
-            Kind.CYCLES, runs, times, within, runs.size(), List.of(), List.of());
-      }
-      if (perGroup > 0 && choice == Choice.AUTO) {
-        List<Warning> sorted =
-            Warning.Topic.ROWS.of(
-                Text.fill(
-                    "The rows run in order of %s, and were taken to be merely sorted. If they follow each other"
-                        + " in time, the p-values are too small.",
-                    data.quoted(side)),
-                Setting.ROWS.advised("series", "Then give %s."));
-        return plain
-            .apply(Kind.INDEPENDENT)
-            .with(perGroup > 1 ? sorted : List.of(), perGroup > 1 ? List.of() : sorted);
-      }
-    }
-    double product = Math.max(0, Math.min(1, lags.get(0).value() * lags.get(1).value()));
-    double worth = Math.max(units.size(), data.size() * (1 - product) / (1 + product));
-    return new RowStructure(
-        Kind.SERIES,
-        units,
-        times,
-        within,
-        Double.isNaN(worth) ? data.size() : worth,
-        List.of(),
-        List.of());
+              .orElseGet(() -> independent(first, List.of()));
+    };
   }
 
-  private RowStructure with(List<Warning> newDoubts, List<Warning> newNotes) {
-    return new RowStructure(kind, units, times, within, effectiveSize, newDoubts, newNotes);
+  public Kind kind() {
+    return series.map(Series::kind).orElse(Kind.INDEPENDENT);
   }
 
-  private static List<int[]> split(int[] groups) {
-    int[] sizes = new int[Arrays.stream(groups).max().orElseThrow() + 1];
-    Arrays.stream(groups).forEach(group -> sizes[group]++);
-    List<int[]> units = Arrays.stream(sizes).mapToObj(int[]::new).toList();
-    for (int row = groups.length - 1; row >= 0; row--) {
-      units.get(groups[row])[--sizes[groups[row]]] = row;
-    }
-    return units;
+  /** The name of the column of groups, or empty. */
+  public String within() {
+    return timeline.within();
   }
 
-  /**
-   * Other groups' rows take none of a group's time, but the rows dropped just before one of its own
-   * do.
-   */
-  private static int[] times(int[] positions, List<int[]> units) {
-    int[] times = new int[positions.length];
-    for (int[] rows : units) {
-      for (int i = 1; i < rows.length; i++) {
-        times[rows[i]] =
-            times[rows[i - 1]] + Math.max(1, positions[rows[i]] - positions[rows[i] - 1]);
-      }
-    }
-    return times;
+  /** Roughly the number of independent rows that these are worth. */
+  public double effectiveSize() {
+    return series.map(Series::effectiveSize).orElse((double) timeline.size());
   }
 
-  /** Whether the pairs are independent of each other, as standard errors and limits assume. */
+  /** Whether the rows are independent of each other, as standard errors and limits assume. */
   public boolean isIndependent() {
-    return kind == Kind.INDEPENDENT && within.isEmpty();
+    return series.isEmpty() && within().isEmpty();
   }
 
+  /** Whether the rows are, or may be, a series. */
   public boolean isSeries() {
-    return kind != Kind.INDEPENDENT;
+    return series.isPresent();
   }
 
-  public boolean isTooShort() {
-    return kind == Kind.SERIES && effectiveSize < TOO_SHORT;
+  /** Whether nothing has settled if the rows are independent or a series. */
+  public boolean hasTwoReadings() {
+    return isPermuted && isSeries();
   }
 
-  Resamples resamples(Design design, int n, int resamples, long seed) {
-    if (isSeries()) {
-      return new Shifts(units, times, resamples, seed);
-    }
-    return within.isEmpty()
-        ? design.resamples(n, resamples, seed)
-        : new GroupPermutations(units, resamples, seed);
+  Resamples permutations(Design design, int count, long seed) {
+    return within().isEmpty()
+        ? design.resamples(timeline.size(), count, seed)
+        : new GroupPermutations(timeline.groups(), count, seed);
+  }
+
+  /** The resamples of the reading as a series, if there is one and it can be tested. */
+  Optional<Resamples> seriesResamples(Design design, int count, long seed) {
+    List<int[]> parts = series.map(Series::parts).orElse(List.of());
+    return switch (kind()) {
+      case INDEPENDENT, UNTESTABLE -> Optional.empty();
+      case SERIES, CYCLES -> Optional.of(new Shifts(parts, timeline.times(), count, seed));
+      case WANDERING, BROKEN ->
+          Optional.of(new OverlapShifts(parts, timeline.times(), count, seed));
+      case LAGGED -> Optional.of(permutations(design, count, seed));
+    };
   }
 
   /** "permutations", "shifts in time within 'bird'". */
   public String rearrangementsInWords() {
+    return inWords(kind());
+  }
+
+  String inWords(Kind kind) {
     String how =
         switch (kind) {
-          case INDEPENDENT -> "permutations";
+          case INDEPENDENT, LAGGED, UNTESTABLE -> "permutations";
           case SERIES -> "shifts in time";
+          case WANDERING, BROKEN -> "shifts in time without wrapping";
           case CYCLES -> "shifts of each cycle";
         };
-    return within.isEmpty() ? how : how + " within '" + within + "'";
+    return within().isEmpty() ? how : how + " within '" + within() + "'";
   }
 }

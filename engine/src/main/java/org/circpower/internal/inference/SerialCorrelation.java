@@ -1,83 +1,123 @@
 package org.circpower.internal.inference;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
-import org.circpower.internal.spec.Observations;
 
 /**
- * The correlation of neighbouring rows of one column, as unit vectors if they are angles.
- *
- * @param standardError what it would be in a random order
+ * The correlations of a feature between rows at a range of lags. Each is 0 on average if the rows
+ * of every group are in a random order, and where there is nothing to compute it from.
  */
-record SerialCorrelation(double value, double standardError) {
-  private static final double SMALLEST_THAT_MATTERS = 0.1;
+final class SerialCorrelation {
+  private final double[][] components;
+  private final Timeline timeline;
+  private final int firstLag;
+  private final double variance;
 
-  /**
-   * Each group is centred by itself. Rows further apart in time than is usual are no neighbours.
-   */
-  static SerialCorrelation of(Observations data, int side, List<int[]> groups, int[] times) {
-    List<double[]> components = components(data, side);
-    components.forEach(values -> groups.forEach(rows -> centre(values, rows)));
-    int usualStep = usualStep(groups, times);
-    double products = 0;
-    long neighbours = 0;
-    for (int[] rows : groups) {
-      for (int i = 1; i < rows.length; i++) {
-        if (times[rows[i]] - times[rows[i - 1]] <= usualStep) {
-          neighbours++;
-          for (double[] values : components) {
-            products += values[rows[i]] * values[rows[i - 1]];
-          }
-        }
-      }
-    }
+  /** By group: the mean and the deviation of the product of two rows in a random order. */
+  private final double[] expected;
+
+  private final double[] deviations;
+
+  /** By lag, sums over the pairs of rows. */
+  private final double[] products;
+
+  private final double[] squares;
+  private final double[] variances;
+  private final int[] pairs;
+
+  private SerialCorrelation(
+      Feature feature,
+      Timeline timeline,
+      int firstLag,
+      int lastLag,
+      Consumer<Timeline.PairVisitor> source) {
+    this.components = feature.components().toArray(double[][]::new);
+    this.timeline = timeline;
+    this.firstLag = firstLag;
+    expected = new double[timeline.groups().size()];
+    deviations = new double[expected.length];
+    variance =
+        IntStream.range(0, expected.length).mapToDouble(this::measure).sum() / timeline.size();
+    pairs = new int[lastLag - firstLag + 1];
+    products = new double[pairs.length];
+    squares = new double[pairs.length];
+    variances = new double[pairs.length];
+    source.accept(this::add);
+  }
+
+  static SerialCorrelation of(Feature feature, Timeline timeline, int firstLag, int lastLag) {
+    return new SerialCorrelation(
+        feature,
+        timeline,
+        firstLag,
+        lastLag,
+        visitor -> timeline.forEachPair(firstLag, lastLag, visitor));
+  }
+
+  /** Between neighbours in the file that belong to different groups, as lag 1. */
+  static SerialCorrelation acrossGroups(Feature feature, Timeline timeline) {
+    return new SerialCorrelation(feature, timeline, 1, 1, timeline::forEachChangeOfGroup);
+  }
+
+  /** Sets a group's moments, and returns its sum of squares. */
+  private double measure(int group) {
+    int[] rows = timeline.groups().get(group);
     double trace = 0;
     double squaredNorm = 0;
-    for (double[] one : components) {
-      trace += dot(one, one);
-      for (double[] other : components) {
-        squaredNorm += dot(one, other) * dot(one, other);
+    for (int a = 0; a < components.length; a++) {
+      for (int b = 0; b < components.length; b++) {
+        double sum = 0;
+        for (int row : rows) {
+          sum += components[a][row] * components[b][row];
+        }
+        trace += a == b ? sum : 0;
+        squaredNorm += sum * sum;
       }
     }
-    return new SerialCorrelation(
-        products * data.size() / neighbours / trace, Math.sqrt(squaredNorm / neighbours) / trace);
+    // Centring makes the rows of a group correlate negatively.
+    expected[group] = rows.length < 2 ? 0 : -trace / rows.length / (rows.length - 1);
+    deviations[group] = Math.sqrt(squaredNorm) / rows.length;
+    return trace;
   }
 
-  boolean exceeds(double standardErrors) {
-    return Math.abs(value) > Math.max(SMALLEST_THAT_MATTERS, standardErrors * standardError);
-  }
-
-  private static int usualStep(List<int[]> groups, int[] times) {
-    int[] steps =
-        groups.stream()
-            .flatMapToInt(
-                rows ->
-                    IntStream.range(1, rows.length).map(i -> times[rows[i]] - times[rows[i - 1]]))
-            .sorted()
-            .toArray();
-    return steps.length == 0 ? 0 : steps[steps.length / 2];
-  }
-
-  /** New arrays: the cosines and sines of angles, or a copy of plain numbers. */
-  private static List<double[]> components(Observations data, int side) {
-    double[] values = data.values(side);
-    return data.isAngle(side)
-        ? List.of(
-            Arrays.stream(values).map(FastMath::cos).toArray(),
-            Arrays.stream(values).map(FastMath::sin).toArray())
-        : List.of(values.clone());
-  }
-
-  private static void centre(double[] values, int[] rows) {
-    double mean = Arrays.stream(rows).mapToDouble(row -> values[row]).sum() / rows.length;
-    for (int row : rows) {
-      values[row] -= mean;
+  private void add(int lag, int earlier, int later) {
+    int one = timeline.groupOf(earlier);
+    int other = timeline.groupOf(later);
+    double product = one == other ? -expected[one] : 0;
+    for (double[] values : components) {
+      product += values[earlier] * values[later];
     }
+    products[lag - firstLag] += product;
+    squares[lag - firstLag] += product * product;
+    variances[lag - firstLag] += deviations[one] * deviations[other];
+    pairs[lag - firstLag]++;
   }
 
-  private static double dot(double[] one, double[] other) {
-    return IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
+  double at(int lag) {
+    return Math.max(
+        -1, Math.min(1, ratio(products[lag - firstLag], pairs[lag - firstLag] * variance)));
+  }
+
+  /** The correlation in standard errors of a random order. */
+  double score(int lag) {
+    return ratio(products[lag - firstLag], Math.sqrt(variances[lag - firstLag]));
+  }
+
+  /** Like {@link #score}, but two outliers that happen to lie this far apart cannot raise it. */
+  double robustScore(int lag) {
+    int i = lag - firstLag;
+    return ratio(products[i], Math.sqrt(Math.max(variances[i], squares[i])));
+  }
+
+  /** The score of so many lags together, which finds a weak correlation that lasts. */
+  double pooledScore(int lags) {
+    return ratio(
+        Arrays.stream(products).limit(lags).sum(),
+        Math.sqrt(Arrays.stream(variances).limit(lags).sum()));
+  }
+
+  private static double ratio(double numerator, double denominator) {
+    return denominator > 0 ? numerator / denominator : 0;
   }
 }

@@ -57,7 +57,7 @@ public record TestAnalysis(
 
   /** What the first test concludes. Any doubt leaves it undecided. */
   public Verdict verdict() {
-    boolean tooFew = resampling.resamples().smallestPValue() > Verdict.LEVEL;
+    boolean tooFew = resampling.smallestPValue() > Verdict.LEVEL;
     return isInputDoubted || tooFew || !doubts().isEmpty()
         ? Verdict.UNDECIDED
         : Verdict.of(results.get(0).pValue());
@@ -85,19 +85,9 @@ public record TestAnalysis(
         Setting.TEST.advised("%s runs a test by its name."));
   }
 
-  /** What undermines any conclusion from these tests. */
+  /** Why the order of the rows leaves the verdict undecided, if it does. */
   public List<Warning> doubts() {
-    RowStructure rows = resampling.rows();
-    List<Warning> doubts = new ArrayList<>(rows.doubts());
-    if (rows.isTooShort()) {
-      doubts.addAll(
-          Warning.Topic.ROWS.of(
-              Text.fill(
-                  "The series is too short to conclude anything: it changes so slowly that its %s pairs are"
-                      + " worth about %s independent ones, and any two trends look related.",
-                  Formats.count(data.size()), Formats.count(Math.round(rows.effectiveSize())))));
-    }
-    return doubts;
+    return RowDoubts.of(data, resampling.rows(), results.get(0));
   }
 
   /** What else the user should know. */
@@ -126,12 +116,11 @@ public record TestAnalysis(
         ? List.of()
         : Warning.Topic.FAILURES.of(
             Text.fill(
-                "%s failed on %s of the %s %s. Those count as extreme, so its p-value may be too"
+                "%s failed on %s of the %s. Those count as extreme, so its p-value may be too"
                     + " large. The first error: %s",
                 result.id(),
                 Formats.count(failures.count()),
-                Formats.count(resampling.resamples().count()),
-                resampling.rows().rearrangementsInWords(),
+                resampling.counted(),
                 failures.error()));
   }
 

@@ -12,13 +12,17 @@ import org.circpower.internal.spec.ResampleFailures;
  * One test of independence on data. NaN stands for what is undefined or does not apply.
  *
  * @param statistic signed where the test is two-sided; +∞ for an unbounded likelihood
- * @param pValue by permutation, or by shifts
+ * @param pValue by permutation or by shifts; the larger where the rows have two readings
+ * @param ifIndependent the p-value by permutation, if that reading was worked out
+ * @param ifSeries the p-value of the reading as a series, likewise
  * @param exact the p-value that is exact if the linear variable is normal
  */
 public record TestResult(
     HypothesisTest test,
     double statistic,
     double pValue,
+    double ifIndependent,
+    double ifSeries,
     double asymptotic,
     double exact,
     ResampleFailures failures) {
@@ -58,6 +62,8 @@ public record TestResult(
         test,
         statistic,
         resampled.pValue(),
+        resampled.ifIndependent(),
+        resampled.ifSeries(),
         fromTheory.applyAsDouble(Calibration.ASYMPTOTIC),
         fromTheory.applyAsDouble(Calibration.EXACT),
         resampled.failures());

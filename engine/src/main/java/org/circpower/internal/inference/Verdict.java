@@ -16,6 +16,13 @@ public enum Verdict {
     return Double.isNaN(pValue) ? UNDECIDED : pValue <= LEVEL ? SIGNIFICANT : NOT_SIGNIFICANT;
   }
 
+  /** What a p-value amounts to, in a sentence: "strong evidence". */
+  public static String evidence(double pValue) {
+    return pValue <= LEVEL / 5
+        ? "strong evidence"
+        : pValue <= LEVEL ? "evidence" : "no clear evidence";
+  }
+
   /** As JSON spells it. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);

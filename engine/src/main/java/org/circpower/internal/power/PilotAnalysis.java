@@ -69,7 +69,7 @@ public record PilotAnalysis(
 
   private static void check(TestAnalysis tests) {
     TestResult result = tests.results().get(0);
-    if (Double.isNaN(result.pValue())) {
+    if (Double.isNaN(result.statistic())) {
       throw new BadInputException(
           "the test %s is undefined for these values of %s and %s, so they give no sample size"
               .formatted(result.id(), tests.data().quoted(0), tests.data().quoted(1)));

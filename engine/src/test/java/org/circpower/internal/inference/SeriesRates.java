@@ -1,15 +1,16 @@
 package org.circpower.internal.inference;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.circpower.distributions.VonMises;
 import org.circpower.inference.Statistics;
-import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.design.Paired;
-import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.spec.Design;
@@ -18,56 +19,49 @@ import org.circpower.internal.text.Formats;
 import org.circpower.models.BivariateVonMises;
 
 /**
- * Measures, for docs/validation.md, how often the default test rejects on time series, and how
- * often the correlation's interval covers. {@code scripts/bench/series} runs it, and the tests use
- * a part.
+ * Measures, for docs/validation.md, the verdicts on each {@link RowKind}, and how often the
+ * correlation's interval covers. {@code scripts/bench/series} runs it, and the tests use a part.
  */
 public final class SeriesRates {
   private SeriesRates() {}
-
-  /** Which rows are dropped. */
-  enum Gaps {
-    NONE,
-    SCATTERED,
-    STRETCHES
-  }
 
   public static void main(String[] args) {
     int samples = Integer.parseInt(args[1]);
     if (args[0].equals("coverage")) {
       printCoverage(samples);
     } else {
-      printRejections(samples);
+      printVerdicts(samples, args.length > 2 ? args[2] : "");
     }
   }
 
-  private static void printRejections(int samples) {
+  /** Of the kinds whose names contain a match of the pattern. */
+  private static void printVerdicts(int files, String pattern) {
     System.out.println(
-        "| lag-1 | n | no gaps | scattered gaps | long gaps | related |\n|--:|--:|--:|--:|--:|--:|");
-    for (int n : new int[] {200, 1000, 10_000}) {
-      for (double lag : new double[] {0, 0.5, 0.9, 0.95}) {
-        int count = n > 1000 ? samples / 5 : samples;
-        StringBuilder line = new StringBuilder("| " + lag + " | " + Formats.count(n) + " |");
-        for (Gaps gaps : Gaps.values()) {
-          line.append(percent(rejections(n, lag, 0, gaps, RowStructure.Choice.AUTO, count)));
-        }
-        System.out.println(
-            line
-                + percent(rejections(n, lag, 0.4, Gaps.NONE, RowStructure.Choice.AUTO, count / 4)));
-      }
+        "| The two columns | Permuted | Significant | Not significant | Undecided | Told: significant"
+            + " | Told: undecided |\n|---|--:|--:|--:|--:|--:|--:|");
+    Predicate<String> isWanted = Pattern.compile(pattern).asPredicate();
+    for (List<RowKind> kinds : List.of(RowKind.UNRELATED, RowKind.RELATED)) {
+      System.out.println(kinds.equals(RowKind.RELATED) ? "| **Related** |" : "| **Unrelated** |");
+      kinds.stream()
+          .filter(kind -> isWanted.test(kind.name()))
+          .forEach(kind -> System.out.println(verdicts(kind, files)));
     }
-    for (int n : new int[] {30, 200}) {
-      for (RowStructure.Choice choice :
-          List.of(RowStructure.Choice.AUTO, RowStructure.Choice.INDEPENDENT)) {
-        System.out.println(
-            "Power on "
-                + n
-                + " independent rows, --rows "
-                + choice
-                + ":"
-                + percent(rejections(n, 0, 3 / Math.sqrt(n), Gaps.NONE, choice, samples)));
-      }
-    }
+  }
+
+  private static String verdicts(RowKind kind, int files) {
+    List<Verdict> permuted = kind.verdicts(files, RowStructure.Choice.INDEPENDENT);
+    List<Verdict> auto = kind.verdicts(files, RowStructure.Choice.AUTO);
+    List<Verdict> told =
+        kind.truth() == RowStructure.Choice.SERIES ? kind.verdicts(files, kind.truth()) : permuted;
+    return IntStream.of(
+            Collections.frequency(permuted, Verdict.SIGNIFICANT),
+            Collections.frequency(auto, Verdict.SIGNIFICANT),
+            Collections.frequency(auto, Verdict.NOT_SIGNIFICANT),
+            Collections.frequency(auto, Verdict.UNDECIDED),
+            Collections.frequency(told, Verdict.SIGNIFICANT),
+            Collections.frequency(told, Verdict.UNDECIDED))
+        .mapToObj(count -> percent((double) count / files))
+        .collect(Collectors.joining("", "| " + kind.name() + " |", ""));
   }
 
   private static void printCoverage(int samples) {
@@ -89,66 +83,6 @@ public final class SeriesRates {
 
   private static String percent(double share) {
     return " " + Formats.fixed(100 * share, 1) + " |";
-  }
-
-  /** Of two wrapped AR(1) series with unit variance and this correlation, by 99 resamples. */
-  static double rejections(
-      int n, double lag, double correlation, Gaps gaps, RowStructure.Choice choice, int samples) {
-    return IntStream.range(0, samples)
-            .filter(
-                seed -> {
-                  RandomGenerator random =
-                      new ReplicateRandom(seed + " " + n + " " + lag + " " + gaps);
-                  double[] x = series(random, n, lag);
-                  double[] noise = series(random, n, lag);
-                  int[] kept =
-                      IntStream.range(0, n).filter(t -> isKept(gaps, t, n, random)).toArray();
-                  Observations data =
-                      new Observations(
-                          Paired.TWO_ANGLES,
-                          List.of("x", "y"),
-                          Arrays.stream(kept).mapToDouble(t -> Angles.wrap(x[t])).toArray(),
-                          Arrays.stream(kept)
-                              .mapToDouble(
-                                  t ->
-                                      Angles.wrap(
-                                          correlation * x[t]
-                                              + Math.sqrt(1 - correlation * correlation)
-                                                  * noise[t]))
-                              .toArray());
-                  Resampling resampling =
-                      new Resampling(
-                          data,
-                          RowStructure.of(data, choice, kept, "", new int[kept.length]),
-                          OptionalInt.of(99),
-                          seed);
-                  return resampling
-                          .test(data, List.of(Catalog.defaultTest(data.design())))
-                          .get(0)
-                          .pValue()
-                      <= 0.05;
-                })
-            .count()
-        / (double) samples;
-  }
-
-  private static boolean isKept(Gaps gaps, int time, int n, RandomGenerator random) {
-    return switch (gaps) {
-      case NONE -> true;
-      case SCATTERED -> random.nextDouble() > 0.2;
-      case STRETCHES -> 10 * time / n % 4 != 2;
-    };
-  }
-
-  static double[] series(RandomGenerator random, int n, double lag) {
-    double[] values = new double[n];
-    for (int t = 0; t < n; t++) {
-      values[t] =
-          t == 0
-              ? random.nextGaussian()
-              : lag * values[t - 1] + Math.sqrt(1 - lag * lag) * random.nextGaussian();
-    }
-    return values;
   }
 
   /**

@@ -50,7 +50,8 @@ final class DataOptions {
   @Option(
       names = "--rows",
       paramLabel = "KIND",
-      description = "independent, series (in time), or auto (default), which looks at the rows.")
+      description =
+          "independent, series (in time), or auto (default), which tries both if it may matter.")
   private String rows = "auto";
 
   @Mixin private JarsOption jars;
@@ -99,7 +100,7 @@ final class DataOptions {
     Heap.require(data.size());
     Resampling resampling =
         new Resampling(data.observations(), Output.rows(data, choice), requested, seed);
-    int count = resampling.resamples().count();
+    int count = resampling.total();
     TestAnalysis tests;
     try (Progress progress = Progress.ifSlow(command.getErr(), resampling.toString(), count)) {
       resampling.reportTo(progress::advance);

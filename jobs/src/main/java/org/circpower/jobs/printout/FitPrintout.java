@@ -132,6 +132,11 @@ public final class FitPrintout implements Printout {
         Double.isNaN(test.asymptotic())
             ? ""
             : "; asymptotic p-value " + Formats.pValue(test.asymptotic());
+    if (Double.isNaN(test.pValue())) {
+      return Text.fill(
+          "Likelihood ratio for independence %s. These rows give it no p-value.",
+          Formats.fixed(test.statistic(), 3));
+    }
     String exact =
         Double.isNaN(test.exact()) ? "" : ", exact F test " + Formats.pValue(test.exact());
     return Text.fill(

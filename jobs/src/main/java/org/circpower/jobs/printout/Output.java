@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestResult;
+import org.circpower.internal.inference.Timeline;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -115,12 +116,18 @@ public final class Output {
           "the rows of a frequency table are no time series: leave out --rows series or --counts");
     }
     Grouping within = data.grouping();
+    Timeline inFile =
+        within == null
+            ? Timeline.of(data.positions(), "", new int[data.size()])
+            : Timeline.of(data.positions(), within.name(), within.groups());
+    List<Timeline> orders =
+        data.timestamps()
+            .map(times -> List.of(inFile.withTimestamps(times.column(), times.seconds()), inFile))
+            .orElse(List.of(inFile));
     return RowStructure.of(
         data.observations(),
         data.isFrequencyTable() ? RowStructure.Choice.INDEPENDENT : choice,
-        data.positions(),
-        within == null ? "" : within.name(),
-        within == null ? new int[data.size()] : within.groups());
+        orders);
   }
 
   static JsonElement number(double value) {
@@ -147,7 +154,7 @@ public final class Output {
   }
 
   static void addTo(JsonObject json, Resampling resampling) {
-    json.addProperty("resamples", resampling.resamples().count());
+    json.addProperty("resamples", Math.min(resampling.total(), resampling.resamples().count()));
     json.addProperty("exact", resampling.resamples().isExact());
     json.addProperty("seed", resampling.seed());
   }

@@ -228,7 +228,7 @@ public final class PilotPrintout implements Printout {
 
   @Override
   public List<Text> doubts() {
-    List<Text> doubts = new ArrayList<>(Flags.worded(tests.doubts()));
+    List<Text> doubts = new ArrayList<>();
     if (analysis.best().isEmpty()) {
       return doubts;
     }

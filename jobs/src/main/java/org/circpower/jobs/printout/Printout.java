@@ -13,8 +13,10 @@ public interface Printout {
   /** The findings for programs, with angles in radians and null for what is not finite. */
   JsonObject toJson();
 
-  /** Sentences about what undermines the conclusion, and so comes before it. */
-  List<Text> doubts();
+  /** Sentences about what undermines the findings, and that their conclusion does not say. */
+  default List<Text> doubts() {
+    return List.of();
+  }
 
   /** Sentences about anything else that the user should know. */
   List<Text> warnings();

@@ -33,6 +33,9 @@ public final class TestPrintout implements Printout {
   public void print(PrintWriter out) {
     Output.paragraph(verdict.conclusion(), out);
     Output.paragraph(verdict.strength(), out);
+    if (analysis.resampling().total() == 0) {
+      return; // a series that cannot be tested has no p-values to list
+    }
     Table table = table();
     out.println();
     Terminal.print(table, out);
@@ -43,9 +46,15 @@ public final class TestPrintout implements Printout {
   /** A column that no test has an entry in is left out. */
   private Table table() {
     List<Column> columns =
-        new ArrayList<>(
-            List.of(Column.words("test"), Column.numbers("statistic"), Column.numbers("p-value")));
-    List<ToDoubleFunction<TestResult>> pValues = new ArrayList<>(List.of(TestResult::pValue));
+        new ArrayList<>(List.of(Column.words("test"), Column.numbers("statistic")));
+    List<ToDoubleFunction<TestResult>> pValues = new ArrayList<>();
+    if (analysis.resampling().rows().hasTwoReadings()) {
+      columns.addAll(List.of(Column.numbers("p if independent"), Column.numbers("p if a series")));
+      pValues.addAll(List.of(TestResult::ifIndependent, TestResult::ifSeries));
+    } else {
+      columns.add(Column.numbers("p-value"));
+      pValues.add(TestResult::pValue);
+    }
     if (analysis.results().stream().anyMatch(result -> !Double.isNaN(result.asymptotic()))) {
       columns.add(Column.numbers("asymptotic"));
       pValues.add(TestResult::asymptotic);
@@ -101,11 +110,6 @@ public final class TestPrintout implements Printout {
     }
     Output.addTo(json, analysis.resampling());
     return json;
-  }
-
-  @Override
-  public List<Text> doubts() {
-    return Flags.worded(analysis.doubts());
   }
 
   @Override

@@ -24,10 +24,10 @@ class RealRowsTest {
 
   @Test
   void twoIndependentRandomWalksGiveNoEvidenceInTestOrFit() {
-    JsonObject test = json("test", HOURLY, "--resamples", 199);
-    JsonObject fit = json("fit", HOURLY, "--resamples", 199);
+    JsonObject test = json("test", HOURLY, "--resamples", 199, "--rows", "series");
+    JsonObject fit = json("fit", HOURLY, "--resamples", 199, "--rows", "series");
     assertThat(test.get("conclusion").getAsString())
-        .contains("time series", "no clear evidence", "shifts in time")
+        .contains("no clear evidence", "shifts in time")
         .isEqualTo(fit.get("conclusion").getAsString());
     assertThat(fit.getAsJsonObject("standard_errors").get("kappa12").isJsonNull()).isTrue();
     assertThat(
@@ -56,7 +56,7 @@ class RealRowsTest {
         .startsWith("Warning: ")
         .contains("--within");
     assertThat(Invocation.of("test", birds, "--resamples", 99).prose())
-        .containsSubsequence("Warning: ", "--within", "There is");
+        .containsSubsequence("Warning: ", "--within", "The verdict is undecided");
   }
 
   @Test
@@ -135,7 +135,14 @@ class RealRowsTest {
     for (int line = 50; line < 80; line++) {
       lines.set(line, line % 2 == 0 ? "," : "NA,NA");
     }
-    JsonObject result = json("test", Files.write(directory.resolve("gaps.csv"), lines));
-    assertThat(List.of(at(result, "n"), at(result, "resamples"))).containsExactly(170.0, 200.0);
+    Path file = Files.write(directory.resolve("gaps.csv"), lines);
+    JsonObject result = json("test", file, "--rows", "series");
+    Path closed =
+        Files.write(
+            directory.resolve("closed.csv"),
+            lines.stream().filter(line -> !line.matches(",|NA,NA")).toList());
+    assertThat(at(result, "n")).isEqualTo(170);
+    assertThat(result.get("tests"))
+        .isNotEqualTo(json("test", closed, "--rows", "series").get("tests"));
   }
 }
