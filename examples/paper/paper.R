@@ -1,7 +1,7 @@
-# The proposed test: a kernel statistic, whose kernel narrows as lambda grows.
-proposed <- function(x, y, lambda) {
+# The proposed test: a kernel statistic, whose kernel narrows as nu grows.
+proposed <- function(x, y, nu) {
   centred <- function(angles) {
-    k <- exp(lambda * cos(outer(angles, angles, "-")))
+    k <- exp(nu * cos(outer(angles, angles, "-")))
     k - outer(rowMeans(k), colMeans(k), "+") + mean(k)
   }
   a <- centred(x)
@@ -9,7 +9,7 @@ proposed <- function(x, y, lambda) {
   sum(a * b) / sqrt(sum(a^2) * sum(b^2))
 }
 
-attr(proposed, "label") <- "T_{n,lambda}"
+attr(proposed, "label") <- "T_{n,nu}"
 attr(proposed, "description") <- "The alignment of two von Mises kernel matrices"
 
 # A competitor as its package has it. It returns an htest, with a p-value of its own.

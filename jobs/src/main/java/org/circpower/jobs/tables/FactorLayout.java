@@ -55,6 +55,11 @@ final class FactorLayout implements TableLayout {
   }
 
   @Override
+  public Text heading(List<Cell> sheet, int row) {
+    return Text.EMPTY;
+  }
+
+  @Override
   public Text describe(Cell cell) {
     return Factors.describe(cell, down);
   }

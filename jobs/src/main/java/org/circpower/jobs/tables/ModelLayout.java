@@ -9,13 +9,15 @@ import org.circpower.internal.text.Text;
 import org.circpower.jobs.tables.Table.Column;
 
 /**
- * Sets the cells of several models in one table, model under model. Their parameters differ, so one
- * column names whichever vary, and the note gives the rest.
+ * Sets the cells of several models in one table, model under model. Their parameters differ, so the
+ * lines beneath a model's name give whichever vary, and the note gives the rest.
  */
 final class ModelLayout implements TableLayout {
+  private static final Text INDENT = Text.spelled("  ", "\u2003");
+
   private final CellRows<?> rows;
   private final boolean sizesDown;
-  private final boolean hasSettings;
+
   private final List<List<Cell>> sheets = new ArrayList<>();
 
   /**
@@ -27,7 +29,7 @@ final class ModelLayout implements TableLayout {
   ModelLayout(CellRows<?> rows, boolean sizesAcross, int mostRows) {
     this.rows = rows;
     sizesDown = !sizesAcross && rows.sizes().size() > 1;
-    hasSettings = rows.models().stream().anyMatch(model -> !varyingParameters(model).isEmpty());
+
     List<Cell> sheet = new ArrayList<>();
     for (Factors model : rows.models()) {
       List<Cell> own = (sizesAcross ? model.withoutSize() : model).inTableOrder();
@@ -49,26 +51,32 @@ final class ModelLayout implements TableLayout {
 
   @Override
   public List<Column> stubColumns() {
-    return those(
-        Column.words("Model"), Column.words("Setting"), Column.numbers(Symbols.of(Cell.SIZE)));
+    return those(Column.words("Model"), Column.numbers(Symbols.of(Cell.SIZE)));
   }
 
   /** What the row above already says is left out. */
   @Override
   public List<Text> stubs(List<Cell> sheet, int row) {
     Cell cell = sheet.get(row);
-    boolean sameModel = row > 0 && sheet.get(row - 1).model().equals(cell.model());
+
     boolean sameSetting = row > 0 && sheet.get(row - 1).withSize(cell.n()).equals(cell);
     Factors model = rows.factors(cell);
-    return those(
-        sameModel ? Text.EMPTY : model.model(),
-        sameSetting ? Text.EMPTY : Factors.describe(cell, varyingParameters(model)),
-        Text.of(cell.n()));
+    Text setting = Factors.describe(cell, varyingParameters(model));
+    Text name = setting.isEmpty() ? model.model() : Text.of(INDENT, setting);
+    return those(sameSetting ? Text.EMPTY : name, Text.of(cell.n()));
+  }
+
+  /** A model in which nothing varies has its name on its own row. */
+  @Override
+  public Text heading(List<Cell> sheet, int row) {
+    Factors model = rows.factors(sheet.get(row));
+    boolean opens = row == 0 || !sheet.get(row - 1).model().equals(sheet.get(row).model());
+    return opens && !varyingParameters(model).isEmpty() ? model.model() : Text.EMPTY;
   }
 
   @Override
   public Text describe(Cell cell) {
-    return Text.join(", ", stubs(List.of(cell), 0));
+    return rows.where(cell);
   }
 
   @Override
@@ -81,15 +89,8 @@ final class ModelLayout implements TableLayout {
     return rows.fixedByModel(sheet);
   }
 
-  private <T> List<T> those(T model, T setting, T size) {
-    List<T> stubs = new ArrayList<>(List.of(model));
-    if (hasSettings) {
-      stubs.add(setting);
-    }
-    if (sizesDown) {
-      stubs.add(size);
-    }
-    return stubs;
+  private <T> List<T> those(T model, T size) {
+    return sizesDown ? List.of(model, size) : List.of(model);
   }
 
   private static List<Parameter> varyingParameters(Factors model) {

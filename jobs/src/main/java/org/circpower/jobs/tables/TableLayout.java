@@ -16,6 +16,9 @@ interface TableLayout {
 
   List<Text> stubs(List<Cell> sheet, int row);
 
+  /** What has a line to itself above a row; may be empty. */
+  Text heading(List<Cell> sheet, int row);
+
   /** A cell's stubs as one phrase. */
   Text describe(Cell cell);
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.internal.comparison.CalibratedTest;
 import org.circpower.internal.spec.Calibration;
@@ -164,6 +165,13 @@ final class TestGrid<R extends ResultRow> {
     List<List<Text>> lines = new ArrayList<>();
     for (int row = 0; row < sheet.size(); row++) {
       Cell cell = sheet.get(row);
+      Text heading = layout.heading(sheet, row);
+      if (!heading.isEmpty()) {
+        lines.add(
+            IntStream.range(0, columns.size())
+                .mapToObj(i -> i == 0 ? heading : Text.EMPTY)
+                .toList());
+      }
       List<Text> line = new ArrayList<>(layout.stubs(sheet, row));
       tests.forEach(test -> line.addAll(entries.apply(cell, test)));
       lines.add(line);

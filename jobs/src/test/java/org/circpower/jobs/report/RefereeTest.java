@@ -143,9 +143,10 @@ class RefereeTest {
     assertThat(file(results, StudyReport.TABLES))
         .containsOnlyOnce("\\caption{Power at")
         .contains(
-            "Model & Setting & $n$ = 20",
-            "mine & noise = t, $\\rho$ = 0 & 0.050",
-            " & noise = normal, $\\rho$ = 0.5 & 0.250 & 0.250 & 0.850 & 0.850",
+            "Model & $n$ = 20",
+            "\nmine &  & ",
+            "\\quad{}noise = t, $\\rho$ = 0 & 0.050",
+            "noise = normal, $\\rho$ = 0.5 & 0.250 & 0.250 & 0.850 & 0.850",
             "made up model: $\\kappa_{\\mathrm{1}}$ = 1.5.");
     assertThat(Svg.texts(file(results, "figures/power-by-model-1.svg")))
         .contains(

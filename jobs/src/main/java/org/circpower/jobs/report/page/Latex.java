@@ -85,6 +85,7 @@ final class Latex {
       case '†' -> "$\\dagger$";
       case '‡' -> "$\\ddagger$";
       case '§' -> "\\S{}";
+      case '\u2003' -> "\\quad{}";
       case '°' -> "$^\\circ$";
       case 'ß' -> "\\ss{}";
       case 'ø' -> "\\o{}";

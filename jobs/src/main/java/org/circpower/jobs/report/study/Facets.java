@@ -19,8 +19,8 @@ import org.circpower.jobs.tables.Factors;
 
 /**
  * The panels of a figure, placed as the design is: its last factor across, and the others down. Of
- * several models, each has a row. Panels that differ in one factor only, or that would leave most
- * places empty, simply wrap.
+ * several models, each starts a row. Panels that differ in one factor only, or that would leave
+ * most places empty, simply wrap.
  */
 final class Facets {
   private static final int MOST_EACH_WAY = 4;
@@ -65,13 +65,18 @@ final class Facets {
       List<Cell> own = cells.stream().filter(cell -> cell.model().equals(model)).toList();
       byModel.add(Factors.group(own, apart.apply(own.get(0))));
     }
-    int across = Math.min(MOST_EACH_WAY, byModel.stream().mapToInt(List::size).max().orElseThrow());
+    List<List<List<Cell>>> shown =
+        Thinning.evenly(byModel, MOST_WRAPPED).stream()
+            .map(own -> Thinning.evenly(own, MOST_EACH_WAY))
+            .toList();
+    // Rows as short as the smallest model leave no gaps. Rows of one panel are made to wrap.
+    int fewest = shown.stream().mapToInt(List::size).min().orElseThrow();
+    int most = shown.stream().mapToInt(List::size).max().orElseThrow();
+    int across = shown.stream().allMatch(own -> own.size() % fewest == 0) ? fewest : most;
     List<List<Cell>> grid = new ArrayList<>();
-    for (List<List<Cell>> panels :
-        across > 1 ? Thinning.evenly(byModel, MOST_WRAPPED) : List.<List<List<Cell>>>of()) {
-      List<List<Cell>> row = Thinning.evenly(panels, across);
-      grid.addAll(row);
-      grid.addAll(Collections.nCopies(across - row.size(), List.of()));
+    for (int i = 0; across > 1 && i < shown.size(); i++) {
+      grid.addAll(shown.get(i));
+      grid.addAll(Collections.nCopies(Math.floorMod(-grid.size(), across), List.of()));
     }
     return new Facets(
         cell ->

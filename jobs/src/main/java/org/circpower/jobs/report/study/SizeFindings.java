@@ -120,8 +120,28 @@ final class SizeFindings {
     return holding.isEmpty()
         ? Text.EMPTY
         : Text.fill(
-            "Size is held by %s: at %s it is %s.",
-            Text.list(names(holding, "all")), Symbols.level(alpha), range(holding, alpha));
+            "Size is held by %s: at %s it is %s%s.",
+            Text.list(names(holding, "all")),
+            Symbols.level(alpha),
+            range(holding, alpha),
+            noise(holding, alpha));
+  }
+
+  /** Theory vouches for permutations, so their observed rates may be rough and still hold. */
+  private static Text noise(List<SizeCheck> holding, double alpha) {
+    List<SizeCheck> permuted =
+        holding.stream()
+            .filter(one -> one.test().calibration() == Calibration.PERMUTATION)
+            .toList();
+    double error =
+        observed(permuted)
+            .filter(one -> one.alpha() == alpha)
+            .mapToDouble(one -> one.size().mcse())
+            .max()
+            .orElse(0);
+    return error > 0
+        ? Text.of(", as observed with standard errors of up to ", Formats.bound(error))
+        : Text.EMPTY;
   }
 
   /** A size that was worked out has no error, and must not pass for a result of the study. */
