@@ -128,17 +128,18 @@ class CatalogContractTest {
     for (DoubleUnaryOperator f : List.<DoubleUnaryOperator>of(Math::cos, Math::sin)) {
       double[] x = Arrays.stream(Simulation.first(under)).map(f).toArray();
       double[] y = Arrays.stream(Simulation.second(under)).map(f).toArray();
+      double pooled = Arrays.stream(Simulation.first(own)).map(f).average().orElseThrow();
       assertThat(StatUtils.mean(x))
-          .isCloseTo(
-              Arrays.stream(Simulation.first(own)).map(f).average().orElseThrow(),
-              within(Math.sqrt(2) * error));
+          .isCloseTo(model.design().isPermutable() ? pooled : 0, within(Math.sqrt(2) * error));
       if (model.design().isAngle(1)) {
         assertThat(StatUtils.mean(y))
             .isCloseTo(
                 Arrays.stream(Simulation.second(own)).map(f).average().orElseThrow(),
                 within(Math.sqrt(2) * error));
       }
-      assertThat(new PearsonsCorrelation().correlation(x, y)).isCloseTo(0, within(error));
+      if (model.design().columns().size() > 1) {
+        assertThat(new PearsonsCorrelation().correlation(x, y)).isCloseTo(0, within(error));
+      }
     }
   }
 

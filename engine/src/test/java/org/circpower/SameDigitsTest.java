@@ -55,6 +55,7 @@ final class SameDigitsTest {
       List.of(
           "omnibus(lambda=0.1)",
           "omnibus(lambda=3)",
+          "v_test(direction=1)",
           "lrt_case3(q=1)",
           "lrt_case3(q=-1)",
           "lrt_case3(q=auto)",
@@ -138,7 +139,9 @@ final class SameDigitsTest {
           test.appliesTo(Catalog.models().get(0)) || isAlone(test) ? "test" : model.id() + " test";
       lines.add(
           line(kind, test, model, (cell, replicates) -> statistics(model, test, cell, replicates)));
-      lines.add(permutationLine(kind, test, model));
+      if (model.design().isPermutable()) {
+        lines.add(permutationLine(kind, test, model));
+      }
     }
     return lines;
   }

@@ -9,6 +9,7 @@ import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 
@@ -43,9 +44,11 @@ public final class ExampleCells {
   /** The pilot's rows, taken to be of the same kind as a model's samples. */
   public static Model pilotLike(Model model) {
     Observations rows = PILOT.data().orElseThrow();
+    boolean hasLabels = model.design().columns().get(1).kind() == Design.Kind.LABEL;
+    double[] second = hasLabels ? new double[] {1, 1, 2, 3, 2} : rows.second();
     return Catalog.pilot(
         Catalog.PILOT,
-        new Observations(model.design(), rows.names(), rows.first(), rows.second()),
+        new Observations(model.design(), rows.names(), rows.first(), second),
         List.of());
   }
 

@@ -12,7 +12,9 @@ import org.circpower.internal.model.conditionals.CosineModel;
 import org.circpower.internal.model.conditionals.SineModel;
 import org.circpower.internal.model.cylinder.CylinderModel;
 import org.circpower.internal.model.functional.FunctionalModel;
+import org.circpower.internal.model.oneangle.OneAngleModel;
 import org.circpower.internal.model.pilot.PilotModel;
+import org.circpower.internal.model.twogroups.TwoGroupsModel;
 import org.circpower.internal.model.wrappednormal.WrappedNormalModel;
 import org.circpower.internal.plugins.Plugins;
 import org.circpower.internal.scripts.LoadedScripts;
@@ -39,7 +41,9 @@ public final class Catalog {
           SineModel.INSTANCE,
           CosineModel.INSTANCE,
           WrappedNormalModel.INSTANCE,
-          CirculaModel.INSTANCE);
+          CirculaModel.INSTANCE,
+          OneAngleModel.INSTANCE,
+          TwoGroupsModel.INSTANCE);
 
   /** Tests for different designs may share an id. */
   private static final List<HypothesisTest> TESTS =
@@ -85,9 +89,9 @@ public final class Catalog {
     return TESTS.stream().filter(test -> test.appliesTo(model)).toList();
   }
 
-  /** The test to report on data. docs/validation.md gives the measurements behind the choice. */
+  /** The test to report on data. */
   public static HypothesisTest defaultTest(Design design) {
-    return test("combined", design).orElseThrow();
+    return test(design.defaultTest(), design).orElseThrow();
   }
 
   /** A built-in model with any options, or a plug-in, with the errors of {@link Plugins}. */

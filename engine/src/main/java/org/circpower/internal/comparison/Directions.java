@@ -66,7 +66,7 @@ public final class Directions {
   }
 
   private boolean isAlternative(PowerRow row) {
-    return Double.isFinite(row.power()) && !row.cell().isIndependent(parameters.apply(row.cell()));
+    return Double.isFinite(row.power()) && !row.cell().meetsNull(parameters.apply(row.cell()));
   }
 
   private static double trials(PowerRow row) {

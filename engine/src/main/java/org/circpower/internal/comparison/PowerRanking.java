@@ -77,7 +77,7 @@ public final class PowerRanking {
     List<PowerRow> rows =
         power.stream()
             .filter(row -> row.alpha() == alpha && Double.isFinite(row.power()))
-            .filter(row -> !row.cell().isIndependent(parameters.apply(row.cell())))
+            .filter(row -> !row.cell().meetsNull(parameters.apply(row.cell())))
             .toList();
     Set<CalibratedTest> present = rows.stream().map(CalibratedTest::of).collect(Collectors.toSet());
     ranked = candidates.stream().filter(present::contains).toList();

@@ -36,7 +36,7 @@ public final class SizeChecks {
         power.stream()
             .filter(
                 row ->
-                    row.cell().isIndependent(parameters.apply(row.cell()))
+                    row.cell().meetsNull(parameters.apply(row.cell()))
                         && Double.isFinite(row.power()))
             .toList();
     double threshold = Evidence.threshold(2.0 * sizes.size());

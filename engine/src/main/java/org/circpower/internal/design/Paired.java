@@ -53,6 +53,16 @@ public enum Paired implements Design {
   }
 
   @Override
+  public String defaultTest() {
+    return "combined";
+  }
+
+  @Override
+  public boolean isPermutable() {
+    return true;
+  }
+
+  @Override
   public String inWords() {
     return words;
   }

@@ -19,6 +19,7 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 
@@ -38,6 +39,7 @@ public final class Grid {
   public Grid(Model model) {
     this.model = model;
     model.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
+    parameters.putIfAbsent(Rounding.STEP.name(), Rounding.STEP);
   }
 
   /** The keys that a block may have. */
@@ -86,14 +88,21 @@ public final class Grid {
   }
 
   public List<Cell> cells() {
-    return List.copyOf(cells);
+    if (cells.stream().noneMatch(cell -> Rounding.isIn(cell, model))) {
+      return List.copyOf(cells);
+    }
+    String step = Rounding.STEP.name();
+    return cells.stream()
+        .map(cell -> cell.has(step) ? cell : cell.with(step, 0))
+        .distinct()
+        .toList();
   }
 
   void add(Mapping block) {
     block.allowOnly(keys(), model.id() + " parameter");
     Entry sizes = block.entries().get("n");
     if (sizes == null) {
-      throw block.error("the grid has no n, the number of pairs in a sample");
+      throw block.error("the grid has no n, the size of a sample");
     }
     add(block, GridValues.sizes(sizes));
   }

@@ -24,6 +24,7 @@ import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.StudyDefinition;
+import org.circpower.internal.study.TestSettings;
 import org.circpower.internal.text.BadInputException;
 
 /**
@@ -134,6 +135,16 @@ public final class StudyKeys {
     }
     OptionalDouble precision =
         word("precision").stream().mapToDouble(word -> fraction("precision", word)).findFirst();
+    TestSettings settings =
+        new TestKeys(entries, tests, cells.get(0), scripts).settings(Collections.min(alphas()));
+    if (settings.permutes() && !model.design().isPermutable()) {
+      throw entry("calibrations")
+          .orElseThrow()
+          .value()
+          .error(
+              "a sample of %s has nothing to permute. Its empirical calibration is the exact test"
+                  .formatted(model.design().inWords()));
+    }
     return new StudyDefinition(
         name(),
         word("seed")
@@ -148,7 +159,7 @@ public final class StudyKeys {
         count("replicates", precision.isPresent() ? DEFAULT_CAP : DEFAULT_REPLICATES),
         count("null_replicates", precision.isPresent() ? DEFAULT_CAP : DEFAULT_NULL_REPLICATES),
         precision,
-        new TestKeys(entries, tests, cells.get(0), scripts).settings(Collections.min(alphas())),
+        settings,
         Optional.empty());
   }
 

@@ -17,7 +17,7 @@ final class TestAdapter extends Adapter<TestPlugin> implements HypothesisTest, S
 
   @Override
   public boolean accepts(Design design) {
-    return true;
+    return design.columns().size() == 2;
   }
 
   @Override

@@ -40,7 +40,7 @@ final class PowerRootSearch implements Computation {
 
   @Override
   public Pending<List<ResultRow>> requestRows() {
-    if (goal.isSize() && cell.isIndependent(model.parameters())) {
+    if (goal.isSize() && cell.meetsNull(model.parameters())) {
       return Pending.ready(unreachable()); // rejections of a true null are not power
     }
     Pending<Double> answer = crossing(RejectionRate::power);

@@ -42,8 +42,8 @@ record SearchGrid(double min, double start, double max, boolean whole) {
             .filter(known -> known.name().equals(goal.column()))
             .findFirst()
             .orElseThrow();
-    double max =
-        largestValid(0, Math.min(parameter.allowed().max(), Parameter.MAX_CONCENTRATION), valid);
+    double largest = parameter.isAngle() ? Math.PI : parameter.allowed().max();
+    double max = largestValid(0, Math.min(largest, Parameter.MAX_CONCENTRATION), valid);
     return new SearchGrid(0, Math.min(1, round(max / 2)), max, false);
   }
 

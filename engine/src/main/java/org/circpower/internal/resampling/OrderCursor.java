@@ -40,7 +40,7 @@ final class OrderCursor implements Resamples.Cursor {
   public ResampledStatistic bind(Statistic statistic, Cell known) {
     return permutes
         ? statistic.bindPermutations(orders, known)
-        : new PermutedCopies(statistic, orders, known);
+        : PermutedCopies.bind(statistic, orders, known);
   }
 
   @Override

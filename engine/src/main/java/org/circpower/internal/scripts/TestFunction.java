@@ -68,7 +68,7 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
 
   @Override
   public boolean accepts(Design design) {
-    return true;
+    return design.columns().size() == 2;
   }
 
   @Override

@@ -139,6 +139,15 @@ public final class Cell implements Comparable<Cell> {
     return Arrays.copyOf(all, end);
   }
 
+  /** Without its last parameter, which must be a number of this name. */
+  Cell without(String name) {
+    int last = names.length - 1;
+    if (indexOf(name) != last) {
+      throw new IllegalArgumentException(name + " is not the last parameter of " + this);
+    }
+    return new Cell(model, Arrays.copyOf(names, last), Arrays.copyOf(values, last), words, n);
+  }
+
   public Cell withSize(int size) {
     return new Cell(model, names, values, words, size);
   }
@@ -155,10 +164,14 @@ public final class Cell implements Comparable<Cell> {
     return cell;
   }
 
-  /** Whether some of the parameters measure dependence, and all that do are 0 here. */
-  public boolean isIndependent(List<Parameter> parameters) {
-    return parameters.stream().anyMatch(Parameter::measuresDependence)
-        && parameters.stream().noneMatch(one -> one.measuresDependence() && get(one.name()) != 0);
+  /**
+   * Whether some of the parameters have a value under the null hypothesis, and all have it here.
+   */
+  public boolean meetsNull(List<Parameter> parameters) {
+    List<Parameter> effects = parameters.stream().filter(Parameter::hasNullValue).toList();
+    return !effects.isEmpty()
+        && effects.stream()
+            .allMatch(one -> get(one.name()) == (one.measuresDependence() ? 0 : get(one.twin())));
   }
 
   /**

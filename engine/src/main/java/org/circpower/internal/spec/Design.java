@@ -12,17 +12,21 @@ public interface Design extends Serializable {
   enum Kind {
     /** Radians on [0, 2π). */
     ANGLE,
-    NUMBER
+    NUMBER,
+    /** The number of a group, from 1. */
+    LABEL
   }
 
   /** One column of a sample. {@code header} names it where a sample is printed. */
   record Column(Kind kind, String header) {}
 
-  /** What measures the strength of an association. */
+  /** What measures how far the rows are from the null hypothesis. */
   enum Measure {
     FISHER_LEE("Fisher-Lee correlation"),
     /** The multiple correlation of a number with an angle's cosine and sine. */
-    MULTIPLE("circular-linear correlation");
+    MULTIPLE("circular-linear correlation"),
+    RESULTANT("mean resultant length"),
+    SHIFT("difference of the mean directions");
 
     private final String words;
 
@@ -36,13 +40,22 @@ public interface Design extends Serializable {
     }
   }
 
-  /** By side, from 0. */
+  /** By side, from 0. A sample holds zeros on a side that has no column. */
   List<Column> columns();
 
   /** The fewest rows that can be tested. */
   int fewestRows();
 
   Measure measure();
+
+  /**
+   * The name of the test to report. docs/choosing-a-test.md has the measurements behind each
+   * choice.
+   */
+  String defaultTest();
+
+  /** Whether the null hypothesis makes every order of the second column as likely. */
+  boolean isPermutable();
 
   /** What a row holds, in a sentence: "two angles". */
   String inWords();
@@ -54,7 +67,7 @@ public interface Design extends Serializable {
   Resamples resamples(int n, int count, long seed);
 
   default boolean isAngle(int side) {
-    return columns().get(side).kind() == Kind.ANGLE;
+    return side < columns().size() && columns().get(side).kind() == Kind.ANGLE;
   }
 
   default int angles() {

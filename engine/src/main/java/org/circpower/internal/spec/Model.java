@@ -49,7 +49,7 @@ public interface Model extends Component {
    */
   default OptionalDouble correlation(Cell cell) {
     Optional<PairMoments> moments = hasDensity() ? density(cell).moments() : Optional.empty();
-    boolean independent = cell.isIndependent(parameters());
+    boolean independent = cell.meetsNull(parameters());
     return moments.stream().mapToDouble(one -> independent ? 0 : one.correlation()).findAny();
   }
 

@@ -18,6 +18,7 @@ import org.circpower.internal.text.Text;
  * @param words those that it may be, in order; empty for a number, or if any word will do
  * @param defaultWord empty for a number, or when a study must give the word
  * @param isConcentration whether it is the κ of a von Mises distribution, or of one built on that
+ * @param twin the parameter that it equals under the null hypothesis, as in another group; or empty
  */
 public record Parameter(
     String name,
@@ -31,7 +32,8 @@ public record Parameter(
     String concentration,
     List<String> words,
     String defaultWord,
-    boolean isConcentration) {
+    boolean isConcentration,
+    String twin) {
 
   /** The largest concentration that a study or a public class accepts. */
   public static final double MAX_CONCENTRATION = 1e6;
@@ -68,7 +70,8 @@ public record Parameter(
         "",
         List.of(),
         "",
-        false);
+        false,
+        "");
   }
 
   public static Parameter real(String name, String description, Range domain) {
@@ -93,7 +96,8 @@ public record Parameter(
         "",
         List.of(),
         "",
-        true);
+        true,
+        "");
   }
 
   public static Parameter angle(String name, String description, int side) {
@@ -115,7 +119,8 @@ public record Parameter(
         concentration,
         List.of(),
         "",
-        false);
+        false,
+        "");
   }
 
   public static Parameter sign(String name, String description) {
@@ -165,7 +170,8 @@ public record Parameter(
         concentration,
         words,
         defaultWord,
-        isConcentration);
+        isConcentration,
+        twin);
   }
 
   private Parameter with(List<String> choices, String word) {
@@ -181,7 +187,29 @@ public record Parameter(
         concentration,
         choices,
         word,
-        isConcentration);
+        isConcentration,
+        twin);
+  }
+
+  public Parameter twinOf(String other) {
+    return new Parameter(
+        name,
+        description,
+        kind,
+        domain,
+        allowed,
+        defaultValue,
+        measuresDependence,
+        side,
+        concentration,
+        words,
+        defaultWord,
+        isConcentration,
+        other);
+  }
+
+  public boolean hasNullValue() {
+    return measuresDependence || !twin.isEmpty();
   }
 
   public boolean hasDefault() {

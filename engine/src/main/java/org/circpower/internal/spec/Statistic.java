@@ -44,7 +44,7 @@ public interface Statistic {
    * HypothesisTest#permutationCost}.
    */
   default ResampledStatistic bindPermutations(Orders orders, Cell known) {
-    return new PermutedCopies(this, orders, known);
+    return PermutedCopies.bind(this, orders, known);
   }
 
   /** This statistic, with another way through the permutations. */

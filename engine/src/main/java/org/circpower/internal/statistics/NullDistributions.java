@@ -2,11 +2,18 @@ package org.circpower.internal.statistics;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
+import org.circpower.internal.numerics.Normal;
 import org.circpower.internal.spec.NullDistribution;
 
-/** Null distributions on [0, ∞) that are built from χ² distributions. */
+/** Null distributions on [0, ∞). */
 public final class NullDistributions {
+  /** Below this, U² has a probability under 1e-16, and above it the terms suffice. */
+  private static final double WATSON_CERTAIN = 0.003;
+
+  private static final int WATSON_TERMS = 30;
+
   private NullDistributions() {}
 
   public static NullDistribution chiSquared(int degrees) {
@@ -30,6 +37,21 @@ public final class NullDistributions {
     return fromTail(x -> tail(1, x * x));
   }
 
+  /** The one law here that also has negative values. */
+  public static NullDistribution standardNormal() {
+    return new NullDistribution() {
+      @Override
+      public double pValue(double statistic) {
+        return Erf.erfc(statistic / Math.sqrt(2)) / 2;
+      }
+
+      @Override
+      public double criticalValue(double alpha) {
+        return -Normal.quantile(alpha);
+      }
+    };
+  }
+
   /** The law of X, given that of factor · X. */
   public static NullDistribution scaled(double factor, NullDistribution law) {
     return fromTail(x -> law.pValue(factor * x));
@@ -44,7 +66,20 @@ public final class NullDistributions {
     return x == Double.POSITIVE_INFINITY ? 0 : Gamma.regularizedGammaQ(degrees / 2.0, x / 2);
   }
 
-  private static NullDistribution fromTail(DoubleUnaryOperator tail) {
+  /** The limit of Watson's U², of one sample or of two. */
+  public static NullDistribution watson() {
+    return fromTail(
+        x -> {
+          double sum = 0;
+          for (int k = 1; k <= WATSON_TERMS; k++) {
+            sum += (k % 2 == 1 ? 2 : -2) * StrictMath.exp(-2 * k * k * Math.PI * Math.PI * x);
+          }
+          return x < WATSON_CERTAIN ? 1 : Math.min(1, sum);
+        });
+  }
+
+  /** The law with this probability of exceeding each positive value. */
+  public static NullDistribution fromTail(DoubleUnaryOperator tail) {
     return new NullDistribution() {
       @Override
       public double pValue(double statistic) {

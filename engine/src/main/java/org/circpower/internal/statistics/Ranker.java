@@ -8,7 +8,7 @@ import org.circpower.internal.numerics.Loops;
  * Counts, for each of n angles, the angles strictly below it. It compares 31-bit keys, all against
  * all in a small sample and by a radix sort in a large one, and the angles only where keys tie.
  */
-final class Ranker {
+public final class Ranker {
   private static final double KEYS_PER_RADIAN = 0x1p31 / Angles.TAU;
 
   /** From this size, one pass fewer saves more than eight times the buckets cost. */
@@ -25,7 +25,7 @@ final class Ranker {
 
   private long[] spare;
 
-  Ranker(int n) {
+  public Ranker(int n) {
     this.n = n;
     keys = newColumn();
     digitBits = n < WIDE_DIGITS_FROM ? 8 : 11;
@@ -35,12 +35,12 @@ final class Ranker {
   }
 
   /** An array of the length that {@link #countBelow} writes to. */
-  int[] newColumn() {
+  public int[] newColumn() {
     return new int[(n + 63) / 64 * 64];
   }
 
   /** Returns whether all angles differ. */
-  boolean countBelow(double[] angles, int[] below) {
+  public boolean countBelow(double[] angles, int[] below) {
     for (int i = 0; i < n; i++) {
       keys[i] = (int) (angles[i] * KEYS_PER_RADIAN);
     }

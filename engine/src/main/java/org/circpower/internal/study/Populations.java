@@ -29,7 +29,7 @@ public record Populations(List<Population> shown, int count) {
     List<Cell> all = cells(study);
     List<Population> shown = new ArrayList<>();
     if (model.design().measure() == Design.Measure.FISHER_LEE
-        && !all.stream().allMatch(cell -> cell.isIndependent(model.parameters()))) {
+        && !all.stream().allMatch(cell -> cell.meetsNull(model.parameters()))) {
       for (Cell cell : Thinning.evenly(all, MOST)) {
         Map<String, Double> values = new LinkedHashMap<>();
         cell.names().stream()

@@ -3,11 +3,14 @@ package org.circpower.internal.study;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.spec.Sampler;
 
 /**
@@ -30,13 +33,23 @@ public record ReplicateStream(Phase phase, Cell cell) {
   }
 
   public Sampler sampler(Model model) {
-    return phase == Phase.NULL ? model.nullSampler(cell) : model.sampler(cell);
+    Cell own = Rounding.without(cell, model);
+    Sampler exact = phase == Phase.NULL ? model.nullSampler(own) : model.sampler(own);
+    return Rounding.isIn(cell, model)
+        ? Rounding.of(exact, model.design(), cell.get(Rounding.STEP.name()))
+        : exact;
   }
 
   /** The cell's random numbers for one use. The use of those that become samples is their phase. */
   public ReplicateRandom random(long seed, Model model, String use) {
     return new ReplicateRandom(
-        seed + "/" + model.streamName() + "/" + model.streamKey(cell) + "/" + use);
+        seed
+            + "/"
+            + model.streamName()
+            + "/"
+            + model.streamKey(Rounding.without(cell, model))
+            + "/"
+            + use);
   }
 
   public String key() {
@@ -46,6 +59,7 @@ public record ReplicateStream(Phase phase, Cell cell) {
   public void write(DataOutput out) throws IOException {
     out.writeUTF(phase.name());
     out.writeInt(cell.n());
+    out.writeInt(cell.names().size());
     for (String name : cell.names()) {
       out.writeBoolean(cell.isWord(name));
       if (cell.isWord(name)) {
@@ -59,7 +73,11 @@ public record ReplicateStream(Phase phase, Cell cell) {
   public static ReplicateStream read(Model model, DataInput in) throws IOException {
     Phase phase = Phase.valueOf(in.readUTF());
     Cell cell = Cell.ofSize(in.readInt()).withModel(model.id());
-    for (Parameter parameter : model.parameters()) {
+    List<Parameter> parameters = new ArrayList<>(model.parameters());
+    if (in.readInt() > parameters.size()) {
+      parameters.add(Rounding.STEP);
+    }
+    for (Parameter parameter : parameters) {
       cell =
           in.readBoolean()
               ? cell.with(parameter.name(), in.readUTF())

@@ -14,6 +14,7 @@ import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.text.BadInputException;
 
 /**
@@ -63,10 +64,17 @@ public record StudyDefinition(
         Optional.of(goal));
   }
 
+  /** A search starts from 0, so that must be the value under the null hypothesis. */
+  private boolean isSolvable(Parameter parameter) {
+    return parameter.measuresDependence()
+        || (parameter.hasNullValue()
+            && cells.stream().allMatch(cell -> cell.get(parameter.twin()) == 0));
+  }
+
   private void check(PowerTarget goal) {
     double alpha = Collections.max(alphas);
     Stream<String> dependence =
-        model.parameters().stream().filter(Parameter::measuresDependence).map(Parameter::name);
+        model.parameters().stream().filter(this::isSolvable).map(Parameter::name);
     List<String> columns = Stream.concat(Stream.of(Cell.SIZE), dependence).toList();
     if (tests.isEmpty()) {
       throw new BadInputException("solve needs a study with tests, and " + name + " has none");
@@ -128,7 +136,9 @@ public record StudyDefinition(
 
   /** The model's parameters as columns of the tables. One that is a word has the grid's words. */
   public List<Parameter> columns() {
-    return model.parameters().stream().map(this::column).toList();
+    Stream<Parameter> rounding =
+        Stream.of(Rounding.STEP).filter(any -> Rounding.isIn(cells.get(0), model));
+    return Stream.concat(model.parameters().stream(), rounding).map(this::column).toList();
   }
 
   private Parameter column(Parameter parameter) {
@@ -144,7 +154,9 @@ public record StudyDefinition(
             parameter.description(),
             open ? Parameter.Kind.REAL : parameter.kind(),
             Parameter.Range.ALL);
-    return parameter.measuresDependence() ? column.measuringDependence() : column;
+    return parameter.measuresDependence()
+        ? column.measuringDependence()
+        : column.twinOf(parameter.twin());
   }
 
   /** The model, the tests and the estimators. */

@@ -106,7 +106,7 @@ class PermutedStatisticsTest {
   }
 
   private static Statistic onCopies(Statistic statistic) {
-    return statistic.permutedBy((orders, known) -> new PermutedCopies(statistic, orders, known));
+    return statistic.permutedBy((orders, known) -> PermutedCopies.bind(statistic, orders, known));
   }
 
   /** The joint likelihood ratio always takes copies, and its search is slow on a few pairs. */

@@ -93,6 +93,7 @@ final class EffectOptions {
   }
 
   private Model model() {
-    return Choices.model(Objects.requireNonNullElse(modelName, USUAL_MODEL), Model::hasNull);
+    return Choices.model(
+        Objects.requireNonNullElse(modelName, USUAL_MODEL), Choices::isTestedOnData);
   }
 }

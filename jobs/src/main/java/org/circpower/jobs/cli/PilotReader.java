@@ -9,7 +9,6 @@ import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.language.Names;
 import org.circpower.internal.language.PairReader;
 import org.circpower.internal.spec.Design;
-import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.data.PairedData;
@@ -29,7 +28,8 @@ public final class PilotReader implements PairReader {
   @Override
   public Contents read(Path file, Map<String, String> options) {
     try {
-      Design design = Choices.model(options.getOrDefault(MODEL, "bvm"), Model::hasNull).design();
+      Design design =
+          Choices.model(options.getOrDefault(MODEL, "bvm"), Choices::isTestedOnData).design();
       PairedData data = parse(file, options).read(design);
       List<Text> doubts = new ArrayList<>(data.doubts().stream().map(Text::of).toList());
       if (Output.rows(data, RowStructure.Choice.AUTO).isSeries()) {

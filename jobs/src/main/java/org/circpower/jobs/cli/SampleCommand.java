@@ -3,6 +3,7 @@ package org.circpower.jobs.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
@@ -78,7 +79,13 @@ final class SampleCommand implements Runnable {
             .map(Design.Column::header)
             .collect(Collectors.joining(",", "", "\n")));
     for (int i = 0; i < sample.size(); i++) {
-      out.print(sample.first()[i] + "," + sample.second()[i] + "\n");
+      StringJoiner row = new StringJoiner(",", "", "\n");
+      for (int side = 0; side < design.columns().size(); side++) {
+        double value = sample.group().column(side)[i];
+        boolean isLabel = design.columns().get(side).kind() == Design.Kind.LABEL;
+        row.add(isLabel ? Integer.toString((int) value) : Double.toString(value));
+      }
+      out.print(row);
     }
   }
 }

@@ -4,7 +4,6 @@ import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model;
 import org.circpower.jobs.printout.TestPrintout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +26,7 @@ final class TestCommand implements Runnable {
 
   @Override
   public void run() {
-    Design design = Choices.model(model, Model::hasNull).design();
+    Design design = Choices.model(model, Choices::isTestedOnData).design();
     String q = options.sign(Catalog.hasTestWithOption(design, TestChoice.SIGN));
     HypothesisTest first = options.verdictTest(design);
     options.analyse(

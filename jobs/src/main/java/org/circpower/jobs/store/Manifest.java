@@ -62,7 +62,8 @@ public record Manifest(
                               p.description(),
                               p.kind(),
                               p.measuresDependence(),
-                              p.isWord() ? p.words() : null)))
+                              p.isWord() ? p.words() : null,
+                              p.twin().isEmpty() ? null : p.twin())))
           .registerTypeAdapter(
               Parameter.class,
               (JsonDeserializer<Parameter>)
@@ -75,11 +76,13 @@ public record Manifest(
       String description,
       Parameter.Kind kind,
       boolean measuresDependence,
-      @Nullable List<String> words) {
+      @Nullable List<String> words,
+      @Nullable String twin) {
     Parameter read() {
       Parameter column =
           Parameter.of(name, description, kind, Parameter.Range.ALL)
-              .limitedTo(words == null ? List.of() : words);
+              .limitedTo(words == null ? List.of() : words)
+              .twinOf(twin == null ? "" : twin);
       return measuresDependence ? column.measuringDependence() : column;
     }
   }

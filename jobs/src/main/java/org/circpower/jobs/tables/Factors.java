@@ -135,7 +135,7 @@ public final class Factors {
   }
 
   public boolean isNull(Cell cell) {
-    return cell.isIndependent(all);
+    return cell.meetsNull(all);
   }
 
   /** The varying factors other than this one and those that are tied to it, value for value. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.circpower.internal.families.FamilyPart;
 import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.Likelihood;
 import org.circpower.internal.likelihood.UnitVectors;
@@ -13,7 +14,7 @@ import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.sample.Sample;
 
 /** The likelihood of a circula. Its values are the first part's, the second's and the binding's. */
-record CirculaLikelihood(CirculaPart first, CirculaPart second, CirculaPart binding, int q)
+record CirculaLikelihood(FamilyPart first, FamilyPart second, FamilyPart binding, int q)
     implements Likelihood {
   /** Of a margin's own local maxima, so many are tried in a fit to data. */
   private static final int MAXIMA_TRIED = 2;
@@ -63,7 +64,7 @@ record CirculaLikelihood(CirculaPart first, CirculaPart second, CirculaPart bind
   }
 
   /** The dependence may carry a margin that is nearly uniform far from its own fit. */
-  private static List<double[]> starts(CirculaPart part, UnitVectors angles, boolean many) {
+  private static List<double[]> starts(FamilyPart part, UnitVectors angles, boolean many) {
     List<double[]> starts = new ArrayList<>();
     part.maxima(angles.angles(), angles.angles().length).stream()
         .limit(many ? MAXIMA_TRIED : 1)
@@ -90,7 +91,7 @@ record CirculaLikelihood(CirculaPart first, CirculaPart second, CirculaPart bind
     return join(one, two, binding.canonical(binding.turned(parts[2], Angles.TAU * turns)));
   }
 
-  private static double probabilityAtCut(CirculaPart part, double[] values, double formerCentre) {
+  private static double probabilityAtCut(FamilyPart part, double[] values, double formerCentre) {
     return formerCentre == values[0]
         ? 0
         : part.family().deviation(values).unwrappedCdf(formerCentre - Math.PI - values[0]);

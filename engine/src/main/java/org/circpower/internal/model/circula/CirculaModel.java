@@ -11,6 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.circpower.internal.densities.Circula;
 import org.circpower.internal.densities.ShiftedDeviation;
+import org.circpower.internal.families.Family;
+import org.circpower.internal.families.FamilyPart;
+import org.circpower.internal.families.Role;
 import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.LikelihoodModel;
 import org.circpower.internal.sample.Sample;
@@ -38,14 +41,14 @@ public final class CirculaModel extends LikelihoodModel {
 
   private static final int ENOUGH_FOR_TWO_MODES = 100;
 
-  private final CirculaPart first;
-  private final CirculaPart second;
-  private final CirculaPart binding;
+  private final FamilyPart first;
+  private final FamilyPart second;
+  private final FamilyPart binding;
 
   private CirculaModel(Family margin1, Family margin2, Family bindingFamily) {
-    first = CirculaPart.of(margin1, Role.FIRST);
-    second = CirculaPart.of(margin2, Role.SECOND);
-    binding = CirculaPart.of(bindingFamily, Role.BINDING);
+    first = FamilyPart.of(margin1, Role.FIRST);
+    second = FamilyPart.of(margin2, Role.SECOND);
+    binding = FamilyPart.of(bindingFamily, Role.BINDING);
   }
 
   @Override
@@ -109,7 +112,7 @@ public final class CirculaModel extends LikelihoodModel {
   private static Family bestFamily(double[] angles, int n) {
     Map<Family, Double> scores = new EnumMap<>(Family.class);
     for (Family family : Family.values()) {
-      CirculaPart part = CirculaPart.of(family, Role.FIRST);
+      FamilyPart part = FamilyPart.of(family, Role.FIRST);
       part.maxima(angles, n).stream()
           .findFirst()
           .ifPresent(best -> scores.put(family, best.logLikelihood() - part.free().size()));
@@ -125,7 +128,7 @@ public final class CirculaModel extends LikelihoodModel {
     return Stream.concat(parametersOf(List.of(first, second, binding)), Stream.of(Q)).toList();
   }
 
-  private static Stream<Parameter> parametersOf(List<CirculaPart> parts) {
+  private static Stream<Parameter> parametersOf(List<FamilyPart> parts) {
     return parts.stream().flatMap(part -> part.free().stream()).map(FreeParameter::parameter);
   }
 
@@ -190,7 +193,7 @@ public final class CirculaModel extends LikelihoodModel {
       return parameters().stream().map(Parameter::name).toList();
     }
     List<String> doubtful = new ArrayList<>();
-    for (CirculaPart part : List.of(first, second, binding)) {
+    for (FamilyPart part : List.of(first, second, binding)) {
       if (part.family().isIrregular(part.values(name -> fit.estimate(name).value()))) {
         parametersOf(List.of(part)).map(Parameter::name).forEach(doubtful::add);
         doubtful.add("mu12");

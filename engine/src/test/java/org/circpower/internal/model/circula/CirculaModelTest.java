@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.densities.Deviation;
+import org.circpower.internal.families.Family;
 import org.circpower.internal.numerics.QuantileTable;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;

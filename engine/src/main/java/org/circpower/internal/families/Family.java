@@ -1,26 +1,28 @@
-package org.circpower.internal.model.circula;
+package org.circpower.internal.families;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.densities.VonMisesDeviation;
 import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.UnitVectors;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
+import org.circpower.internal.numerics.Loops;
+import org.circpower.internal.numerics.QuantileTable;
 import org.circpower.internal.numerics.Trigonometry;
+import org.circpower.internal.numerics.VonMisesQuantiles;
+import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
-import org.circpower.internal.text.BadInputException;
 
 /**
- * The families of a circula's margins and binding density. Their values are in the order of {@link
- * #parameters}, and begin with a centre and its concentration.
+ * The families that have a density and a fit, and can be the parts of a circula. Their values are
+ * in the order of {@link #parameters}, and begin with a centre and its concentration.
  */
-enum Family {
+public enum Family implements AngleFamily {
   VON_MISES("von Mises") {
     @Override
     List<FreeParameter> parameters(Role role) {
@@ -29,12 +31,19 @@ enum Family {
     }
 
     @Override
-    Deviation deviation(double[] values) {
+    public Deviation deviation(double[] values) {
       return new VonMisesDeviation(values[1]);
     }
 
     @Override
-    List<double[]> starts(UnitVectors angles) {
+    public Transform transform(Role role, Cell cell) {
+      Loops loops = Loops.create();
+      VonMisesQuantiles quantiles = VonMisesQuantiles.of(cell.get(role.nameOf("kappa")));
+      return (uniforms, further, count) -> loops.invert(quantiles, uniforms);
+    }
+
+    @Override
+    public List<double[]> starts(UnitVectors angles) {
       return List.of(new double[] {angles.meanDirection(), kappa(angles)});
     }
   },
@@ -46,12 +55,12 @@ enum Family {
     }
 
     @Override
-    Deviation deviation(double[] values) {
+    public Deviation deviation(double[] values) {
       return new WrappedCauchy(values[1]);
     }
 
     @Override
-    List<double[]> starts(UnitVectors angles) {
+    public List<double[]> starts(UnitVectors angles) {
       return List.of(new double[] {angles.meanDirection(), angles.resultantLength()});
     }
   },
@@ -66,13 +75,13 @@ enum Family {
     }
 
     @Override
-    Deviation deviation(double[] values) {
+    public Deviation deviation(double[] values) {
       return new SineSkewed(values[1], values[2]);
     }
 
     /** At no skew the likelihood is always level, so the starts lie to either side. */
     @Override
-    List<double[]> starts(UnitVectors angles) {
+    public List<double[]> starts(UnitVectors angles) {
       double kappa = kappa(angles);
       return DoubleStream.of(-0.7, 0.7)
           .mapToObj(
@@ -90,7 +99,7 @@ enum Family {
 
     /** A little skew and a turn of the centre change the density alike. */
     @Override
-    boolean isIrregular(double[] values) {
+    public boolean isIrregular(double[] values) {
       return true;
     }
   },
@@ -115,13 +124,13 @@ enum Family {
     }
 
     @Override
-    Deviation deviation(double[] values) {
+    public Deviation deviation(double[] values) {
       return new TwoModes(values[1], values[2] - values[0], values[3], values[4]);
     }
 
     /** The angles on either side of several diameters, and a narrow mode on a wide one. */
     @Override
-    List<double[]> starts(UnitVectors angles) {
+    public List<double[]> starts(UnitVectors angles) {
       double mean = angles.meanDirection();
       List<double[]> starts = new ArrayList<>();
       starts.add(new double[] {mean, 3 * kappa(angles), mean, kappa(angles) / 3, 0.5});
@@ -175,7 +184,7 @@ enum Family {
 
     /** Modes that overlap can trade their weights for their places. */
     @Override
-    boolean isIrregular(double[] values) {
+    public boolean isIrregular(double[] values) {
       double halfWay = Angles.difference(values[0], values[2]) / 2;
       return Math.min(values[1], values[3]) * Angles.versine(halfWay) < CLEAR_DIP;
     }
@@ -186,32 +195,39 @@ enum Family {
   };
 
   /** How a sentence names it. */
-  final String title;
+  public final String title;
 
   Family(String title) {
     this.title = title;
   }
 
-  static Family named(String option, String id) {
-    List<String> ids = Stream.of(values()).map(Family::id).toList();
-    if (!ids.contains(id)) {
-      throw new BadInputException(
-          "%s must be one of %s, but is '%s'".formatted(option, String.join(", ", ids), id));
-    }
-    return values()[ids.indexOf(id)];
+  public static Family named(String option, String id) {
+    return AngleFamily.named(option, id, List.of(values()));
   }
 
-  String id() {
+  @Override
+  public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public List<Parameter> columns(Role role) {
+    return parameters(role).stream().map(FreeParameter::parameter).toList();
+  }
+
+  @Override
+  public Transform transform(Role role, Cell cell) {
+    QuantileTable quantiles = FamilyPart.of(this, role).quantiles(cell);
+    return (uniforms, further, count) -> quantiles.invert(uniforms, count);
   }
 
   abstract List<FreeParameter> parameters(Role role);
 
   /** About the centre. */
-  abstract Deviation deviation(double[] values);
+  public abstract Deviation deviation(double[] values);
 
   /** Where searches for a fit to these angles begin. */
-  abstract List<double[]> starts(UnitVectors angles);
+  public abstract List<double[]> starts(UnitVectors angles);
 
   /**
    * The same distribution with no negative concentration.
@@ -227,7 +243,7 @@ enum Family {
   }
 
   /** Whether the likelihood near these estimates may be too far from a quadratic for intervals. */
-  boolean isIrregular(double[] values) {
+  public boolean isIrregular(double[] values) {
     return false;
   }
 

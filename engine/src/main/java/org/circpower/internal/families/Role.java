@@ -1,14 +1,20 @@
-package org.circpower.internal.model.circula;
+package org.circpower.internal.families;
 
 import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.FreeParameter.Link;
 import org.circpower.internal.spec.Parameter;
 
-/** One of a circula's three densities, which gives its parameters their ending and their words. */
-enum Role {
+/**
+ * The place of a distribution in its model, which gives its parameters their ending and their
+ * words.
+ */
+public enum Role {
   FIRST("1", "the first angle", 0),
   SECOND("2", "the second angle", 1),
-  BINDING("12", "the binding density", 0);
+  BINDING("12", "the binding density", 0),
+  ONLY("", "the angle", 0),
+  FIRST_GROUP("1", "the first group", 0),
+  SECOND_GROUP("2", "the second group", 0);
 
   private final String ending;
   private final String owner;
@@ -27,7 +33,8 @@ enum Role {
   /** The direction that the distribution function is counted from opposite to. */
   FreeParameter centre(String meaning, String concentration) {
     Parameter centre = direction("mu", meaning, concentration).parameter();
-    return new FreeParameter(centre.withDefault(this == BINDING ? 0 : Math.PI), Link.DIRECTION);
+    return new FreeParameter(
+        centre.withDefault(this == FIRST || this == SECOND ? Math.PI : 0), Link.DIRECTION);
   }
 
   FreeParameter direction(String stem, String meaning, String concentration) {
@@ -49,14 +56,22 @@ enum Role {
     return shape(Parameter.real(nameOf("skew"), of("skew"), -1, 1), Link.SKEW);
   }
 
+  Parameter real(String stem, String meaning, double min, double max) {
+    return Parameter.real(nameOf(stem), of(meaning), min, max);
+  }
+
   FreeParameter weight() {
     Parameter weight = Parameter.real(nameOf("weight"), of("share of the first mode"), 0, 1);
     return new FreeParameter(weight.withDefault(0.5), Link.PROBABILITY);
   }
 
-  /** With all of these at 0 a density is uniform, and a uniform binding is independence. */
+  /**
+   * With all of these at 0 a density is uniform, which is the null hypothesis of a binding or a
+   * lone angle.
+   */
   private FreeParameter shape(Parameter parameter, Link link) {
-    return new FreeParameter(this == BINDING ? parameter.measuringDependence() : parameter, link);
+    return new FreeParameter(
+        this == BINDING || this == ONLY ? parameter.measuringDependence() : parameter, link);
   }
 
   private String of(String meaning) {

@@ -1,4 +1,4 @@
-package org.circpower.internal.model.circula;
+package org.circpower.internal.families;
 
 import org.apache.commons.math3.util.FastMath;
 import org.circpower.internal.densities.Deviation;

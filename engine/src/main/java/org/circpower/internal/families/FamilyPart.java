@@ -1,4 +1,4 @@
-package org.circpower.internal.model.circula;
+package org.circpower.internal.families;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param labelled see {@link Family#canonical}
  */
-record CirculaPart(Family family, Role role, List<FreeParameter> free, double labelled)
+public record FamilyPart(Family family, Role role, List<FreeParameter> free, double labelled)
     implements Likelihood {
   private static final RecentValues<Shape, QuantileTable> TABLES =
       new RecentValues<>(
@@ -36,33 +36,33 @@ record CirculaPart(Family family, Role role, List<FreeParameter> free, double la
   /** A distribution that is turned to the centre 0. */
   private record Shape(Family family, List<Double> values) {}
 
-  static CirculaPart of(Family family, Role role) {
-    return new CirculaPart(family, role, family.parameters(role), Double.NaN);
+  public static FamilyPart of(Family family, Role role) {
+    return new FamilyPart(family, role, family.parameters(role), Double.NaN);
   }
 
   /** In a study, modes are labelled as the true cell's are. */
-  CirculaPart labelledAs(Cell cell) {
+  public FamilyPart labelledAs(Cell cell) {
     String centre = role.nameOf("mu");
-    return cell.has(centre) ? new CirculaPart(family, role, free, cell.get(centre)) : this;
+    return cell.has(centre) ? new FamilyPart(family, role, free, cell.get(centre)) : this;
   }
 
-  double[] values(ToDoubleFunction<String> byName) {
+  public double[] values(ToDoubleFunction<String> byName) {
     return free.stream().mapToDouble(one -> byName.applyAsDouble(one.parameter().name())).toArray();
   }
 
-  ShiftedDeviation distribution(Cell cell) {
+  public ShiftedDeviation distribution(Cell cell) {
     double[] values = values(cell::get);
     return new ShiftedDeviation(values[0], family.deviation(values));
   }
 
   /** Of the deviation from the centre. */
-  QuantileTable quantiles(Cell cell) {
+  public QuantileTable quantiles(Cell cell) {
     double[] values = values(cell::get);
     return TABLES.get(
         new Shape(family, Arrays.stream(turned(values, -values[0])).boxed().toList()));
   }
 
-  double[] turned(double[] values, double angle) {
+  public double[] turned(double[] values, double angle) {
     double[] turned = new double[values.length];
     Arrays.setAll(turned, i -> values[i] + (free.get(i).parameter().isAngle() ? angle : 0));
     return turned;
@@ -73,7 +73,7 @@ record CirculaPart(Family family, Role role, List<FreeParameter> free, double la
    *
    * @param phi gains each angle's probability from opposite the centre, times the factor; or null
    */
-  double logLikelihood(
+  public double logLikelihood(
       double[] values, UnitVectors angles, double factor, double @Nullable [] phi) {
     Deviation deviation = family.deviation(values);
     double centreCos = Trigonometry.cos(values[0]);
@@ -93,7 +93,7 @@ record CirculaPart(Family family, Role role, List<FreeParameter> free, double la
   }
 
   /** The local maxima for the first n of these angles, from the highest down. */
-  List<LikelihoodSearch.LocalMaximum> maxima(double[] column, int n) {
+  public List<LikelihoodSearch.LocalMaximum> maxima(double[] column, int n) {
     double[] angles = Arrays.copyOf(column, n);
     return new LikelihoodSearch(this, Sample.of(angles, angles)).explore(true);
   }
