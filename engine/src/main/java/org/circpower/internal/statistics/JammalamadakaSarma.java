@@ -54,8 +54,8 @@ final class JammalamadakaSarma extends GroupCache {
   private static double correlation(Moments moments, double meanAb) {
     double meanAa = moments.covariance(1, 1);
     double meanBb = moments.covariance(3, 3);
-    return meanAa > VectorCorrelations.ROUNDING_VARIANCE
-            && meanBb > VectorCorrelations.ROUNDING_VARIANCE
+    return meanAa > VectorCorrelations.ROUNDING_OF_SINES
+            && meanBb > VectorCorrelations.ROUNDING_OF_SINES
         ? VectorCorrelations.clamp(meanAb / Math.sqrt(meanAa * meanBb))
         : Double.NaN;
   }

@@ -11,7 +11,10 @@ import org.circpower.internal.spec.Statistic;
 /** r1 to r5: the correlations between the two unit vectors, from their 2 × 2 moment matrices. */
 final class VectorCorrelations extends GroupCache {
   /** A cosine or sine with less variance than this varies by rounding alone. */
-  static final double ROUNDING_VARIANCE = 1e-29;
+  private static final double ROUNDING_VARIANCE = 1e-29;
+
+  /** The sines are not centred again, so they keep the rounding of a mean direction's long sums. */
+  static final double ROUNDING_OF_SINES = 1e-26;
 
   /** What is left of a variance below this share of it is rounding, too. */
   private static final double SINGULAR = 1e-14;
@@ -176,6 +179,9 @@ final class VectorCorrelations extends GroupCache {
 
   /** Of the uncentred moments of variables v and v + 1; NaN if the angles lie on one axis. */
   private static double rawDeterminant(Moments moments, int v) {
+    if (moments.covariance(v + 1, v + 1) < ROUNDING_OF_SINES) {
+      return Double.NaN;
+    }
     double slope = rawMoment(moments, v, v + 1) / rawMoment(moments, v, v);
     return rawMoment(moments, v, v)
         * residual(rawMoment(moments, v, v), rawMoment(moments, v + 1, v + 1), slope);

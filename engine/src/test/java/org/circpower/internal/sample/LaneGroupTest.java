@@ -1,5 +1,6 @@
 package org.circpower.internal.sample;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.circpower.testing.BvmCells.cell;
@@ -78,6 +79,25 @@ class LaneGroupTest {
       }
       checks.forEach(Runnable::run);
     }
+  }
+
+  /** The longest sums in one lane have the most rounding. */
+  @ParameterizedTest
+  @ValueSource(strings = {"r2", "js"})
+  void aConstantAngleHasNoCorrelationWhereverItLies(String id) {
+    Cell cell = cell(Batch.LARGEST_IN_ONE_LANE, 1, 1, 0);
+    Batch batch = new Batch(cell.n(), 200, ReplicateRandom::new);
+    double[] values = new double[batch.capacity()];
+    Runnable evaluate =
+        Catalog.test(id).orElseThrow().statistic().bindBatch(batch, cell, values, new RuntimeException[values.length]);
+    BvmCells.replicates(cell, batch.sample()).run();
+    batch.select(0, values.length);
+    for (int position = 0; position < values.length; position++) {
+      Arrays.fill(batch.sample().first(), 0, cell.n(), 0.0313 * position);
+      batch.store(position);
+    }
+    evaluate.run();
+    assertThat(Arrays.stream(values).filter(Double::isNaN).count()).isEqualTo(values.length);
   }
 
   private static Runnable check(String id, Batch batch, Cell cell, double tolerance) {
