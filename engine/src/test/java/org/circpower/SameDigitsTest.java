@@ -51,6 +51,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class SameDigitsTest {
   private static final List<String> RECORDED = Reference.text("digests.txt").lines().toList();
 
+  /** Leaves out the slow fits of the circula's other families, which use no vector loop of their own. */
+  private static final String SPARING = "sparing";
+
   private static final List<String> TESTS_WITH_OPTIONS =
       List.of(
           "omnibus(lambda=0.1)",
@@ -66,7 +69,7 @@ final class SameDigitsTest {
   @Test
   void changedDigitsNeedANewVersionOfTheirEntry() {
     assertThat(Loops.create().getClass().getSimpleName()).isEqualTo("VectorLoops");
-    assertThat(digests()).isSubsetOf(RECORDED);
+    assertThat(digests(true)).isSubsetOf(RECORDED);
   }
 
   @Test
@@ -107,7 +110,7 @@ final class SameDigitsTest {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(flags.split(" ", -1)));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName(), SPARING));
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
@@ -116,15 +119,16 @@ final class SameDigitsTest {
   }
 
   public static void main(String[] args) {
-    digests().forEach(System.out::println);
+    digests(!List.of(args).contains(SPARING)).forEach(System.out::println);
   }
 
-  private static List<String> digests() {
+  private static List<String> digests(boolean inFull) {
     List<String> lines = new ArrayList<>();
     for (Model model : ExampleCells.models()) {
       lines.add(
           line("model", model, model, (cell, replicates) -> samples(model, cell, replicates)));
-      for (Estimator estimator : model.estimators()) {
+      boolean isFitted = inFull || Catalog.models().contains(model);
+      for (Estimator estimator : isFitted ? model.estimators() : List.<Estimator>of()) {
         lines.add(
             line(
                 model.id() + " estimator",
