@@ -27,7 +27,12 @@ import org.circpower.jobs.store.Results;
 public final class PermutationSpeed extends SparkListener {
   private static final int[] SIZES = {20, 50, 500};
   private static final int RUNS = 5;
-  private static final double MICROS_PER_RUN = 400_000;
+  private static final int COMPARED = 50;
+
+  /** The time that a run should fill, at the size that is compared and at the others. */
+  private static final double COMPARED_MICROS = 1_500_000;
+
+  private static final double OTHER_MICROS = 300_000;
 
   /** The time for which jobs of replicates have run, scheduling included. */
   private static final AtomicLong MILLIS = new AtomicLong();
@@ -51,8 +56,8 @@ public final class PermutationSpeed extends SparkListener {
     System.setProperty("spark.extraListeners", PermutationSpeed.class.getName());
     Loops.create(); // or the first run, which is brief, would choose the plain loops for all
     List<String> wanted = List.of(args).subList(2, args.length);
-    System.out.println("| Test | Power at 50 | n = 20 | n = 50 | n = 500 | energy | Times as fast |");
-    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+    System.out.println("| Test | Power at 50 | n = 20 | n = 50 | n = 500 | Times as fast as R |");
+    System.out.println("|---|--:|--:|--:|--:|--:|");
     for (String model : List.of("bvm", "cylinder")) {
       for (HypothesisTest test : Catalog.tests(Catalog.model(model).orElseThrow())) {
         if (wanted.isEmpty() || wanted.contains(test.id())) {
@@ -66,32 +71,37 @@ public final class PermutationSpeed extends SparkListener {
   private static void printRow(Path work, String baseline, String model, String test)
       throws IOException {
     List<Run> medians = new ArrayList<>();
-    double energy = Double.NaN;
+    double[] ratios = new double[RUNS];
     for (int n : SIZES) {
       // The first runs compile the code, and show how many replicates fill the time.
-      int replicates = 20;
-      for (int trial = 0; trial < (medians.isEmpty() ? 3 : 1); trial++) {
-        replicates = (int) Math.max(10, MICROS_PER_RUN / run(work, model, test, n, replicates).micros);
+      double micros = n == COMPARED ? COMPARED_MICROS : OTHER_MICROS;
+      int replicates = n == 500 ? 10 : 200;
+      for (int trial = 0; trial < (medians.isEmpty() ? 2 : 1); trial++) {
+        replicates = (int) Math.max(10, micros / run(work, model, test, n, replicates).micros);
       }
-      energy = n == 50 ? energy(baseline) : energy;
       Run[] runs = new Run[RUNS];
       for (int i = 0; i < RUNS; i++) {
         runs[i] = run(work, model, test, n, replicates);
+        if (n == COMPARED) {
+          ratios[i] = energy(baseline) / runs[i].micros;
+        }
       }
       Arrays.sort(runs, (one, other) -> Double.compare(one.micros, other.micros));
       medians.add(runs[RUNS / 2]);
     }
+    Arrays.sort(ratios);
     System.out.printf(
         Locale.ROOT,
-        "| `%s`%s | %.2f | %,.0f | %,.0f | %,.0f | %,.0f | %.1f |%n",
+        "| `%s`%s | %.2f | %,.0f | %,.0f | %,.0f | %.1f (%.1f to %.1f) |%n",
         test,
         model.equals("bvm") ? "" : " on the cylinder",
         medians.get(1).power,
         medians.get(0).micros,
         medians.get(1).micros,
         medians.get(2).micros,
-        energy,
-        energy / medians.get(1).micros);
+        ratios[RUNS / 2],
+        ratios[0],
+        ratios[RUNS - 1]);
   }
 
   /** The dependence falls with n, so that the power stays near 0.8. */
@@ -101,7 +111,7 @@ public final class PermutationSpeed extends SparkListener {
     String cell =
         model.equals("bvm")
             ? "kappa1: 0.5, kappa2: 0.5, kappa12: " + 0.75 * scale
-            : "kappa: 1, rho1: " + 0.35 * scale + ", rho2: " + 0.45 * scale;
+            : "kappa: 1, rho1: " + 0.38 * scale + ", rho2: " + 0.48 * scale;
     Path study =
         Files.writeString(
             work.resolve("study.yaml"),
@@ -120,7 +130,7 @@ public final class PermutationSpeed extends SparkListener {
   }
 
   private static double energy(String baseline) throws IOException {
-    Process r = new ProcessBuilder("Rscript", baseline, "50", "999", "200").start();
+    Process r = new ProcessBuilder("Rscript", baseline, "50", "999", "150").start();
     try (BufferedReader output = r.inputReader()) {
       return Double.parseDouble(output.readLine().split(" ", -1)[0]);
     }

@@ -51,7 +51,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class SameDigitsTest {
   private static final List<String> RECORDED = Reference.text("digests.txt").lines().toList();
 
-  /** Leaves out the slow fits of the circula's other families, which use no vector loop of their own. */
+  /**
+   * Leaves out the slow fits of the circula's other families, which use no vector loop of their
+   * own.
+   */
   private static final String SPARING = "sparing";
 
   private static final List<String> TESTS_WITH_OPTIONS =
@@ -110,7 +113,8 @@ final class SameDigitsTest {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(flags.split(" ", -1)));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName(), SPARING));
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), getClass().getName(), SPARING));
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())

@@ -2,27 +2,33 @@ package org.circpower.internal.statistics;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.circpower.internal.numerics.Phasors;
 import org.circpower.internal.sample.Orders;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Statistic;
+import org.jspecify.annotations.Nullable;
 
 /** The inner product ⟨K, L⟩ of the two margins' {@link MedianKernel} matrices, doubly centred. */
 final class Hsic {
   /** Up to this size whole matrices are quicker than their factors. */
   private static final int LARGEST_MATRIX = 128;
 
-  private static final Accuracy FINE = new Accuracy(4096, 128, 1e-12);
+  private static final Accuracy FINE = new Accuracy(4096, 128, 1e-12, false);
+
+  /** Stands in for the whole matrices under permutations. */
+  private static final Accuracy SMALL = new Accuracy(LARGEST_MATRIX, LARGEST_MATRIX, 1e-12, true);
 
   /** Enough for an approximate p-value, in a fraction of the time. */
-  private static final Accuracy COARSE = new Accuracy(512, 32, 1e-4);
+  private static final Accuracy COARSE = new Accuracy(512, 32, 1e-4, false);
 
   /**
    * How close a factor comes to the matrix.
    *
    * @param tolerance the share of the trace that may be left out
+   * @param roughKernel whether the kernel may be computed in a quicker way
    */
-  record Accuracy(int mostBins, int mostColumns, double tolerance) {}
+  record Accuracy(int mostBins, int mostColumns, double tolerance, boolean roughKernel) {}
 
   private final Gram first;
   private final Gram second;
@@ -79,7 +85,7 @@ final class Hsic {
           int n = orders.sample().size();
           return n > KernelProduct.LARGEST_SIZE
               ? plain.bindPermutations(orders, known)
-              : permuted(design, orders, n <= LARGEST_MATRIX ? FINE : accuracy, scale);
+              : permuted(design, orders, n <= LARGEST_MATRIX ? SMALL : accuracy, scale);
         });
   }
 
@@ -177,8 +183,12 @@ final class Hsic {
     /** One column of the other factor, summed over the partners of each bin. */
     private final double[] partnerSums;
 
+    /** The phasors of half of each value, where the kernel's last digits do not matter; or null. */
+    private final @Nullable Phasors halves;
+
     CholeskyFactor(SortedMargin margin, Accuracy accuracy) {
       super(margin, accuracy.mostBins(), accuracy.mostColumns());
+      halves = accuracy.roughKernel() ? new Phasors(values.length - 1) : null;
       tolerance = accuracy.tolerance();
       kernel = new MedianKernel(margin);
       binOfPlace = new int[margin.size()];
@@ -228,6 +238,11 @@ final class Hsic {
       for (int bin = 0, place = 0; bin < bins; place += (int) counts[bin++]) {
         Arrays.fill(binOfPlace, place, place + (int) counts[bin], bin);
       }
+      if (halves != null) {
+        // From the middle value, so that tight data keep their digits.
+        loops.combine(0.5, values, 0, values, -values[bins / 2] / 2, halves.cos);
+        loops.cosSin(halves.cos, halves);
+      }
       Arrays.fill(residuals, 1);
       rank = 0;
       while (rank < columns.length && loops.dot(residuals, counts) > tolerance * margin.size()) {
@@ -245,9 +260,14 @@ final class Hsic {
 
     private void addColumn(int pivot) {
       double[] column = columns[rank];
-      for (int bin = 0; bin < column.length; bin++) {
-        column[bin] = bin < bins ? kernel.at(values[bin] - values[pivot]) : 0;
+      if (halves == null) {
+        for (int bin = 0; bin < bins; bin++) {
+          column[bin] = kernel.at(values[bin] - values[pivot]);
+        }
+      } else {
+        kernel.roughColumn(values, halves, pivot, column);
       }
+      Arrays.fill(column, bins, column.length, 0);
       for (int a = 0; a < rank; a++) {
         loops.combine(1, column, -columns[a][pivot], columns[a], 0, column);
       }

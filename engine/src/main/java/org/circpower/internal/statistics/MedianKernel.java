@@ -1,6 +1,7 @@
 package org.circpower.internal.statistics;
 
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.numerics.Phasors;
 
 /**
  * The kernel exp(−d²/m) of a margin that is not constant, with m the median of the positive d² over
@@ -10,6 +11,8 @@ import org.circpower.internal.numerics.Angles;
  * half of all gaps. So the k-th smallest gap is the k-th smallest arc.
  */
 final class MedianKernel extends SortedMarginCache {
+  private static final double SQUARINGS_FACTOR = 32;
+
   private double median;
 
   /** What the last pass found: the gaps up to its limit, and the nearest on either side. */
@@ -25,6 +28,41 @@ final class MedianKernel extends SortedMarginCache {
   double at(double difference) {
     double distance = margin.distance(difference);
     return StrictMath.exp(-distance * distance / median);
+  }
+
+  /**
+   * Like {@link #at} for the differences of some values from one of them, but only to 1e-14, and in
+   * a quarter of the time. {@code halves} has the phasors of half of each value, if they are
+   * angles.
+   */
+  void roughColumn(double[] values, Phasors halves, int pivot, double[] column) {
+    double scale = -1 / (SQUARINGS_FACTOR * median);
+    for (int i = 0; i < column.length; i++) {
+      double distance =
+          margin.isAngle
+              ? halves.sin[i] * halves.cos[pivot] - halves.cos[i] * halves.sin[pivot]
+              : values[i] - values[pivot];
+      column[i] = Math.max(-1, scale * distance * distance);
+    }
+    for (int i = 0; i < column.length; i++) {
+      column[i] = powerOfExp(column[i]);
+    }
+  }
+
+  /** exp(32x) for x from −1 to 0, by Taylor's series and five squarings. It has no branch. */
+  private static double powerOfExp(double x) {
+    double x2 = x * x;
+    double x4 = x2 * x2;
+    double low = x + x2 * (1.0 / 2 + x * (1.0 / 6));
+    double middle = (1.0 / 24 + x * (1.0 / 120)) + x2 * (1.0 / 720 + x * (1.0 / 5040));
+    double high =
+        (1.0 / 40_320 + x * (1.0 / 362_880)) + x2 * (1.0 / 3_628_800 + x * (1.0 / 39_916_800));
+    double power = 1 + (low + x4 * (middle + x4 * high));
+    power *= power;
+    power *= power;
+    power *= power;
+    power *= power;
+    return power * power;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.circpower.internal.sample;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.circpower.testing.BvmCells.cell;
@@ -20,6 +19,7 @@ import org.circpower.internal.spec.Statistic;
 import org.circpower.testing.BvmCells;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sample in one lane of a batch, against the same sample spread over all lanes. */
 class LaneGroupTest {
@@ -89,7 +89,10 @@ class LaneGroupTest {
     Batch batch = new Batch(cell.n(), 200, ReplicateRandom::new);
     double[] values = new double[batch.capacity()];
     Runnable evaluate =
-        Catalog.test(id).orElseThrow().statistic().bindBatch(batch, cell, values, new RuntimeException[values.length]);
+        Catalog.test(id)
+            .orElseThrow()
+            .statistic()
+            .bindBatch(batch, cell, values, new RuntimeException[values.length]);
     BvmCells.replicates(cell, batch.sample()).run();
     batch.select(0, values.length);
     for (int position = 0; position < values.length; position++) {

@@ -82,7 +82,7 @@ class GeneralTestsTest {
     Sample sample = draw(Paired.ANGLE_AND_NUMBER, n, 1.5, 0);
     SortedSample sorted = SortedSample.of(sample, Paired.ANGLE_AND_NUMBER);
     sorted.refresh();
-    Hsic.Accuracy unpooled = new Hsic.Accuracy(n, 128, 1e-12);
+    Hsic.Accuracy unpooled = new Hsic.Accuracy(n, 128, 1e-12, false);
     Hsic.CholeskyFactor k = new Hsic.CholeskyFactor(sorted.first, unpooled);
     Hsic.CholeskyFactor l = new Hsic.CholeskyFactor(sorted.second, unpooled);
     k.refresh();

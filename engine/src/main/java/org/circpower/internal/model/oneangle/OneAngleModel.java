@@ -22,7 +22,8 @@ public record OneAngleModel(AngleFamily family) implements Model {
 
   @Override
   public String id() {
-    Map<String, String> options = equals(INSTANCE) ? Map.of() : Map.of("family", family.id());
+    Map<String, String> options =
+        family.id().equals(INSTANCE.family.id()) ? Map.of() : Map.of("family", family.id());
     return new ComponentName("one_angle", options).toString();
   }
 
