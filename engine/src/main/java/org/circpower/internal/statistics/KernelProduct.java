@@ -30,6 +30,11 @@ final class KernelProduct extends ResampledStatistic {
   /** Blocks are left out while their bounds sum to less than this share of the values' spread. */
   private static final double NEGLIGIBLE = 1e-10;
 
+  /**
+   * A factor is left as it is if its later blocks have less than this share of its trace, over n.
+   */
+  private static final double LEFT_UNTURNED = 0.5;
+
   /** Allows for the rounding of a bound. */
   private static final double SLACK = 1 + 1e-9;
 
@@ -166,7 +171,8 @@ final class KernelProduct extends ResampledStatistic {
       }
       double[] lengths = new double[rank];
       Arrays.setAll(lengths, a -> loops.dot(columns[a], columns[a]));
-      for (int a = 0; rank > LANES && a < LANES; a++) {
+      boolean isTurned = sumFrom(LANES, lengths) * n > LEFT_UNTURNED * sumFrom(0, lengths);
+      for (int a = 0; isTurned && a < LANES; a++) {
         turnTowardsPrincipalAxis(a, lengths);
       }
       pack(rank);
@@ -202,6 +208,14 @@ final class KernelProduct extends ResampledStatistic {
         loops.combine(1, columns[a], -normal[a] / (length * normal[from]), image, 0, columns[a]);
         lengths[a] = loops.dot(columns[a], columns[a]);
       }
+    }
+
+    private static double sumFrom(int first, double[] values) {
+      double sum = 0;
+      for (int a = first; a < values.length; a++) {
+        sum += values[a];
+      }
+      return sum;
     }
 
     private void pack(int rank) {
