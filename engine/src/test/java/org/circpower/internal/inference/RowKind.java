@@ -160,6 +160,17 @@ record RowKind(
 
   /** The default test of one simulated file, by 99 resamples. */
   TestAnalysis test(int file, RowStructure.Choice choice) {
+    return test(file, choice, false);
+  }
+
+  /** With no flag, and a column that puts the rows a minute apart. */
+  List<Verdict> verdictsWithTimestamps(int files) {
+    return IntStream.range(0, files)
+        .mapToObj(file -> test(file, RowStructure.Choice.AUTO, true).verdict())
+        .toList();
+  }
+
+  private TestAnalysis test(int file, RowStructure.Choice choice, boolean isTimed) {
     double[][] drawn = columns.apply(new ReplicateRandom(name + " " + file));
     int[] kept =
         IntStream.range(0, drawn[0].length)
@@ -169,8 +180,10 @@ record RowKind(
         angles(
             column(kept.length, i -> drawn[0][kept[i]]),
             column(kept.length, i -> drawn[1][kept[i]]));
+    Timeline inFile = Timeline.of(kept, "", new int[kept.length]);
+    Timeline timed = inFile.withTimestamps("time", column(kept.length, i -> 60.0 * kept[i]));
     RowStructure rows =
-        RowStructure.of(data, choice, List.of(Timeline.of(kept, "", new int[kept.length])));
+        RowStructure.of(data, choice, isTimed ? List.of(timed, inFile) : List.of(inFile));
     return TestAnalysis.of(
         data,
         List.of(TestChoice.of(data.design()).defaultTest()),

@@ -38,7 +38,7 @@ public final class SeriesRates {
   private static void printVerdicts(int files, String pattern) {
     System.out.println(
         "| The two columns | Permuted | Significant | Not significant | Undecided | Told: significant"
-            + " | Told: undecided |\n|---|--:|--:|--:|--:|--:|--:|");
+            + " | Told: undecided | Timed: significant |\n|---|--:|--:|--:|--:|--:|--:|--:|");
     Predicate<String> isWanted = Pattern.compile(pattern).asPredicate();
     for (List<RowKind> kinds : List.of(RowKind.UNRELATED, RowKind.RELATED)) {
       System.out.println(kinds.equals(RowKind.RELATED) ? "| **Related** |" : "| **Unrelated** |");
@@ -61,7 +61,15 @@ public final class SeriesRates {
             Collections.frequency(told, Verdict.SIGNIFICANT),
             Collections.frequency(told, Verdict.UNDECIDED))
         .mapToObj(count -> percent((double) count / files))
-        .collect(Collectors.joining("", "| " + kind.name() + " |", ""));
+        .collect(Collectors.joining("", "| " + kind.name() + " |", timed(kind, files)));
+  }
+
+  static String timed(RowKind kind, int files) {
+    return kind.truth() == RowStructure.Choice.SERIES
+        ? percent(
+            (double) Collections.frequency(kind.verdictsWithTimestamps(files), Verdict.SIGNIFICANT)
+                / files)
+        : " |";
   }
 
   private static void printCoverage(int samples) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.circpower.internal.catalog.Catalog;
-import org.circpower.internal.design.Paired;
 import org.circpower.internal.model.cylinder.CylinderModel;
 import org.circpower.internal.model.functional.FunctionalModel;
 import org.circpower.internal.sample.Sample;
@@ -126,7 +125,7 @@ public class PluginsTest {
   void everyTestRunsOnAPlugInModelButThoseThatKnowParameters() {
     Sample sample = Simulation.draw(model, cell);
     assertThat(Catalog.tests().stream().filter(test -> !test.appliesTo(model)))
-        .filteredOn(test -> !test.accepts(Paired.ANGLE_AND_NUMBER))
+        .filteredOn(test -> Catalog.models().stream().map(Model::design).noneMatch(test::accepts))
         .extracting(HypothesisTest::id)
         .containsExactlyInAnyOrder("lrt_case1", "lrt_case1_ump", "lrt_case2");
     for (HypothesisTest test : Catalog.tests()) {
