@@ -46,6 +46,17 @@ public enum Grouped implements Design {
     return "an angle and its group";
   }
 
+  @Override
+  public Words words() {
+    return new Words(
+        "angles",
+        "no difference between the groups",
+        "difference between the groups",
+        "%s differs between the groups of %s",
+        "difference in %s between the groups of %s",
+        "all groups had one distribution");
+  }
+
   /** Every group comes from the mixture of them all, weighted by their sizes. */
   @Override
   public Sampler nullSampler(Sampler groups, int n) {

@@ -44,6 +44,17 @@ public enum OneAngle implements Design {
   }
 
   @Override
+  public Words words() {
+    return new Words(
+        "angles",
+        "uniformity",
+        "preferred direction",
+        "%s has one or more preferred directions",
+        "departure of %s from uniformity",
+        "all directions were equally likely");
+  }
+
+  @Override
   public Sampler nullSampler(Sampler any, int n) {
     return new Uniform();
   }

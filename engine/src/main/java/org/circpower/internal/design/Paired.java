@@ -67,6 +67,17 @@ public enum Paired implements Design {
     return words;
   }
 
+  @Override
+  public Words words() {
+    return new Words(
+        "pairs",
+        "independence",
+        "association",
+        "%s and %s are associated",
+        "association between %s and %s",
+        "they were independent");
+  }
+
   /** Each variable comes from a draw of its own, which keeps any margins. */
   @Override
   public Sampler nullSampler(Sampler pairs, int n) {

@@ -40,6 +40,25 @@ public interface Design extends Serializable {
     }
   }
 
+  /**
+   * How a design's question is put into sentences. In a pattern, each {@code %s} is the name of the
+   * next column.
+   *
+   * @param rows what the rows are called: "pairs"
+   * @param nullHypothesis as in "a test of independence"
+   * @param effect what a test looks for: "association"
+   * @param claim the pattern of what a significant test shows: "%s and %s are associated"
+   * @param finding the pattern of the effect in some data: "association between %s and %s"
+   * @param ifNull the null hypothesis as a condition: "they were independent"
+   */
+  record Words(
+      String rows,
+      String nullHypothesis,
+      String effect,
+      String claim,
+      String finding,
+      String ifNull) {}
+
   /** By side, from 0. A sample holds zeros on a side that has no column. */
   List<Column> columns();
 
@@ -60,6 +79,8 @@ public interface Design extends Serializable {
   /** What a row holds, in a sentence: "two angles". */
   String inWords();
 
+  Words words();
+
   /** Makes samples of size n that meet the null hypothesis from those of any model. */
   Sampler nullSampler(Sampler sampler, int n);
 
@@ -68,6 +89,11 @@ public interface Design extends Serializable {
 
   default boolean isAngle(int side) {
     return side < columns().size() && columns().get(side).kind() == Kind.ANGLE;
+  }
+
+  /** Whether the second column holds the rows' groups. */
+  default boolean hasGroups() {
+    return columns().stream().anyMatch(column -> column.kind() == Kind.LABEL);
   }
 
   default int angles() {

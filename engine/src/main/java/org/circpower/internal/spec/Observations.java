@@ -4,10 +4,26 @@ import java.io.Serializable;
 import java.util.List;
 import org.circpower.internal.sample.Sample;
 
-/** A user's pairs, with the names of the two variables. Nobody writes to the arrays. */
+/**
+ * A user's rows, with the names of their columns. Nobody writes to the arrays.
+ *
+ * @param second zeros if the design has one column
+ * @param groups the names of the groups, from group 1 on; empty if the design has none
+ * @param step to which the first column's angles are rounded, in radians; 0 if they are not, or if
+ *     it was not looked for. Its multiples need not start from 0
+ */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-public record Observations(Design design, List<String> names, double[] first, double[] second)
+public record Observations(
+    Design design,
+    List<String> names,
+    double[] first,
+    double[] second,
+    List<String> groups,
+    double step)
     implements Serializable {
+  public Observations(Design design, List<String> names, double[] first, double[] second) {
+    this(design, names, first, second, List.of(), 0);
+  }
 
   public int size() {
     return first.length;
