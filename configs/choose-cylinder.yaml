@@ -1,5 +1,5 @@
 # The general-purpose tests under Mardia and Sutton's model of an angle and a number.
-# docs/choosing-a-test.md draws on this and on choose-torus.yaml.
+# docs/reference/choosing-a-test.md draws on this and on choose-torus.yaml.
 #   scripts/circpower run configs/choose-cylinder.yaml --out results/choose-cylinder
 name: choose-cylinder
 seed: 30

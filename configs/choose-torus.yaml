@@ -1,5 +1,5 @@
 # The general-purpose tests under five models of two angles.
-# docs/choosing-a-test.md draws on this and on choose-cylinder.yaml.
+# docs/reference/choosing-a-test.md draws on this and on choose-cylinder.yaml.
 #   scripts/circpower run configs/choose-torus.yaml --out results/choose-torus
 name: choose-torus
 seed: 30

@@ -1,4 +1,4 @@
-# Why do r1 to r5 lose power as the margins concentrate? docs/open-questions.md answers from this study.
+# Why do r1 to r5 lose power as the margins concentrate? docs/reference/open-questions.md answers from this study.
 #   scripts/circpower run configs/concentration.yaml --out results/concentration
 name: concentration
 seed: 2005

@@ -1,5 +1,5 @@
 # Mardia and Sutton (1978): the size and power of lrt_cylinder, and the quality of the estimates.
-# The rows with rho1 = rho2 = 0 give the size of each calibration. docs/models.md discusses them.
+# The rows with rho1 = rho2 = 0 give the size of each calibration. docs/reference/models.md discusses them.
 name: cylinder
 seed: 1978
 model: cylinder

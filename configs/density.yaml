@@ -1,5 +1,5 @@
 # Bhattacharjee and Das (2018), Tables 1 to 4: how well is the joint density estimated?
-# Read the rows with quantity "density" in estimation.csv. docs/models.md discusses them.
+# Read the rows with quantity "density" in estimation.csv. docs/reference/models.md discusses them.
 name: density
 seed: 2018
 model: bvm

@@ -1,4 +1,4 @@
-# Hussin's functional model: bias, mean squared error and coverage. docs/models.md discusses them.
+# Hussin's functional model: bias, mean squared error and coverage. docs/reference/models.md discusses them.
 # Both kappa and kappa_corrected are compared with the true kappa, so a bias of kappa as large as
 # kappa itself means that the estimate is twice the truth.
 name: functional

@@ -1,5 +1,5 @@
 # Which test finds that two groups differ? Shifts, differences of concentration, and axes.
-# docs/choosing-a-test.md has the answers.
+# docs/reference/choosing-a-test.md has the answers.
 name: groups
 seed: 2025
 grid:

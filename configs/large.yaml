@@ -1,5 +1,5 @@
 # For a cluster: 10,240 cells of a million replicates each, on a grid fine enough to interpolate.
-# docs/cluster.md has the spark-submit lines. To see the cost first:
+# docs/reference/cluster.md has the spark-submit lines. To see the cost first:
 #   scripts/circpower plan configs/large.yaml
 name: large
 seed: 2005

@@ -1,5 +1,5 @@
 # What rounding does to each asymptotic p-value of a uniform angle. Every power here is a size.
-# docs/choosing-a-test.md has the answers.
+# docs/reference/choosing-a-test.md has the answers.
 name: rounding
 seed: 2025
 model: one_angle

@@ -1,5 +1,5 @@
 # What do skewed margins do to the tests? Shieh and Johnson (2005) end with this question, and
-# docs/open-questions.md answers it from this study.
+# docs/reference/open-questions.md answers it from this study.
 #   scripts/circpower run configs/skewed.yaml --out results/skewed
 name: skewed
 seed: 2005

@@ -1,5 +1,5 @@
 # Which test finds a preferred direction? One, two and three modes, and a skewed one.
-# docs/choosing-a-test.md has the answers.
+# docs/reference/choosing-a-test.md has the answers.
 name: uniformity
 seed: 2025
 grid:

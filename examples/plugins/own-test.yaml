@@ -1,4 +1,4 @@
-# A plug-in test beside two built-in ones. See docs/extending.md.
+# A plug-in test beside two built-in ones. See docs/reference/extending.md.
 name: own-test
 seed: 1
 model: bvm

@@ -20,7 +20,7 @@ import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Sampler;
 
 /**
- * Measures the coverage of every interval that fit prints, for docs/validation-models.md.
+ * Measures the coverage of every interval that fit prints, for docs/reference/validation-models.md.
  *
  * <pre>java -cp jobs/target/circpower.jar scripts/bench/Coverage.java SAMPLES [PATTERN]</pre>
  *

@@ -40,7 +40,7 @@ import org.circpower.study.Scripts;
  * scripts/bench/driver runs it.
  */
 final class DriverLoad implements Workers {
-  /** What large.yaml's replicates take on average; docs/performance.md has the measurement. */
+  /** What large.yaml's replicates take on average; docs/reference/performance.md has the measurement. */
   private static final double NANOS_PER_REPLICATE = 3600;
 
   /** Spark starts tasks one after another, and takes about this long for each. */

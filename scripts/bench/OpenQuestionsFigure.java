@@ -14,7 +14,7 @@ import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Pen;
 import org.circpower.jobs.report.chart.Point;
 
-/** Draws the figure of docs/open-questions.md from the directories of its two studies. */
+/** Draws the figure of docs/reference/open-questions.md from the directories of its two studies. */
 public final class OpenQuestionsFigure {
   private static final List<String> TESTS = List.of("uniform_scores", "r4", "r1");
 

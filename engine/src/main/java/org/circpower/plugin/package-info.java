@@ -1,4 +1,7 @@
-/** What users implement to put their own test or model into a study. See docs/extending.md. */
+/**
+ * What users implement to put their own test or model into a study. See
+ * docs/reference/extending.md.
+ */
 @NullMarked
 package org.circpower.plugin;
 

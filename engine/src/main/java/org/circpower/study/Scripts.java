@@ -10,7 +10,7 @@ import org.circpower.internal.study.Facade;
 
 /**
  * R and Python files whose functions a study may name as its model and its tests. See
- * docs/extending.md. Instances are immutable.
+ * docs/reference/extending.md. Instances are immutable.
  */
 public final class Scripts extends Facade<ScriptFiles> {
   private Scripts(ScriptFiles files) {

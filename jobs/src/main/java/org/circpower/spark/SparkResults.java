@@ -12,8 +12,8 @@ import org.circpower.jobs.store.TableSchema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables of a finished study, with the columns of docs/results.md. Asking for one that the
- * study does not have gives an {@link IllegalStateException}.
+ * The tables of a finished study, with the columns of docs/reference/results.md. Asking for one
+ * that the study does not have gives an {@link IllegalStateException}.
  */
 public final class SparkResults extends Facade<Results> {
   private final SparkSession spark;

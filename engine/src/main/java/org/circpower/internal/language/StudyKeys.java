@@ -29,7 +29,7 @@ import org.circpower.internal.text.BadInputException;
 
 /**
  * The keys of a study, from a file or from the builder, and every rule that they must meet.
- * docs/studies.md describes the language.
+ * docs/reference/studies.md describes the language.
  */
 public final class StudyKeys {
   private static final List<String> KEYS =

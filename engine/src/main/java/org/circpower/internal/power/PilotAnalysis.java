@@ -17,7 +17,8 @@ import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Setting;
 
 /**
- * The sample sizes that a pilot suggests. docs/sample-size.md gives the method and its record.
+ * The sample sizes that a pilot suggests. docs/reference/sample-size.md gives the method and its
+ * record.
  *
  * @param tests the pilot's own test of independence
  * @param best absent if the pilot's verdict is undecided, or it shows no dependence to plan for

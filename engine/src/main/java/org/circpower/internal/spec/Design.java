@@ -68,8 +68,8 @@ public interface Design extends Serializable {
   Measure measure();
 
   /**
-   * The name of the test to report. docs/choosing-a-test.md has the measurements behind each
-   * choice.
+   * The name of the test to report. docs/reference/choosing-a-test.md has the measurements behind
+   * each choice.
    */
   String defaultTest();
 

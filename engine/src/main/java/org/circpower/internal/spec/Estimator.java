@@ -74,7 +74,7 @@ public interface Estimator extends Component {
 
   /**
    * The estimates whose intervals, in fits like this one, hold the truth less than 92% of the time.
-   * docs/validation-models.md has the measurements.
+   * docs/reference/validation-models.md has the measurements.
    */
   default List<String> doubtfulIntervals(FitResult fit, Observations data) {
     return List.of();

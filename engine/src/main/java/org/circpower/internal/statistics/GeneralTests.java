@@ -12,7 +12,7 @@ import org.circpower.internal.spec.Statistic;
 
 /**
  * The tests that exist for two angles and for an angle and a number, under one name. The catalog
- * has an entry for each design. docs/methods.md defines them.
+ * has an entry for each design. docs/reference/methods.md defines them.
  */
 public final class GeneralTests {
   /** On more pairs, dcor and hsic would take longer than all the other tests together. */

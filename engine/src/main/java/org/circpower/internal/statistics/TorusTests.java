@@ -14,7 +14,7 @@ import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 
-/** The tests for two angles that belong to no model. docs/methods.md defines each. */
+/** The tests for two angles that belong to no model. docs/reference/methods.md defines each. */
 public final class TorusTests {
   public static final Statistic R2 = VectorCorrelations.R2;
   private static final Statistic R5 = VectorCorrelations.R5;

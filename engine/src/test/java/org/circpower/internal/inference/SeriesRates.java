@@ -19,8 +19,9 @@ import org.circpower.internal.text.Formats;
 import org.circpower.models.BivariateVonMises;
 
 /**
- * Measures, for docs/validation.md, the verdicts on each {@link RowKind}, and how often the
- * correlation's interval covers. {@code scripts/bench/series} runs it, and the tests use a part.
+ * Measures, for docs/reference/validation.md, the verdicts on each {@link RowKind}, and how often
+ * the correlation's interval covers. {@code scripts/bench/series} runs it, and the tests use a
+ * part.
  */
 public final class SeriesRates {
   private SeriesRates() {}

@@ -39,7 +39,7 @@ final class Failures {
       return "this file system needs its Hadoop connector ("
           + inner
           + "). Add the connector's jars to CIRCPOWER_CLASSPATH, or to spark-submit's --jars;"
-          + " see docs/cluster.md";
+          + " see docs/reference/cluster.md";
     }
     if (failure instanceof BadInputException) {
       return String.valueOf(failure.getMessage());

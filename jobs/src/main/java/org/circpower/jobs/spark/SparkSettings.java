@@ -31,7 +31,7 @@ public record SparkSettings(@Nullable String master, boolean ui, List<Path> jars
               + master
               + " needs the cluster's own Spark: use spark-submit --master "
               + master
-              + " circpower.jar run ..., as docs/cluster.md shows");
+              + " circpower.jar run ..., as docs/reference/cluster.md shows");
     }
   }
 

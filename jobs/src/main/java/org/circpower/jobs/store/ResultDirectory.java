@@ -16,7 +16,7 @@ import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** A results directory, locked for writing. docs/results.md describes what is in it. */
+/** A results directory, locked for writing. docs/reference/results.md describes what is in it. */
 public final class ResultDirectory implements AutoCloseable {
   /** Also the sign that a directory is circpower's, before it has a manifest. */
   private static final String PRIVATE = "_circpower";

@@ -15,7 +15,10 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.circpower.plugin.TestPlugin;
 
-/** Builds plug-in jars with javac and jar, as docs/extending.md does, off the tests' class path. */
+/**
+ * Builds plug-in jars with javac and jar, as docs/reference/extending.md does, off the tests' class
+ * path.
+ */
 public final class PluginJar {
   public static final Path EXAMPLES = Path.of("..", "examples", "plugins").toAbsolutePath();
 

@@ -20,7 +20,7 @@ import org.circpower.jobs.store.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Scripts as their author meets them, on the command line and in docs/extending.md. */
+/** Scripts as their author meets them, on the command line and in docs/reference/extending.md. */
 class ScriptOptionsTest {
   private static final String MODEL = "../examples/scripts/my_model.R";
 
@@ -133,7 +133,7 @@ class ScriptOptionsTest {
         examples.add(Files.readString(file));
       }
     }
-    String page = Files.readString(Path.of("../docs/extending.md"));
+    String page = Files.readString(Path.of("../docs/reference/extending.md"));
     assertThat(Pattern.compile("(?s)```(r|python|yaml|java)\n(.*?)```").matcher(page).results())
         .isNotEmpty()
         .allMatch(

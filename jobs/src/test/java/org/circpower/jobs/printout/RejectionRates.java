@@ -38,7 +38,7 @@ import org.circpower.models.BivariateVonMises;
 /**
  * Measures how often each p-value that {@code test} prints is at most 0.05, from the text of a file
  * to the JSON. scripts/bench/p-values runs it on the packaged jar, for the tables in
- * docs/validation.md.
+ * docs/reference/validation.md.
  */
 final class RejectionRates {
   private RejectionRates() {}

@@ -9,7 +9,10 @@ import org.circpower.jobs.cli.PluginJar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The plug-ins of docs/extending.md, compiled apart from the project and run by SparkSubmit. */
+/**
+ * The plug-ins of docs/reference/extending.md, compiled apart from the project and run by
+ * SparkSubmit.
+ */
 class PluginsIT {
   private static final String STUDY = "examples/plugins/own-model.yaml";
   private static final String FEW = "--set=replicates=500";

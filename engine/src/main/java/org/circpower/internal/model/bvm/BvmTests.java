@@ -13,7 +13,9 @@ import org.circpower.internal.spec.NullDistribution;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.statistics.NullDistributions;
 
-/** The likelihood ratio tests of Shieh and Johnson (2005). docs/methods.md defines each. */
+/**
+ * The likelihood ratio tests of Shieh and Johnson (2005). docs/reference/methods.md defines each.
+ */
 final class BvmTests {
   private static final NullDistribution CHI_SQUARED_2 = NullDistributions.chiSquared(2);
 

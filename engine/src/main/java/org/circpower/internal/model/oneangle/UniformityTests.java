@@ -19,7 +19,7 @@ import org.circpower.internal.statistics.NullDistributions;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 
-/** The tests of whether one angle is uniform. docs/methods.md defines each. */
+/** The tests of whether one angle is uniform. docs/reference/methods.md defines each. */
 final class UniformityTests {
   /** Of a sum of χ²₂ variables, so many have a term in its tail. */
   private static final int TERMS = 24;

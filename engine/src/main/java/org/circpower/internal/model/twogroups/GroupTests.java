@@ -14,7 +14,7 @@ import org.circpower.internal.statistics.BuiltInTest;
 import org.circpower.internal.statistics.NullDistributions;
 import org.circpower.internal.text.BadInputException;
 
-/** The tests of whether an angle differs between groups. docs/methods.md defines each. */
+/** The tests of whether an angle differs between groups. docs/reference/methods.md defines each. */
 final class GroupTests {
   /** What a test is told on data, where there may be more groups than a study's two. */
   private static final String GROUPS = "groups";

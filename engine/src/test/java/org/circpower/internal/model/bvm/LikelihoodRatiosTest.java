@@ -144,7 +144,10 @@ class LikelihoodRatiosTest {
         .isCloseTo(plain(sample, cell).case3(Double.NaN, 1), within(1e-6));
   }
 
-  /** The rates in docs/performance.md make four or more of these a chance below 1 in 1,000. */
+  /**
+   * The rates in docs/reference/performance.md make four or more of these a chance below 1 in
+   * 1,000.
+   */
   @ParameterizedTest
   @ValueSource(ints = {6, 10, 20})
   void case2SeldomMissesWhatManyStartsFind(int n) {
