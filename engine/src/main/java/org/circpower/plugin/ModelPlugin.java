@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /**
- * A family of distributions of pairs, which a study draws its samples from.
+ * A family of distributions, which a study draws its samples from.
  *
  * <p>Implement it in a public class with a public constructor that takes no arguments, and give the
  * class's full name under {@code model}.
@@ -15,8 +15,8 @@ public interface ModelPlugin extends Plugin {
   List<ModelParameter> parameters();
 
   /**
-   * The name of the parameter that makes the two variables independent when it is 0. A model with
-   * {@link #nullFromSeparateDraws} need not have one, and then leaves this empty.
+   * The name of the parameter that meets the {@linkplain RowKind null hypothesis} when it is 0. A
+   * model with {@link #nullFromSeparateDraws} need not have one, and then leaves this empty.
    */
   default String dependenceParameter() {
     return "";
@@ -25,7 +25,8 @@ public interface ModelPlugin extends Plugin {
   /**
    * Whether samples under the null hypothesis take each variable from a draw of its own. That keeps
    * the margins of the cell, so return true if they change with the dependence. Otherwise they are
-   * drawn with the dependence parameter at 0.
+   * drawn with the dependence parameter at 0. For one angle, true makes them uniform. For groups,
+   * it draws every group from the mixture of all.
    */
   default boolean nullFromSeparateDraws() {
     return false;
@@ -34,6 +35,14 @@ public interface ModelPlugin extends Plugin {
   /** Whether a pair is two angles. If not, it is an angle and then a real number. */
   default boolean isToroidal() {
     return true;
+  }
+
+  /**
+   * What a row holds. Unless this is overridden, it is a pair, as {@link #isToroidal} says. A model
+   * of more than two groups has their number as a parameter named {@code groups}.
+   */
+  default RowKind rowKind() {
+    return isToroidal() ? RowKind.TWO_ANGLES : RowKind.ANGLE_AND_NUMBER;
   }
 
   /**
@@ -48,7 +57,8 @@ public interface ModelPlugin extends Plugin {
   @FunctionalInterface
   interface PairSampler {
     /**
-     * Fills both arrays, of length n. Angles are radians, and need not be reduced to [0, 2π).
+     * Fills both arrays, of length n; for one angle the second is empty. Angles are radians, and
+     * need not be reduced to [0, 2π).
      *
      * @param random the only source of randomness that keeps a study reproducible
      */

@@ -106,25 +106,27 @@ public final class Catalog {
     return scripts.model(name).or(() -> model(name));
   }
 
-  /** The {@linkplain #test(String) test of this name}, in its form for such pairs if it has one. */
+  /**
+   * A built-in test, in its form for such rows if it has one; or a plug-in, with the errors of
+   * {@link Plugins}.
+   */
   public static Optional<HypothesisTest> test(String name, Design design) {
     return configure(tests(design), ComponentName.parse(name), HypothesisTest::options)
-        .or(() -> test(name));
+        .or(() -> test(name))
+        .or(() -> Plugins.test(name, design));
   }
 
   /**
-   * A built-in test with any options, or a plug-in, with the errors of {@link Plugins}. Of tests
-   * that share the name it is the one for two angles.
+   * A built-in test with any options. Of tests that share the name it is the one for two angles.
    */
   public static Optional<HypothesisTest> test(String name) {
-    return configure(TESTS, ComponentName.parse(name), HypothesisTest::options)
-        .or(() -> Plugins.test(name));
+    return configure(TESTS, ComponentName.parse(name), HypothesisTest::options);
   }
 
-  /** A test for such pairs, or a function of the scripts. */
+  /** A test for such rows, or a function of the scripts. */
   public static Optional<HypothesisTest> test(String name, Design design, LoadedScripts scripts) {
     refuseAmbiguous(name, TESTS, scripts);
-    return scripts.test(name).or(() -> test(name, design));
+    return scripts.test(name, design).or(() -> test(name, design));
   }
 
   private static void refuseAmbiguous(

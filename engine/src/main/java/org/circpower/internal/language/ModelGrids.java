@@ -66,6 +66,7 @@ final class ModelGrids {
     }
     checkOverrides(overrides, otherKeys);
     placed.forEach(one -> add(one.getKey(), one.getKey().overridden(one.getValue(), overrides)));
+    checkDesigns();
     checkColumns();
   }
 
@@ -87,13 +88,6 @@ final class ModelGrids {
               + " is cut short. Between braces, put a model with several options in quotes");
     }
     Model model = found.computeIfAbsent(id.text(), any -> finder.apply(id));
-    Model first = byId.isEmpty() ? model : all().get(0).model();
-    if (!model.design().equals(first.design())) {
-      throw id.error(
-          "the model %s draws %s, and %s draws %s. The models of one study must draw the same kind of rows"
-              .formatted(
-                  model.id(), model.design().inWords(), first.id(), first.design().inWords()));
-    }
     firstNamed.putIfAbsent(model.id(), id);
     return byId.computeIfAbsent(model.id(), any -> new Grid(model));
   }
@@ -113,6 +107,24 @@ final class ModelGrids {
     grid.add(block);
     if (byId.values().stream().mapToDouble(Grid::combinations).sum() > Grid.MAX_CELLS) {
       throw Grid.tooManyCells(block);
+    }
+  }
+
+  /** A script's design is known only once it has been given a cell. */
+  private void checkDesigns() {
+    Model first = all().get(0).model();
+    for (Grid grid : byId.values()) {
+      Model model = grid.model();
+      if (!model.design().equals(first.design())) {
+        throw nameOf(model)
+            .error(
+                "the model %s draws %s, and %s draws %s. The models of one study must draw the same kind of rows"
+                    .formatted(
+                        model.id(),
+                        model.design().inWords(),
+                        first.id(),
+                        first.design().inWords()));
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Designs;
 import org.circpower.internal.language.Node.Word;
 import org.circpower.internal.scripts.LoadedScripts;
 import org.circpower.internal.spec.Component;
@@ -106,6 +107,14 @@ public final class Names {
     return row[b.length()];
   }
 
+  /** Continues a refusal of the test, if the cause is that it takes other rows than these. */
+  static String otherRows(HypothesisTest test, Design design) {
+    List<String> taken = Designs.ALL.stream().filter(test::accepts).map(Design::inWords).toList();
+    return test.accepts(design) || taken.isEmpty()
+        ? ""
+        : ": it takes %s, not %s".formatted(String.join(" or ", taken), design.inWords());
+  }
+
   /** A test that can be run on such data. */
   public static HypothesisTest test(Word id, Design design, LoadedScripts scripts) {
     HypothesisTest test = findTest(id, design, Catalog.tests(design), scripts);
@@ -113,7 +122,9 @@ public final class Names {
       throw id.error(
           "test "
               + id.shown()
-              + " cannot be run on these data. Allowed: "
+              + " cannot be run on these data"
+              + otherRows(test, design)
+              + ". Allowed: "
               + listed(ids(Catalog.tests(design))));
     }
     return test;

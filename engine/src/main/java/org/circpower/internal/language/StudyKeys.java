@@ -136,15 +136,8 @@ public final class StudyKeys {
     OptionalDouble precision =
         word("precision").stream().mapToDouble(word -> fraction("precision", word)).findFirst();
     TestSettings settings =
-        new TestKeys(entries, tests, cells.get(0), scripts).settings(Collections.min(alphas()));
-    if (settings.permutes() && !model.design().isPermutable()) {
-      throw entry("calibrations")
-          .orElseThrow()
-          .value()
-          .error(
-              "a sample of %s has nothing to permute. Its empirical calibration is the exact test"
-                  .formatted(model.design().inWords()));
-    }
+        new TestKeys(entries, tests, model.design(), cells.get(0), scripts)
+            .settings(Collections.min(alphas()));
     return new StudyDefinition(
         name(),
         word("seed")
@@ -218,6 +211,7 @@ public final class StudyKeys {
               + id.shown()
               + " does not apply to model "
               + model.id()
+              + Names.otherRows(test, model.design())
               + (amongOthers ? ", and every test of a study must apply to all its models" : "")
               + ". Allowed: "
               + Names.listed(Names.ids(offered)));

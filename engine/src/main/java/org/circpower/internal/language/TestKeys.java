@@ -4,12 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.circpower.internal.design.Paired;
 import org.circpower.internal.language.Node.Entry;
 import org.circpower.internal.language.Node.Word;
 import org.circpower.internal.scripts.LoadedScripts;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.study.TestSettings;
 import org.circpower.internal.text.Formats;
@@ -20,14 +20,20 @@ final class TestKeys {
 
   private final Map<String, Entry> entries;
   private final List<HypothesisTest> tests;
+  private final Design design;
   private final Cell cell;
   private final LoadedScripts scripts;
 
   /** {@code cell} is any of the study's. */
   TestKeys(
-      Map<String, Entry> entries, List<HypothesisTest> tests, Cell cell, LoadedScripts scripts) {
+      Map<String, Entry> entries,
+      List<HypothesisTest> tests,
+      Design design,
+      Cell cell,
+      LoadedScripts scripts) {
     this.entries = entries;
     this.tests = tests;
+    this.design = design;
     this.cell = cell;
     this.scripts = scripts;
   }
@@ -59,8 +65,15 @@ final class TestKeys {
   private List<Calibration> calibrations(Entry entry) {
     List<Calibration> chosen =
         entry.words().stream().map(TestKeys::calibration).distinct().sorted().toList();
+    if (chosen.contains(Calibration.PERMUTATION) && !design.isPermutable()) {
+      throw entry
+          .value()
+          .error(
+              "a sample of %s has nothing to permute. Its empirical calibration is the exact test"
+                  .formatted(design.inWords()));
+    }
     for (HypothesisTest test : tests) {
-      List<Calibration> offered = TestSettings.offered(test, cell);
+      List<Calibration> offered = TestSettings.offered(test, design, cell);
       if (Collections.disjoint(offered, chosen)) {
         throw entry
             .value()
@@ -105,7 +118,7 @@ final class TestKeys {
   }
 
   private HypothesisTest reference(Word id) {
-    String named = Names.findTest(id, Paired.TWO_ANGLES, tests, scripts).id();
+    String named = Names.findTest(id, design, tests, scripts).id();
     return tests.stream()
         .filter(test -> test.id().equals(named))
         .findFirst()

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.circpower.internal.design.Paired;
+import org.circpower.internal.design.Designs;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Design;
@@ -40,8 +40,7 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
       throw plugin.refusal(
           "must name its dependenceParameter(), or return true from nullFromSeparateDraws()");
     }
-    design =
-        plugin.ask("isToroidal()", model::isToroidal) ? Paired.TWO_ANGLES : Paired.ANGLE_AND_NUMBER;
+    design = Designs.of(plugin.ask("rowKind()", model::rowKind));
     parameters = declared.stream().map(parameter -> adapt(parameter, dependence)).toList();
   }
 
@@ -108,7 +107,7 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
   public Sampler sampler(Cell cell) {
     PairSampler pairs = pairSampler(cell);
     double[] first = new double[cell.n()];
-    double[] second = new double[cell.n()];
+    double[] second = new double[design.columns().size() > 1 ? cell.n() : 0];
     return (random, sample) -> {
       // An entry that the plug-in skips must not keep the value of the replicate before.
       Arrays.fill(first, Double.NaN);
@@ -118,8 +117,8 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
       } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
         throw plugin.failure(e);
       }
-      copy("first", first, sample.first(), true);
-      copy("second", second, sample.second(), design.isAngle(1));
+      copy("first", first, sample.first(), 0, cell);
+      copy("second", second, sample.second(), 1, cell);
       sample.changed();
     };
   }
@@ -131,13 +130,13 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
     return plugin.ask("sampler(" + cell + ")", () -> model.sampler(values));
   }
 
-  private static void copy(String name, double[] drawn, double[] column, boolean angles) {
+  private void copy(String name, double[] drawn, double[] column, int side, Cell cell) {
     for (int i = 0; i < drawn.length; i++) {
       if (!Double.isFinite(drawn[i])) {
         throw new PluginFailure(
             "the sampler left " + drawn[i] + " in " + name + "[" + i + "]", null);
       }
-      column[i] = angles ? Angles.wrap(drawn[i]) : drawn[i];
+      column[i] = DrawnValues.of(drawn[i], design.columns().get(side).kind(), cell);
     }
   }
 }

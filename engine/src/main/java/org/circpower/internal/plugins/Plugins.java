@@ -1,6 +1,7 @@
 package org.circpower.internal.plugins;
 
 import java.util.Optional;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
@@ -22,8 +23,9 @@ public final class Plugins {
     return load(className).map(type -> new ModelAdapter(PluginClass.of(type, ModelPlugin.class)));
   }
 
-  public static Optional<HypothesisTest> test(String className) {
-    return load(className).map(type -> new TestAdapter(PluginClass.of(type, TestPlugin.class)));
+  public static Optional<HypothesisTest> test(String className, Design design) {
+    return load(className)
+        .map(type -> new TestAdapter(PluginClass.of(type, TestPlugin.class), design));
   }
 
   private static Optional<Class<?>> load(String className) {

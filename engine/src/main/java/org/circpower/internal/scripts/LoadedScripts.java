@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.circpower.internal.spec.ComponentName;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
@@ -38,8 +39,8 @@ public final class LoadedScripts {
     return find(name, (program, given) -> new ModelFunction(program, given, takenColumns));
   }
 
-  public Optional<HypothesisTest> test(String name) {
-    return find(name, TestFunction::new);
+  public Optional<HypothesisTest> test(String name, Design design) {
+    return find(name, (program, given) -> new TestFunction(program, given, design));
   }
 
   private <T> Optional<T> find(String text, BiFunction<ScriptProgram, ComponentName, T> adapter) {

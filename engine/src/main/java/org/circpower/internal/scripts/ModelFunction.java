@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import org.circpower.internal.design.Paired;
-import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.design.Designs;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.plugins.DrawnValues;
 import org.circpower.internal.plugins.PluginFailure;
 import org.circpower.internal.sample.Batch;
 import org.circpower.internal.sample.Sample;
@@ -19,12 +19,29 @@ import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.spec.Sampler;
+import org.circpower.plugin.RowKind;
+import org.jspecify.annotations.Nullable;
 
-/** A function of n and named parameters that returns n rows of two angles. */
+/**
+ * A function of n and named parameters that returns n angles, n rows of two angles, or n rows of an
+ * angle and its group.
+ */
 final class ModelFunction extends ScriptFunction implements Model {
   private static final long serialVersionUID = 1;
   private static final String COLUMN_NAME = "[a-z][a-z0-9_]*";
+
+  /** How many calls may fail in the first cell, and in all, before the design is left unknown. */
+  private static final int TRIALS_AT_FIRST = 20;
+
+  private static final int MOST_TRIALS = 1000;
+
+  /** Only a sample shows what a function draws, and that takes a cell's values. */
+  private volatile @Nullable Design design;
+
+  private int failedTrials;
+  private String firstError = "";
 
   /** The arguments whose defaults are words, and which a grid may give others. */
   private final TreeMap<String, String> defaultWords = new TreeMap<>();
@@ -63,9 +80,42 @@ final class ModelFunction extends ScriptFunction implements Model {
     return name;
   }
 
+  /** That of the first sample which it gave, in the cells that it has validated. */
   @Override
   public Design design() {
-    return Paired.TWO_ANGLES;
+    Design known = design;
+    if (known == null) {
+      throw refusal("failed on each of its first %s calls: %s".formatted(failedTrials, firstError));
+    }
+    return known;
+  }
+
+  @Override
+  public synchronized void validate(Cell cell) {
+    int count = failedTrials == 0 ? TRIALS_AT_FIRST : 1;
+    RandomGenerator random = new ReplicateRandom("what a model returns");
+    for (int i = 0; design == null && i < count && failedTrials < MOST_TRIALS; i++) {
+      double[] seed = {Calls.seed(random.nextLong())};
+      learnFrom(call(calls(Calls.Kind.SHAPE, Designs.of(RowKind.TWO_ANGLES), cell, seed)));
+    }
+  }
+
+  private Design designAt(Cell cell) {
+    if (design == null) {
+      validate(cell);
+    }
+    return design();
+  }
+
+  private void learnFrom(Message shape) {
+    String error = shape.texts().get(0);
+    if (!error.isEmpty()) {
+      firstError = failedTrials++ == 0 ? error : firstError;
+    } else if (shape.numbers()[0] == 1) {
+      design = Designs.of(RowKind.ONE_ANGLE);
+    } else {
+      design = Designs.of(shape.numbers()[1] == 1 ? RowKind.ANGLE_AND_GROUP : RowKind.TWO_ANGLES);
+    }
   }
 
   /** An argument whose default is neither a number nor a word is left to the function. */
@@ -129,29 +179,32 @@ final class ModelFunction extends ScriptFunction implements Model {
     return new Draws(cell, 1);
   }
 
+  /** Where each angle comes from a call of its own, a batch's calls can be made at once. */
   @Override
   public Sampler nullSampler(Cell nullCell) {
-    return new Draws(nullCell, 2);
+    return designAt(nullCell).angles() == 2
+        ? new Draws(nullCell, 2)
+        : Model.super.nullSampler(nullCell);
   }
 
   @Override
   Calls trial(Cell cell, int count, RandomGenerator random) {
     double[] seeds = new double[count];
     Arrays.setAll(seeds, any -> Calls.seed(random.nextLong()));
-    return calls(cell, seeds);
+    return calls(Calls.Kind.MODEL, designAt(cell), cell, seeds);
   }
 
-  private Calls calls(Cell cell, double[] seeds) {
+  private Calls calls(Calls.Kind kind, Design expected, Cell cell, double[] seeds) {
     Map<String, Value> arguments = new LinkedHashMap<>();
-    for (String key : cell.names()) {
+    for (String key : Rounding.without(cell, this).names()) {
       if (!hasDefaultWord(cell, key)) {
         arguments.put(key, cell.isWord(key) ? Value.of(cell.word(key)) : Value.of(cell.get(key)));
       }
     }
-    return new Calls(arguments, cell.n(), design().columns().size(), seeds, new double[0]);
+    return new Calls(kind, arguments, cell.n(), expected, seeds, new double[0]);
   }
 
-  /** A replicate has the first angles of its first call, and the second angles of its last. */
+  /** A replicate has the first column of its first call, and any second column of its last. */
   private final class Draws implements Sampler {
     private final Cell cell;
     private final int callsEach;
@@ -175,7 +228,7 @@ final class ModelFunction extends ScriptFunction implements Model {
         }
         seeds[i] = Calls.seed(streams.nextLong());
       }
-      Message reply = call(calls(cell, seeds));
+      Message reply = call(calls(Calls.Kind.MODEL, designAt(cell), cell, seeds));
       for (int position = 0; position < batch.count(); position++) {
         try {
           take(reply, callsEach * position, batch.sample());
@@ -188,7 +241,9 @@ final class ModelFunction extends ScriptFunction implements Model {
 
     private void take(Message reply, int firstCall, Sample sample) {
       copy(reply, firstCall, 0, sample.first());
-      copy(reply, firstCall + callsEach - 1, 1, sample.second());
+      if (design().columns().size() > 1) {
+        copy(reply, firstCall + callsEach - 1, 1, sample.second());
+      }
       sample.changed();
     }
 
@@ -196,14 +251,15 @@ final class ModelFunction extends ScriptFunction implements Model {
       if (!reply.texts().get(call).isEmpty()) {
         throw new PluginFailure(reply.texts().get(call), null);
       }
+      List<Design.Column> columns = design().columns();
       for (int row = 0; row < cell.n(); row++) {
-        double angle = reply.numbers()[(2 * call + side) * cell.n() + row];
-        if (!Double.isFinite(angle)) {
-          String value = Double.isNaN(angle) ? "NA or NaN" : "an infinite angle";
+        double drawn = reply.numbers()[(columns.size() * call + side) * cell.n() + row];
+        if (!Double.isFinite(drawn)) {
+          String value = Double.isNaN(drawn) ? "NA or NaN" : "an infinite value";
           throw new PluginFailure(
               "it returned %s in row %s of column %s".formatted(value, row + 1, side + 1), null);
         }
-        column[row] = Angles.wrap(angle);
+        column[row] = DrawnValues.of(drawn, columns.get(side).kind(), cell);
       }
     }
   }

@@ -32,9 +32,10 @@ import org.circpower.internal.text.Setting;
  * helpers                                         each collected one's name, path and code
  * unwatched                                       the paths of helpers read but not collected
  * describe, function                              see {@link Signature}
- * test or model, function, each argument's name   each call's error, or "";
- *   and word; n, columns, calls, each argument's    each call's statistic and p-value,
- *   number, seeds, a test's samples                 or its sample
+ * test, model or shape, function, each argument's each call's error, or "";
+ *   name and word; n, columns, 1 if the last        each call's statistic and p-value,
+ *   holds groups, calls, each argument's number,    its sample, or its sample's shape
+ *   seeds, a test's samples
  * </pre>
  *
  * A sample is its columns, one after another. An argument is its number if its word is empty.

@@ -159,8 +159,20 @@ public final class ScriptTrial {
                     + " or hours, every result for this model is wrong: convert them to radians.",
                 model.id(), Formats.count(Math.round(DoubleStream.of(sizes).max().orElseThrow()))));
       }
+      if (side > 0 && design.isAngle(side) && looksLikeGroups(sizes)) {
+        return Optional.of(
+            Text.fill(
+                "%s returns only whole numbers in its second column, which are read as angles. If they"
+                    + " are groups, every result for this model is wrong: name that column group.",
+                model.id()));
+      }
     }
     return Optional.empty();
+  }
+
+  private static boolean looksLikeGroups(double[] values) {
+    return DoubleStream.of(values).allMatch(value -> value == Math.rint(value))
+        && DoubleStream.of(values).distinct().count() > 1;
   }
 
   private List<Text> warnings() {

@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 final class TestFunction extends ScriptFunction implements HypothesisTest, Statistic {
   private static final long serialVersionUID = 1;
   private static final long ODD_MULTIPLIER = 0x9e3779b97f4a7c15L;
-  private static final int COLUMNS = 2;
   private static final String P_VALUE = "p_value";
 
   /** How many made-up samples may fail before a function is taken to return a statistic. */
@@ -38,15 +37,18 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
 
   private final TreeMap<String, Value> options;
   private final String id;
+  private final Design design;
 
   /** Only a call shows whether a function returns a test's result. Empty until one has. */
   private final AtomicReference<@Nullable Boolean> givesPValue = new AtomicReference<>();
 
-  TestFunction(ScriptProgram program, ComponentName given) {
+  TestFunction(ScriptProgram program, ComponentName given, Design design) {
     super(program, given.id());
+    this.design = design;
     List<Argument> arguments = signature.arguments();
-    if (arguments.size() < COLUMNS) {
-      throw refusal("must take two vectors to be a test");
+    int columns = design.columns().size();
+    if (arguments.size() < columns || arguments.get(columns - 1).hasNumericDefault()) {
+      throw refusal("must take %s to be a test of %s".formatted(vectors(), design.inWords()));
     }
     if (declaresPValue()) {
       givesPValue.set(true);
@@ -56,9 +58,17 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
               .formatted(signature.returns(), P_VALUE));
     }
     TestOptions chosen =
-        new TestOptions(given, arguments.subList(COLUMNS, arguments.size()), this::refusal);
+        new TestOptions(
+            given,
+            arguments.subList(columns, arguments.size()),
+            "A test of %s is given %s".formatted(design.inWords(), vectors()),
+            this::refusal);
     options = new TreeMap<>(chosen.values());
     id = chosen.id();
+  }
+
+  private String vectors() {
+    return design.columns().size() == 1 ? "one vector" : "two vectors";
   }
 
   @Override
@@ -67,8 +77,8 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
   }
 
   @Override
-  public boolean accepts(Design design) {
-    return design.columns().size() == 2;
+  public boolean accepts(Design rows) {
+    return rows.equals(design);
   }
 
   @Override
@@ -208,12 +218,21 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
   Calls trial(Cell cell, int count, RandomGenerator random) {
     Calls calls = newCalls(cell.n(), count);
     Arrays.setAll(calls.seeds(), any -> Calls.seed(random.nextLong()));
-    Arrays.setAll(calls.samples(), any -> Angles.TAU * random.nextDouble());
+    Arrays.setAll(calls.samples(), i -> madeUp(i, cell.n(), random));
     return calls;
   }
 
+  /** An entry of consecutive samples of size n: a uniform angle, or one of two equal groups. */
+  private double madeUp(int entry, int n, RandomGenerator random) {
+    Design.Column column = design.columns().get(entry / n % design.columns().size());
+    return column.kind() == Design.Kind.LABEL
+        ? 1 + entry % n % 2
+        : Angles.TAU * random.nextDouble();
+  }
+
   private Calls newCalls(int n, int count) {
-    return new Calls(options, n, COLUMNS, new double[count], new double[COLUMNS * n * count]);
+    double[] samples = new double[design.columns().size() * n * count];
+    return new Calls(Calls.Kind.TEST, options, n, design, new double[count], samples);
   }
 
   /**
@@ -222,11 +241,13 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
    */
   private static void put(Sample sample, long randomBits, Calls calls, int call) {
     int n = sample.size();
-    int start = COLUMNS * n * call;
-    System.arraycopy(sample.first(), 0, calls.samples(), start, n);
-    System.arraycopy(sample.second(), 0, calls.samples(), start + n, n);
+    int columns = calls.design().columns().size();
+    int start = columns * n * call;
+    for (int side = 0; side < columns; side++) {
+      System.arraycopy(sample.group().column(side), 0, calls.samples(), start + side * n, n);
+    }
     long bits = randomBits;
-    for (int i = start; i < start + COLUMNS * n; i++) {
+    for (int i = start; i < start + columns * n; i++) {
       bits =
           (Long.rotateLeft(bits, 29) ^ Double.doubleToLongBits(calls.samples()[i]))
               * ODD_MULTIPLIER;

@@ -19,9 +19,15 @@ final class TestOptions {
   private final TreeMap<String, Value> values = new TreeMap<>();
   private final String id;
 
-  /** {@code refusal} completes a sentence about the function. */
+  /**
+   * {@code vectors} is a sentence on what comes before the options, and {@code refusal} completes
+   * one about the function.
+   */
   TestOptions(
-      ComponentName given, List<Argument> further, Function<String, BadInputException> refusal) {
+      ComponentName given,
+      List<Argument> further,
+      String vectors,
+      Function<String, BadInputException> refusal) {
     this.refusal = refusal;
     given
         .options()
@@ -30,7 +36,9 @@ final class TestOptions {
     for (Argument argument : further) {
       Value value = values.get(argument.name());
       if (value == null && argument.isRequired()) {
-        throw refusal.apply("needs a value, as in %s(%s=1)".formatted(given.id(), argument.name()));
+        throw refusal.apply(
+            "needs a value, as in %s(%s=1). %s, and any further argument is an option"
+                .formatted(given.id(), argument.name(), vectors));
       }
       if (value != null && !argument.hasDefault(value)) {
         shown.put(argument.name(), value.toString());

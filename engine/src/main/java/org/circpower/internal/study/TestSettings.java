@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.spec.CalibratedStatistic;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 
 /**
@@ -28,8 +29,14 @@ public record TestSettings(
           Optional.empty(),
           0);
 
-  /** Every calibration that a test has, in any cell. */
-  public static List<Calibration> offered(HypothesisTest test, Cell cell) {
+  /** Every calibration that a test has on such rows, in any cell. */
+  public static List<Calibration> offered(HypothesisTest test, Design design, Cell cell) {
+    return offered(test, cell).stream()
+        .filter(one -> one != Calibration.PERMUTATION || design.isPermutable())
+        .toList();
+  }
+
+  private static List<Calibration> offered(HypothesisTest test, Cell cell) {
     return Stream.concat(
             Stream.of(Calibration.EMPIRICAL, Calibration.PERMUTATION),
             test.calibrations(cell).stream().map(CalibratedStatistic::calibration))

@@ -175,22 +175,33 @@ as_radians <- function(angles) {
   structure(convention$zero + sense * unit * as.double(angles), dim = dim(angles))
 }
 
-model_step <- function(users_function, n, columns) {
-  wanted <- paste(format(n, scientific = FALSE), "rows of", columns, "numbers")
+# A model's sample as a matrix. Groups may be a factor, whose levels are numbered in their order.
+as_rows <- function(value) {
+  rows <- as_radians(value)
+  if (is.data.frame(rows)) {
+    if (is.factor(rows[["group"]])) rows[["group"]] <- as.integer(rows[["group"]])
+    rows <- as.matrix(`attributes<-`(lapply(rows, as_radians), attributes(rows)))
+  }
+  if (is.numeric(rows) && length(dim(rows)) < 2L) cbind(as.double(rows)) else rows
+}
+
+# The sample may have any of these numbers of columns, and the step gives what `read` makes of it.
+model_step <- function(users_function, n, columns, read) {
+  shapes <- paste(format(n, scientific = FALSE), c("angles", "rows of 2 numbers"))
+  wanted <- paste(shapes[columns], collapse = " or ")
   function(...) {
     function(i) {
       value <- users_function(n, ...)
-      rows <- as_radians(value)
-      if (is.data.frame(rows)) {
-        rows <- as.matrix(`attributes<-`(lapply(rows, as_radians), attributes(rows)))
-      }
-      if (!is.numeric(rows) || !identical(unname(dim(rows)), as.integer(c(n, columns)))) {
+      rows <- as_rows(value)
+      if (!is.numeric(rows) || !is.matrix(rows) || nrow(rows) != n || !ncol(rows) %in% columns) {
         refuse_shape(value, wanted)
       }
-      rows
+      read(rows)
     }
   }
 }
+
+shape_of <- function(rows) c(ncol(rows), identical(colnames(rows)[2L], "group"))
 
 call_function <- function(f, texts, numbers) {
   n <- numbers[1L]
@@ -198,13 +209,16 @@ call_function <- function(f, texts, numbers) {
   named <- seq_len(length(texts) / 2L - 1L)
   keys <- texts[2L * named + 1L]
   words <- texts[2L * named + 2L]
-  arguments <- lapply(named, function(i) argument_value(f, keys[i], words[i], numbers[3L + i]))
+  arguments <- lapply(named, function(i) argument_value(f, keys[i], words[i], numbers[4L + i]))
   names(arguments) <- keys
-  seeds <- as.integer(numbers[3L + length(named) + seq_len(numbers[3L])])
+  seeds <- as.integer(numbers[4L + length(named) + seq_len(numbers[4L])])
   if (texts[1L] == "model") {
-    return(call_each(seeds, columns * n, do.call(model_step(f, n, columns), arguments)))
+    return(call_each(seeds, columns * n, do.call(model_step(f, n, columns, identity), arguments)))
   }
-  samples <- numbers[(4L + length(named) + length(seeds)):length(numbers)]
+  if (texts[1L] == "shape") {
+    return(call_each(seeds, 2L, do.call(model_step(f, n, 1:2, shape_of), arguments)))
+  }
+  samples <- numbers[(5L + length(named) + length(seeds)):length(numbers)]
   call_each(seeds, 2L, do.call(test_step(f, n, columns, samples), arguments))
 }
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import inspect
+import itertools
 import math
 import os
 import socket
@@ -185,50 +186,63 @@ def test_result(value: Any) -> Sequence[float]:
     return math.nan if statistic is None else statistic, p
 
 
-def test_step(function: Function, n: int, columns: int, samples: Sequence[float]) -> Step:
+def test_step(
+    function: Function, n: int, columns: int, groups: bool, samples: Sequence[float]
+) -> Step:
     vector: Any = numpy.frombuffer if numpy else list
 
     def step(i: int) -> Sequence[float]:
         starts = range(columns * n * i, columns * n * (i + 1), n)
-        value = function(*[vector(samples[at:at + n]) for at in starts])
+        vectors = [vector(samples[at:at + n]) for at in starts]
+        if groups:
+            vectors[-1] = vectors[-1].astype(int) if numpy else list(map(int, vectors[-1]))
+        value = function(*vectors)
         return (value, math.nan) if isinstance(value, float) else test_result(value)
 
     return step
 
 
-def model_step(function: Function, n: int, columns: int) -> Step:
-    def by_column(rows: Any) -> Sequence[float]:
-        if numpy and hasattr(rows, "shape"):
-            table = numpy.asarray(rows).astype(float, casting="same_kind")
-            return array("d", table.T.tobytes() if table.shape == (n, columns) else b"")
-        tuples = [tuple(row) for row in rows]
-        fits = all(len(row) == columns for row in tuples)
-        return array("d", [value for column in zip(*tuples) for value in column] if fits else [])
+def by_column(sample: Any, n: int) -> Sequence[float]:
+    """The columns of n rows, one after another. It is empty if there are not n rows."""
+    rows = itertools.zip_longest(*sample.values()) if isinstance(sample, dict) else sample
+    if numpy and hasattr(rows, "shape"):
+        table = numpy.asarray(rows).astype(float, casting="same_kind")
+        return array("d", table.T.tobytes() if table.ndim <= 2 and len(table) == n else b"")
+    tuples = [(row,) if is_number(row) else tuple(row) for row in rows]
+    fits = len(tuples) == n and len(set(map(len, tuples))) == 1
+    return array("d", [value for column in zip(*tuples) for value in column] if fits else [])
 
-    def step(_: int) -> Sequence[float]:
-        rows = function(n)
-        try:
-            values = by_column(rows)
-        except (TypeError, ValueError):
-            values = ()
-        if len(values) != columns * n:
-            raise wrong_shape(rows, f"{n} rows of {columns} numbers")
-        return values
 
-    return step
+def checked_columns(sample: Any, n: int, allowed: Sequence[int]) -> Sequence[float]:
+    """The same for a sample that must have one of these numbers of columns."""
+    try:
+        values = by_column(sample, n)
+    except (TypeError, ValueError):
+        values = ()
+    if len(values) / n not in allowed:
+        shapes = {1: f"{n} angles", 2: f"{n} rows of 2 numbers"}
+        raise wrong_shape(sample, " or ".join(shapes[columns] for columns in allowed))
+    return values
+
+
+def shape_of(sample: Any, n: int) -> Sequence[float]:
+    names = list(sample if isinstance(sample, dict) else getattr(sample, "columns", ()))
+    return len(checked_columns(sample, n, (1, 2))) // n, names[1:] == ["group"]
 
 
 def call(kind: str, function: Function, named: list[str], numbers: Sequence[float]) -> Message:
-    n, columns, count = map(int, numbers[:3])
-    at = 3 + len(named) // 2
-    given = zip(named[::2], named[1::2], numbers[3:at])
+    n, columns, groups, count = map(int, numbers[:4])
+    at = 4 + len(named) // 2
+    given = zip(named[::2], named[1::2], numbers[4:at])
     arguments = {name: argument_value(function, name, word, value) for name, word, value in given}
     bound = functools.partial(function, **arguments)
     seeds = [int(seed) for seed in numbers[at:at + count]]
-    if kind == "model":
-        size, step = columns * n, model_step(bound, n, columns)
-    else:
-        size, step = 2, test_step(bound, n, columns, numbers[at + count:])
+    steps: dict[str, Step] = {
+        "test": test_step(bound, n, columns, bool(groups), numbers[at + count:]),
+        "model": lambda _: checked_columns(bound(n), n, (columns,)),
+        "shape": lambda _: shape_of(bound(n), n),
+    }
+    size, step = columns * n if kind == "model" else 2, steps[kind]
     return seeding.repeat_until_seeded(seeds, lambda: call_each(seeds, size, step), helpers.modules)
 
 

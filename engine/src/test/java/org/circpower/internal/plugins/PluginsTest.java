@@ -10,16 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.model.cylinder.CylinderModel;
 import org.circpower.internal.model.functional.FunctionalModel;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
+import org.circpower.internal.study.StudyDefinition;
 import org.circpower.plugin.ModelParameter;
 import org.circpower.plugin.ModelPlugin;
+import org.circpower.plugin.RowKind;
 import org.circpower.plugin.TestPlugin;
 import org.circpower.study.Study;
 import org.circpower.testing.Simulation;
@@ -35,7 +39,10 @@ public class PluginsTest {
   private final Cell cell = Cell.defaults(model, 20).with("link", 0.5);
 
   private static DoubleSupplier bind(Class<? extends TestPlugin> type, Sample sample) {
-    return Catalog.test(type.getName()).orElseThrow().statistic().bind(sample, Cell.ofSize(3));
+    return Catalog.test(type.getName(), Paired.TWO_ANGLES)
+        .orElseThrow()
+        .statistic()
+        .bind(sample, Cell.ofSize(3));
   }
 
   /** Says what it is. */
@@ -58,10 +65,72 @@ public class PluginsTest {
 
   @Test
   void aPlugInMayNameAndDescribeItself() {
-    HypothesisTest test = Catalog.test(Described.class.getName()).orElseThrow();
+    HypothesisTest test = Catalog.test(Described.class.getName(), Paired.TWO_ANGLES).orElseThrow();
     assertThat(test.readableName().name()).isEqualTo("First angle");
     assertThat(test.description()).isEqualTo("The first angle of the sample");
     assertThat(model.readableName().name()).isEqualTo("PluginsTest$Shifted");
+  }
+
+  /** Counts what it is given. */
+  public static final class Unpaired implements TestPlugin {
+    @Override
+    public boolean accepts(RowKind rows) {
+      return rows == RowKind.ONE_ANGLE || rows == RowKind.ANGLE_AND_GROUP;
+    }
+
+    @Override
+    public double statistic(double[] first, double[] second) {
+      return 10.0 * first.length + second.length;
+    }
+  }
+
+  /** Every angle is −1, and the groups take turns. */
+  public static class Lone implements ModelPlugin {
+    @Override
+    public List<ModelParameter> parameters() {
+      return List.of();
+    }
+
+    @Override
+    public boolean nullFromSeparateDraws() {
+      return true;
+    }
+
+    @Override
+    public RowKind rowKind() {
+      return RowKind.ONE_ANGLE;
+    }
+
+    @Override
+    public PairSampler sampler(Map<String, Double> values) {
+      return (random, first, second) -> {
+        Arrays.fill(first, -1);
+        Arrays.setAll(second, row -> 1 + row % 2);
+      };
+    }
+  }
+
+  public static final class Labelled extends Lone {
+    @Override
+    public RowKind rowKind() {
+      return RowKind.ANGLE_AND_GROUP;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Lone, 0, 40, one angle", "Labelled, 2, 44, an angle and its group"})
+  void aPlugInSaysWhichRowsItHas(String name, double second, double lengths, String rows) {
+    Study.Builder builder = Study.builder().model(HERE + name).grid("n", 4);
+    StudyDefinition study = Facade.inside(builder.tests(HERE + "Unpaired").build()).first();
+    Cell only = study.cells().get(0);
+    Sample sample = ReplicateStream.replicate(1, study.model(), only, Phase.ALTERNATIVE, 0);
+    assertThat(sample.first()[1]).isEqualTo(2 * Math.PI - 1);
+    assertThat(sample.second()[1]).isEqualTo(second);
+    assertThat(study.tests().get(0).statistic().bind(sample, only).getAsDouble())
+        .isEqualTo(lengths);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> builder.tests(HERE + "Described").build())
+        .withMessageContaining("it takes two angles or an angle and a number, not " + rows);
   }
 
   @Test
@@ -139,7 +208,8 @@ public class PluginsTest {
 
   @Test
   void noTestAppliesToAModelWithoutANull() {
-    HypothesisTest plugin = Catalog.test(Overwriting.class.getName()).orElseThrow();
+    HypothesisTest plugin =
+        Catalog.test(Overwriting.class.getName(), Paired.TWO_ANGLES).orElseThrow();
     assertThat(plugin.appliesTo(CylinderModel.INSTANCE)).isTrue();
     assertThat(plugin.appliesTo(FunctionalModel.INSTANCE)).isFalse();
     assertThat(Catalog.tests()).noneMatch(test -> test.appliesTo(FunctionalModel.INSTANCE));
@@ -161,7 +231,7 @@ public class PluginsTest {
   })
   void aFaultyTestIsRefusedWithTheCause(String name, String cause) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Catalog.test(HERE + name))
+        .isThrownBy(() -> Catalog.test(HERE + name, Paired.TWO_ANGLES))
         .withMessageContainingAll(HERE + name, cause);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.HypothesisTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,10 +30,11 @@ class HelpersTest {
 
   /** A new process with the files gone is in the position of an executor. */
   private void assertSentAndWatched(Path script, List<Path> helpers) throws IOException {
-    HypothesisTest sum = Interpreters.load(script).test("total").orElseThrow();
+    HypothesisTest sum = Interpreters.load(script).test("total", Paired.TWO_ANGLES).orElseThrow();
     Path last = helpers.get(helpers.size() - 1);
     Files.writeString(last, Files.readString(last).replace("100", "200"));
-    HypothesisTest changed = Interpreters.load(script).test("total").orElseThrow();
+    HypothesisTest changed =
+        Interpreters.load(script).test("total", Paired.TWO_ANGLES).orElseThrow();
     assertThat(changed.version()).isNotEqualTo(sum.version());
     assertThat(on(changed, 0)).isEqualTo(211);
     for (Path helper : helpers) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,9 +54,16 @@ class InterpreterTest {
   @EnumSource
   void onlyTheCallThatEndsItsInterpreterFails(ScriptLanguage language) {
     LoadedScripts scripts = Interpreters.load(Interpreters.functions(language));
-    ScriptFunction fatal = (ScriptFunction) scripts.test("fatal").orElseThrow();
+    ScriptFunction fatal = (ScriptFunction) scripts.test("fatal", Paired.TWO_ANGLES).orElseThrow();
     Message reply =
-        fatal.call(new Calls(Map.of(), 1, 2, new double[3], new double[] {3, 0, 1, 0, 4, 0}));
+        fatal.call(
+            new Calls(
+                Calls.Kind.TEST,
+                Map.of(),
+                1,
+                Paired.TWO_ANGLES,
+                new double[3],
+                new double[] {3, 0, 1, 0, 4, 0}));
     assertThat(reply.numbers())
         .containsExactly(3, Double.NaN, Double.NaN, Double.NaN, 4, Double.NaN);
     assertThat(reply.texts().get(1))
@@ -66,7 +74,9 @@ class InterpreterTest {
   @Test
   void anInterpreterThatIsKilledFromOutsideCostsNoReplicate() {
     HypothesisTest process =
-        Interpreters.load(Interpreters.functions(ScriptLanguage.R)).test("process").orElseThrow();
+        Interpreters.load(Interpreters.functions(ScriptLanguage.R))
+            .test("process", Paired.TWO_ANGLES)
+            .orElseThrow();
     double first = on(process, 0);
     assertThat(on(process, 0)).isEqualTo(first);
     ProcessHandle.of((long) first).orElseThrow().destroyForcibly();
@@ -76,7 +86,9 @@ class InterpreterTest {
   @Test
   void aFunctionThatHangsAtOnceStopsTheStudy() throws IOException {
     HypothesisTest hang =
-        Interpreters.load(2, hanging(ScriptLanguage.R)).test("hang").orElseThrow();
+        Interpreters.load(2, hanging(ScriptLanguage.R))
+            .test("hang", Paired.TWO_ANGLES)
+            .orElseThrow();
     assertThatThrownBy(() -> hang.cost(Cell.ofSize(3)))
         .isInstanceOf(InterpreterException.class)
         .hasMessageContainingAll("hang failed on its first call", "no answer within 2 s");
@@ -86,7 +98,9 @@ class InterpreterTest {
   @EnabledOnOs(OS.LINUX)
   void anInterruptEndsACallAndItsInterpreter() throws Exception {
     HypothesisTest hang =
-        Interpreters.load(600, hanging(ScriptLanguage.R)).test("hang").orElseThrow();
+        Interpreters.load(600, hanging(ScriptLanguage.R))
+            .test("hang", Paired.TWO_ANGLES)
+            .orElseThrow();
     FutureTask<Double> call = new FutureTask<>(() -> on(hang, 0));
     Thread caller = new Thread(call);
     caller.start();
@@ -125,7 +139,7 @@ class InterpreterTest {
 
     public static void main(String[] args) {
       ScriptFiles files = new ScriptFiles(List.of(Path.of(args[0])), Map.of(), 600);
-      on(files.load().test("hang").orElseThrow(), 0);
+      on(files.load().test("hang", Paired.TWO_ANGLES).orElseThrow(), 0);
     }
   }
 

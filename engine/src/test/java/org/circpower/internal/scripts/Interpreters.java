@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
@@ -69,7 +70,7 @@ final class Interpreters {
     try {
       return (ScriptFunction) scripts.model(name).orElseThrow();
     } catch (BadInputException notAModel) {
-      return (ScriptFunction) scripts.test(name).orElseThrow();
+      return (ScriptFunction) scripts.test(name, Paired.TWO_ANGLES).orElseThrow();
     }
   }
 

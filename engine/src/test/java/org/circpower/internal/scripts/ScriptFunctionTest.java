@@ -86,8 +86,8 @@ class ScriptFunctionTest {
             new Studies(BvmModel.INSTANCE, CELL)
                 .tests(
                     Catalog.test("r2").orElseThrow(),
-                    both.test("r2_r").orElseThrow(),
-                    both.test("r2_py").orElseThrow())
+                    both.test("r2_r", Paired.TWO_ANGLES).orElseThrow(),
+                    both.test("r2_py", Paired.TWO_ANGLES).orElseThrow())
                 .calibrations(Calibration.EMPIRICAL, Calibration.PERMUTATION)
                 .permutations(39)
                 .counts(150, 1000)
@@ -202,7 +202,7 @@ class ScriptFunctionTest {
     Cell cell = Cell.ofSize(5);
     assertThatThrownBy(
             () -> ReplicateStream.replicate(1, model, cell.with("how", 1), Phase.NULL, 0))
-        .hasMessageMatching("it returned .*2.*5.*, not 5 rows of 2 numbers");
+        .hasMessageMatching(".* it returned .*2.*5.*, not 5 angles or 5 rows of 2 numbers");
     assertThatThrownBy(
             () -> ReplicateStream.replicate(1, model, cell.with("how", 2), Phase.NULL, 0))
         .hasMessage("it returned NA or NaN in row 1 of column 1");
@@ -232,8 +232,8 @@ class ScriptFunctionTest {
         Interpreters.write(directory.resolve("b.r"), "\uFEFF" + code.replace("\n", "\r\n"));
     LoadedScripts changed = Interpreters.write(directory.resolve("a.R"), code.replace('1', '2'));
     assertThat(Catalog.test("my.own", Paired.TWO_ANGLES, first).orElseThrow().version())
-        .isEqualTo(moved.test("my.own").orElseThrow().version())
-        .isNotEqualTo(changed.test("my.own").orElseThrow().version());
+        .isEqualTo(moved.test("my.own", Paired.TWO_ANGLES).orElseThrow().version())
+        .isNotEqualTo(changed.test("my.own", Paired.TWO_ANGLES).orElseThrow().version());
     assertThatThrownBy(() -> Catalog.test("r2", Paired.TWO_ANGLES, first))
         .hasMessageContaining("r2 is built in");
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.CalibratedStatistic;
@@ -38,7 +39,7 @@ class TestFunctionTest {
   private static HypothesisTest test(ScriptLanguage language, String name) {
     return LOADED
         .computeIfAbsent(language, any -> Interpreters.load(Interpreters.file("results", language)))
-        .test(name)
+        .test(name, Paired.TWO_ANGLES)
         .orElseThrow();
   }
 
@@ -63,7 +64,7 @@ class TestFunctionTest {
     String code = "from scipy import stats\ndef pearson(x, y): return stats.pearsonr(x, y)";
     assertIsPearsons(
         Interpreters.writeNeeding("scipy", directory.resolve("a.py"), code)
-            .test("pearson")
+            .test("pearson", Paired.TWO_ANGLES)
             .orElseThrow(),
         0.8);
   }
@@ -83,9 +84,9 @@ class TestFunctionTest {
     Studies study =
         new Studies(BvmModel.INSTANCE, Studies.bvm(1.5, 1.5, 1, 20))
             .tests(
-                scripts.test("z").orElseThrow(),
-                scripts.test("p").orElseThrow(),
-                scripts.test("at_level").orElseThrow())
+                scripts.test("z", Paired.TWO_ANGLES).orElseThrow(),
+                scripts.test("p", Paired.TWO_ANGLES).orElseThrow(),
+                scripts.test("at_level", Paired.TWO_ANGLES).orElseThrow())
             .calibrations(Calibration.EMPIRICAL, Calibration.PERMUTATION, Calibration.ASYMPTOTIC)
             .permutations(19)
             .alphas(0.05)
