@@ -6,7 +6,7 @@ seed: 2005
 model: bvm
 grid:
   kappa1: [0.5, 1.5, 3.0]
-  kappa2: kappa1                 # tied: three pairs, not nine
+  kappa2: kappa1                 # always equal, so three combinations and not nine
   kappa12: [0, 0.25, 0.5, 0.75, 1, 2]
   n: 50
 tests:
@@ -17,7 +17,7 @@ tests:
   - omnibus
   - r1
   - r1plus
-  - r2                           # r2, r5 and r6 are one-sided: they look for q = 1 alone
+  - r2                           # r2, r5 and r6 are one-sided: they look only for angles that turn together
   - r3
   - r4
   - r5

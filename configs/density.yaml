@@ -1,5 +1,5 @@
 # Bhattacharjee and Das (2018), Tables 1 to 4: how well is the joint density estimated?
-# Read the rows with quantity "density" in estimation.csv. docs/reference/models.md discusses them.
+# Read the rows with quantity "density" in estimation.csv. docs/reference/validation-models.md has them.
 name: density
 seed: 2018
 model: bvm
@@ -13,7 +13,7 @@ grid:
     mu12: pi
     q: -1
     n: [10, 100, 250, 500, 1000]
-  # Their comparator holds mu12 at 0, so they gave it samples in which that is true.
+  # They compare with a fit that holds mu12 at 0, so this block has samples in which that is true.
   - kappa1: 3
     kappa2: 5
     kappa12: 2
@@ -25,6 +25,6 @@ grid:
 estimators:
   - two_stage          # their proposal: each margin, then the binding density
   - mle                # all six parameters jointly
-  - mle_mu12_zero      # their comparator: the joint fit with mu12 = 0
+  - mle_mu12_zero      # the joint fit with mu12 = 0, with which they compare
   - uniform_binding    # the margins alone, as if the angles were independent
 replicates: 2000

@@ -1,6 +1,6 @@
-# Hussin's functional model: bias, mean squared error and coverage. docs/reference/models.md discusses them.
-# Both kappa and kappa_corrected are compared with the true kappa, so a bias of kappa as large as
-# kappa itself means that the estimate is twice the truth.
+# Hussin's functional model: bias, mean squared error and coverage. docs/reference/validation-models.md has them.
+# The estimates kappa and kappa_corrected are both compared with the true kappa. The first tends to
+# twice the truth, so its bias is about as large as the true value.
 name: functional
 seed: 2001
 model: functional
@@ -21,5 +21,5 @@ grid:
     arc_start: 0
     arc_length: 2pi
     n: [30, 300]
-estimators: [mle, mle_cubic]   # mle_dobson is a third, for studies with lambda = 1 only
+estimators: [mle, mle_cubic]   # there is also mle_dobson, which needs lambda = 1
 replicates: 4000

@@ -17,4 +17,4 @@ grid:
 tests: [r1, r1plus, r2, r3, r4, r5, r6, lrt_case2]
 alpha: [0.01, 0.05, 0.1]
 replicates: 1e6
-null_replicates: 1e7             # the 32 cells of a power curve share one null
+null_replicates: 1e7             # the 32 cells of a power curve share their null replicates

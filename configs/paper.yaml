@@ -13,7 +13,7 @@ grid:                            # all combinations: 144 cells
   mu2: pi
   mu12: 0
   q: 1
-# The paper's r7E is lrt_case2 with its empirical critical value, and r7 is its asymptotic one.
+# The paper's r7E is lrt_case2 with its empirical critical value, and r7 is the same with its asymptotic one.
 tests: [r1, r1plus, r2, r3, r4, r5, r6, lrt_case2]
 alpha: [0.05]
 replicates: 20_000               # the paper has 5,000

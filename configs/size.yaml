@@ -1,5 +1,5 @@
 # How often each calibration rejects a true null, from n = 10 to 400. With kappa12 = 0 the column
-# "power" is the real size, and should equal alpha. The published cut-off of Cases 1 and 3 does not.
+# "power" is the real size, and should equal alpha. With the published critical value of Cases 1 and 3, it does not.
 #   scripts/circpower run configs/size.yaml --out results/size
 name: size
 seed: 2005

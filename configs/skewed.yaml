@@ -7,7 +7,7 @@ model: circula(margins=sine_skewed)
 grid:
   kappa1: [0.5, 1.5]
   kappa2: kappa1
-  skew1: [-1, -0.5, 0, 0.5, 1]   # at -1 the margins lean opposite ways, and at 1 they are alike
+  skew1: [-1, -0.5, 0, 0.5, 1]   # with skew2 = 1, the margins lean opposite ways at -1 and the same way at 1
   skew2: [0, 1]                  # with both skews at 0 this is bvm
   kappa12: [0, 0.75]
   n: 50

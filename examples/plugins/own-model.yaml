@@ -1,4 +1,4 @@
-# A plug-in model, under a plug-in test and three built-in ones. See docs/reference/extending.md.
+# A plug-in model, under a plug-in test and three built-in ones. See docs/reference/plugins.md.
 name: own-model
 seed: 1
 model: example.WrappedCauchyPairs

@@ -1,4 +1,4 @@
-# A plug-in test beside two built-in ones. See docs/reference/extending.md.
+# A plug-in test beside two built-in ones. See docs/reference/plugins.md.
 name: own-test
 seed: 1
 model: bvm

@@ -11,7 +11,7 @@ import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Sampler;
 
 /**
- * Measures each sampler of two angles against bvm's, for docs/reference/validation-models.md.
+ * Measures each sampler of two angles against bvm's.
  *
  * <pre>java --add-modules jdk.incubator.vector -cp jobs/target/circpower.jar scripts/bench/SamplerCost.java</pre>
  *

@@ -5,7 +5,7 @@ import org.circpower.distributions.VonMises;
 import org.circpower.inference.GoodnessOfFit;
 import org.circpower.models.BivariateVonMises;
 
-/** Measures how often Watson's tests reject a true model at level 0.05, for docs/reference/models.md. */
+/** Measures how often Watson's tests reject a true model at level 0.05, for docs/reference/validation-models.md. */
 public final class WatsonSize {
   private static final int SAMPLES = 2000;
 

@@ -1,6 +1,5 @@
 /**
- * What users implement to put their own test or model into a study. See
- * docs/reference/extending.md.
+ * What users implement to put their own test or model into a study. See docs/reference/plugins.md.
  */
 @NullMarked
 package org.circpower.plugin;

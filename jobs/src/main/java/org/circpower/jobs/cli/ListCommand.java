@@ -32,7 +32,7 @@ final class ListCommand implements Runnable {
       out.println();
     }
     out.println("A function in R or Python goes by its name, with --scripts.");
-    out.println("A plug-in goes by its class name, with --jars: see docs/reference/extending.md.");
+    out.println("A plug-in goes by its class name, with --jars: see docs/reference/plugins.md.");
   }
 
   private static void section(String title, List<List<String>> rows, PrintWriter out) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.circpower.plugin.TestPlugin;
 
 /**
- * Builds plug-in jars with javac and jar, as docs/reference/extending.md does, off the tests' class
+ * Builds plug-in jars with javac and jar, as docs/reference/plugins.md does, off the tests' class
  * path.
  */
 public final class PluginJar {

@@ -125,7 +125,7 @@ class ScriptOptionsTest {
   }
 
   @Test
-  void everySnippetOfThePageIsFromAnExampleAndEachInJavaIsAWholeFile() throws IOException {
+  void everySnippetOfThePagesIsFromAnExampleAndEachInJavaIsAWholeFile() throws IOException {
     List<String> examples = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
       for (Path file :
@@ -133,8 +133,10 @@ class ScriptOptionsTest {
         examples.add(Files.readString(file));
       }
     }
-    String page = Files.readString(Path.of("../docs/reference/extending.md"));
-    assertThat(Pattern.compile("(?s)```(r|python|yaml|java)\n(.*?)```").matcher(page).results())
+    String pages =
+        Files.readString(Path.of("../docs/reference/extending.md"))
+            + Files.readString(Path.of("../docs/reference/plugins.md"));
+    assertThat(Pattern.compile("(?s)```(r|python|yaml|java)\n(.*?)```").matcher(pages).results())
         .isNotEmpty()
         .allMatch(
             block ->

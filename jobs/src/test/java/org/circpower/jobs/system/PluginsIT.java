@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The plug-ins of docs/reference/extending.md, compiled apart from the project and run by
+ * The plug-ins of docs/reference/plugins.md, compiled apart from the project and run by
  * SparkSubmit.
  */
 class PluginsIT {

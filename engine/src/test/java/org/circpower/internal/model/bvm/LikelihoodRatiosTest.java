@@ -145,7 +145,7 @@ class LikelihoodRatiosTest {
   }
 
   /**
-   * The rates in docs/reference/performance.md make four or more of these a chance below 1 in
+   * The rates in docs/reference/validation-models.md make four or more of these a chance below 1 in
    * 1,000.
    */
   @ParameterizedTest

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The evidence for those corrections in docs/reference/methods.md that no study shows. */
+/** The evidence for those corrections in docs/reference/papers.md that no study shows. */
 class ShiehJohnsonCorrectionsTest {
   /** The expected means have two decimals, and 10,000 replicates add an error below 0.001. */
   @ParameterizedTest
