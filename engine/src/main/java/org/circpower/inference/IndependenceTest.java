@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestResult;
-import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Warning;
 
 /** The result of one test on a {@link PairedSample}. NaN stands for what is undefined. */
@@ -88,11 +87,6 @@ public final class IndependenceTest {
 
   @Override
   public String toString() {
-    return "%s = %s, p = %s%s"
-        .formatted(
-            result.id(),
-            Formats.significant(statistic(), 4),
-            Formats.pValue(pValue()),
-            verdict() == Verdict.UNDECIDED ? " (undecided)" : "");
+    return analysis.toString();
   }
 }

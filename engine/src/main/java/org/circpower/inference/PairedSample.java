@@ -1,20 +1,6 @@
 package org.circpower.inference;
 
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
-import org.circpower.internal.catalog.Catalog;
-import org.circpower.internal.inference.FitAnalysis;
-import org.circpower.internal.inference.Resampling;
-import org.circpower.internal.inference.RowStructure;
-import org.circpower.internal.inference.TestAnalysis;
-import org.circpower.internal.inference.TestChoice;
-import org.circpower.internal.spec.Component;
-import org.circpower.internal.spec.Estimator;
-import org.circpower.internal.spec.HypothesisTest;
-import org.circpower.internal.spec.Model;
-import org.circpower.internal.spec.Observations;
 
 /**
  * Your own pairs, to be tested and fitted as the commands {@code test} and {@code fit} do. Tests,
@@ -29,42 +15,30 @@ import org.circpower.internal.spec.Observations;
  * <p>A bad argument, or data that have no fit, gives an {@link IllegalArgumentException}.
  */
 public final class PairedSample {
-  private final Observations data;
-  private final OptionalInt resamples;
-  private final long seed;
-  private final RowStructure.Choice rows;
+  private final Analysis analysis;
 
-  private PairedSample(
-      Observations data, OptionalInt resamples, long seed, RowStructure.Choice rows) {
-    this.data = data;
-    this.resamples = resamples;
-    this.seed = seed;
-    this.rows = rows;
+  private PairedSample(Analysis analysis) {
+    this.analysis = analysis;
   }
 
   /** Takes two angles, in radians. */
   public static PairedSample ofAngles(double[] theta1, double[] theta2) {
-    return new PairedSample(
-        Pairs.ofAngles(theta1, theta2), OptionalInt.empty(), 1, RowStructure.Choice.AUTO);
+    return new PairedSample(new Analysis(Pairs.ofAngles(theta1, theta2)));
   }
 
   /** Takes an angle, in radians, and a number. */
   public static PairedSample ofAngleAndNumber(double[] theta, double[] x) {
-    return new PairedSample(
-        Pairs.ofAngleAndNumber(theta, x), OptionalInt.empty(), 1, RowStructure.Choice.AUTO);
+    return new PairedSample(new Analysis(Pairs.ofAngleAndNumber(theta, x)));
   }
 
   /** With this many permutations and bootstrap samples behind each p-value. */
   public PairedSample withResamples(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("count must be at least 1, but is " + count);
-    }
-    return new PairedSample(data, OptionalInt.of(count), seed, rows);
+    return new PairedSample(analysis.withResamples(count));
   }
 
   /** With this seed for the resamples, in place of 1. */
   public PairedSample withSeed(long value) {
-    return new PairedSample(data, resamples, value, rows);
+    return new PairedSample(analysis.withSeed(value));
   }
 
   /**
@@ -72,16 +46,12 @@ public final class PairedSample {
    * both ways, and the verdict is undecided if the answers differ.
    */
   public PairedSample asTimeSeries(boolean series) {
-    return new PairedSample(
-        data,
-        resamples,
-        seed,
-        series ? RowStructure.Choice.SERIES : RowStructure.Choice.INDEPENDENT);
+    return new PairedSample(analysis.asTimeSeries(series));
   }
 
   /** The default test of independence. */
   public IndependenceTest test() {
-    return test(Catalog.defaultTest(data.design()).id());
+    return new IndependenceTest(analysis.test());
   }
 
   /**
@@ -89,17 +59,12 @@ public final class PairedSample {
    * an option says otherwise, it looks for association of either sign.
    */
   public IndependenceTest test(String name) {
-    HypothesisTest test =
-        Catalog.test(name, data.design())
-            .filter(one -> one.accepts(data.design()))
-            .orElseThrow(() -> unknown("test", name, Catalog.tests(data.design())));
-    List<HypothesisTest> chosen = List.of(TestChoice.of(data.design()).onData(test));
-    return new IndependenceTest(TestAnalysis.of(data, chosen, resampling()));
+    return new IndependenceTest(analysis.test(name));
   }
 
   /** A model's fit by maximum likelihood. */
   public ModelFit fit(String model) {
-    return fit(model, model(model).estimators().get(0).id(), Map.of());
+    return analysis.fit(model);
   }
 
   /**
@@ -109,30 +74,6 @@ public final class PairedSample {
    *     {@code q}, which is otherwise the sign that fits better
    */
   public ModelFit fit(String model, String estimator, Map<String, ? extends Number> known) {
-    Model found = model(model);
-    Estimator method =
-        Catalog.estimator(found, estimator)
-            .orElseThrow(() -> unknown("estimator", estimator, found.estimators()));
-    return new ModelFit(
-        FitAnalysis.of(found, method, data, FitAnalysis.known(found, method, known), resampling()));
-  }
-
-  private Resampling resampling() {
-    return new Resampling(data, RowStructure.of(data, rows), resamples, seed);
-  }
-
-  private Model model(String name) {
-    Predicate<Model> fits =
-        model -> model.design().equals(data.design()) && !model.estimators().isEmpty();
-    return Catalog.model(name)
-        .filter(fits)
-        .orElseThrow(() -> unknown("model", name, Catalog.models().stream().filter(fits).toList()));
-  }
-
-  private static IllegalArgumentException unknown(
-      String kind, String name, List<? extends Component> allowed) {
-    List<String> ids = allowed.stream().map(Component::id).toList();
-    return new IllegalArgumentException(
-        "the %s for these pairs must be one of %s, but is %s".formatted(kind, ids, name));
+    return analysis.fit(model, estimator, known);
   }
 }

@@ -71,6 +71,16 @@ public final class Catalog {
     return new PilotModel(id, rows, doubts);
   }
 
+  /** The design of rows that hold so many angles, and perhaps a group, but nothing else. */
+  public static Design design(int angles, boolean hasGroups) {
+    return MODELS.stream()
+        .map(Model::design)
+        .filter(one -> one.angles() == angles && one.measurements() == angles)
+        .filter(one -> one.hasGroups() == hasGroups)
+        .findFirst()
+        .orElseThrow();
+  }
+
   public static List<HypothesisTest> tests() {
     return TESTS;
   }

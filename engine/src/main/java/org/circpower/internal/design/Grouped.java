@@ -7,6 +7,7 @@ import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.resampling.Permutations;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.spec.Sampler;
 
@@ -54,7 +55,8 @@ public enum Grouped implements Design {
         "difference between the groups",
         "%s differs between the groups of %s",
         "difference in %s between the groups of %s",
-        "all groups had one distribution");
+        "all groups had one distribution",
+        "permutations");
   }
 
   /** Every group comes from the mixture of them all, weighted by their sizes. */
@@ -64,8 +66,8 @@ public enum Grouped implements Design {
   }
 
   @Override
-  public Resamples resamples(int n, int count, long seed) {
-    return Permutations.of(n, count, seed);
+  public Resamples resamples(Observations data, int count, long seed) {
+    return Permutations.of(data.size(), count, seed);
   }
 
   /** Each row chooses a group by its size, and takes an angle of that group that no other has. */

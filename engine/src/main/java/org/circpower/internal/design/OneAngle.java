@@ -6,7 +6,9 @@ import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.resampling.SimulatedSamples;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Resamples;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.spec.Sampler;
 
 /** A row is one angle. The null hypothesis is that all directions are equally likely. */
@@ -51,26 +53,28 @@ public enum OneAngle implements Design {
         "preferred direction",
         "%s has one or more preferred directions",
         "departure of %s from uniformity",
-        "all directions were equally likely");
+        "all directions were equally likely",
+        "uniform samples");
   }
 
   @Override
   public Sampler nullSampler(Sampler any, int n) {
-    return new Uniform();
+    return new Uniform(0, 0);
   }
 
-  /** Nothing can be permuted, but the null hypothesis can be simulated. */
+  /** Nothing can be permuted, so uniform samples are simulated, and rounded as the data are. */
   @Override
-  public Resamples resamples(int n, int count, long seed) {
-    return new SimulatedSamples(Uniform::new, count, seed);
+  public Resamples resamples(Observations data, int count, long seed) {
+    double origin = data.step() == 0 ? 0 : data.first()[0];
+    return new SimulatedSamples(() -> new Uniform(origin, data.step()), count, seed);
   }
 
-  private static final class Uniform implements Sampler {
+  private record Uniform(double origin, double step) implements Sampler {
     @Override
     public void draw(RandomGenerator random, Sample sample) {
       double[] angles = sample.first();
       for (int row = 0; row < sample.size(); row++) {
-        angles[row] = Angles.TAU * random.nextDouble();
+        angles[row] = Angles.wrap(origin + Rounding.uniform(step, random));
       }
       sample.changed();
     }

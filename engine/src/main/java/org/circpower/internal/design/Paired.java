@@ -4,6 +4,7 @@ import java.util.List;
 import org.circpower.internal.resampling.Permutations;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.spec.Sampler;
 
@@ -75,7 +76,8 @@ public enum Paired implements Design {
         "association",
         "%s and %s are associated",
         "association between %s and %s",
-        "they were independent");
+        "they were independent",
+        "permutations");
   }
 
   /** Each variable comes from a draw of its own, which keeps any margins. */
@@ -90,7 +92,7 @@ public enum Paired implements Design {
   }
 
   @Override
-  public Resamples resamples(int n, int count, long seed) {
-    return Permutations.of(n, count, seed);
+  public Resamples resamples(Observations data, int count, long seed) {
+    return Permutations.of(data.size(), count, seed);
   }
 }

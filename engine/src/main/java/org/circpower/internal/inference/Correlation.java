@@ -20,7 +20,7 @@ import org.circpower.internal.spec.Observations;
  * sine. With groups it compares only rows of the same group, as the test does. NaN stands for what
  * cannot be given.
  */
-public record Correlation(double estimate, double low, double high) {
+public record Correlation(double estimate, double low, double high) implements Effect {
   /** A series is left out a tenth at a time, if a tenth is worth ten independent pairs. */
   private static final int BLOCKS = 10;
 
@@ -44,7 +44,7 @@ public record Correlation(double estimate, double low, double high) {
           case INDEPENDENT -> n;
           case SERIES, BROKEN, LAGGED -> rows.effectiveSize() >= BLOCKS * BLOCKS ? BLOCKS : 0;
           case CYCLES -> rows.effectiveSize() >= 3 * BLOCKS ? BLOCKS : 0;
-          case WANDERING, UNTESTABLE -> 0;
+          case WANDERING, STRETCHES, UNTESTABLE -> 0;
         };
     double[][] all = products.sum(order, 0, n, new double[VARIABLES][VARIABLES]);
     double[][] rest = new double[VARIABLES][VARIABLES];

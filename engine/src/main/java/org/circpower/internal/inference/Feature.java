@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Observations;
 
 /**
@@ -35,6 +36,28 @@ record Feature(List<double[]> components) {
         of(values, timeline, FastMath::cos, FastMath::sin),
         of(values, timeline, angle -> Math.abs(FastMath.sin((angle - mean) / 2))),
         of(values, timeline, angle -> FastMath.cos(2 * angle), angle -> FastMath.sin(2 * angle)));
+  }
+
+  /** A unit vector for each of the data's groups. */
+  static Feature ofGroups(Observations data, Timeline timeline) {
+    double step = Angles.TAU / data.groups().size();
+    return of(
+        data.second(),
+        timeline,
+        group -> FastMath.cos(step * group),
+        group -> FastMath.sin(step * group));
+  }
+
+  /** With one row for each of these sets of rows. */
+  Feature meansOf(List<int[]> parts) {
+    return new Feature(
+        components.stream()
+            .map(values -> parts.stream().mapToDouble(rows -> mean(values, rows)).toArray())
+            .toList());
+  }
+
+  private static double mean(double[] values, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(row -> values[row]).average().orElseThrow();
   }
 
   private static Feature of(double[] values, Timeline timeline, DoubleUnaryOperator... functions) {

@@ -100,8 +100,9 @@ public record FitAnalysis(
                     TestResult.of(
                         test,
                         fit.likelihoodRatio(),
-                        resampling.test(data, List.of(test)).get(0),
+                        resampling.test(List.of(test)).get(0),
                         sample,
+                        data.known(),
                         resampling.rows()));
     boolean independent = resampling.rows().isIndependent();
     List<Estimator.FitCheck> checks =

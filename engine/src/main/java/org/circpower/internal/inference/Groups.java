@@ -2,6 +2,7 @@ package org.circpower.internal.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Setting;
@@ -36,6 +37,22 @@ final class Groups {
         : new BadInputException(
             refusal + cause + ".",
             Setting.BETWEEN.advised(timeline.within(), "To compare the groups, give %s instead"));
+  }
+
+  /**
+   * The share of the permutations that only reorder the rows within the data's own groups, or swap
+   * two groups of one size. No p-value is below that. It is 0 without groups, or with many rows.
+   */
+  static double smallestPValue(Observations data) {
+    if (data.groups().isEmpty() || data.size() > FEWEST_ARRANGEMENTS) {
+      return 0;
+    }
+    double share = 1 / CombinatoricsUtils.factorialDouble(data.size());
+    int[] ofSize = new int[data.size() + 1];
+    for (int[] rows : Timeline.of(data.size()).splitBy(data).groups()) {
+      share *= CombinatoricsUtils.factorialDouble(rows.length) * ++ofSize[rows.length];
+    }
+    return share;
   }
 
   /** Counts only as far as it matters. */

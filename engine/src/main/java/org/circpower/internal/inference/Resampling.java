@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.internal.inference.RowStructure.Kind;
+import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.resampling.ResamplingTest;
-import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ResampleFailures;
@@ -52,6 +52,7 @@ public final class Resampling {
   /** The resamples of one reading. */
   private record Reading(Kind kind, Resamples resamples) {}
 
+  private final Observations data;
   private final int n;
   private final RowStructure rows;
   private final OptionalInt requested;
@@ -62,15 +63,15 @@ public final class Resampling {
 
   /** {@code requested} is the user's number of resamples, if any. */
   public Resampling(Observations data, RowStructure rows, OptionalInt requested, long seed) {
+    this.data = data.design().isPermutable() ? data : Sectors.centred(data);
     this.n = data.size();
     this.rows = rows;
     this.requested = requested;
     this.seed = seed;
     independent =
-        new Reading(
-            Kind.INDEPENDENT, rows.permutations(data.design(), wanted(Kind.INDEPENDENT), seed));
+        new Reading(Kind.INDEPENDENT, rows.permutations(this.data, wanted(Kind.INDEPENDENT), seed));
     series =
-        rows.seriesResamples(data.design(), wanted(rows.kind()), seed)
+        rows.seriesResamples(this.data, wanted(rows.kind()), seed)
             .map(resamples -> new Reading(rows.kind(), resamples));
   }
 
@@ -95,6 +96,11 @@ public final class Resampling {
     return rows;
   }
 
+  /** The step to which simulated angles are rounded, in radians; 0 if none are. */
+  public double step() {
+    return data.design().isPermutable() ? 0 : data.step();
+  }
+
   /** Those of the series if it can be tested, or else the permutations. */
   public Resamples resamples() {
     return series.orElse(independent).resamples();
@@ -109,7 +115,7 @@ public final class Resampling {
   public double smallestPValue() {
     return readings().stream()
         .mapToDouble(reading -> reading.resamples().smallestPValue())
-        .reduce(0, Math::max);
+        .reduce(Groups.smallestPValue(data), Math::max);
   }
 
   private List<Reading> readings() {
@@ -132,8 +138,17 @@ public final class Resampling {
   /** "9,999 permutations and 200 shifts in time". */
   public String counted() {
     return readings().stream()
-        .map(one -> Formats.count(one.resamples().count()) + " " + rows.inWords(one.kind()))
+        .map(one -> Formats.count(one.resamples().count()) + " " + inWords(one.kind()))
         .collect(Collectors.joining(" and "));
+  }
+
+  /** "permutations", "shifts in time within 'bird'". */
+  public String method() {
+    return inWords(rows.kind());
+  }
+
+  private String inWords(Kind kind) {
+    return rows.inWords(kind, data.design());
   }
 
   /** "9,999 random permutations (seed 1)". */
@@ -145,30 +160,30 @@ public final class Resampling {
 
   private String inWords(Reading reading) {
     String count = Formats.count(reading.resamples().count());
-    String how = rows.inWords(reading.kind());
+    String how = inWords(reading.kind());
     return reading.resamples().isExact()
         ? "all " + count + " " + how + (isShifted(reading.kind()) ? "" : " (exact)")
         : count + " random " + how + " (seed " + seed + ")";
   }
 
   /** Runs the tests on the same resamples. */
-  List<Outcome> test(Observations data, List<HypothesisTest> tests) {
+  List<Outcome> test(List<HypothesisTest> tests) {
     List<Tested> none =
         Collections.nCopies(tests.size(), new Tested(Double.NaN, ResampleFailures.NONE));
-    List<Tested> permuted = rows.isPermuted() ? test(data, tests, independent) : none;
-    List<Tested> shifted = series.map(reading -> test(data, tests, reading)).orElse(none);
+    List<Tested> permuted = rows.isPermuted() ? test(tests, independent) : none;
+    List<Tested> shifted = series.map(reading -> test(tests, reading)).orElse(none);
     return IntStream.range(0, tests.size())
         .mapToObj(i -> combine(permuted.get(i), shifted.get(i)))
         .toList();
   }
 
-  private List<Tested> test(Observations data, List<HypothesisTest> tests, Reading reading) {
+  private List<Tested> test(List<HypothesisTest> tests, Reading reading) {
     ResamplingTest test =
         new ResamplingTest(
             reading.resamples(),
             Stream.generate(data::toSample).limit(Heap.threadsFor(n)).toList(),
             tests.stream().map(HypothesisTest::statistic).toList(),
-            Cell.ofSize(n),
+            data.known(),
             progress);
     double[] pValues = test.pValues(ResamplingTest.Stopping.NEVER);
     return IntStream.range(0, pValues.length)
@@ -189,6 +204,23 @@ public final class Resampling {
         pValue, independentP, shifted.pValue(), permuted.failures().and(shifted.failures()));
   }
 
+  /**
+   * Angles in just two or four directions may have been rounded so, or have that many modes. The
+   * resamples allow for the first, and so cannot show the second.
+   */
+  List<Warning> doubtsOfRounding() {
+    long directions = step() == 0 ? Long.MAX_VALUE : Math.round(Angles.TAU / step());
+    return directions >= Sectors.FEWEST || data.isStepStated()
+        ? List.of()
+        : Warning.Topic.TIES.of(
+            Text.fill(
+                "All values of %s lie in %s evenly spaced directions. If no others could be"
+                    + " recorded, there is no clear evidence that any of them is preferred. If others"
+                    + " could be, the lack of them may be evidence.",
+                data.quoted(0), directions),
+            Setting.ROUNDING.advised("Say with %s to what step the angles were recorded."));
+  }
+
   /** What the user should know about the resolution of the p-values, if anything. */
   public List<Warning> warnings() {
     return readings().stream()
@@ -204,14 +236,15 @@ public final class Resampling {
     if (requested.isEmpty() && !resamples.isExact() && resamples.count() < usual(reading.kind())) {
       return Warning.Topic.RESOLUTION.of(
           Text.fill(
-              "To bound the time on %s pairs, only %s %s were drawn, so no p-value is below %s.",
+              "To bound the time on %s %s, only %s %s were drawn, so no p-value is below %s.",
               Formats.count(n),
+              data.design().words().rows(),
               Formats.count(resamples.count()),
-              rows.inWords(reading.kind()),
+              inWords(reading.kind()),
               smallest),
           Setting.RESAMPLES.advised("%s asks for more."));
     }
-    String few = resamples.isExact() ? "pairs" : "resamples";
+    String few = resamples.isExact() ? data.design().words().rows() : "resamples";
     return resamples.count() < 50
         ? Warning.Topic.RESOLUTION.of(
             Text.fill("With so few %s no p-value can be below %s.", few, smallest))

@@ -72,7 +72,7 @@ record RowDoubts(Observations data, RowStructure rows, Series series, TestResult
   }
 
   private Text ifIndependent() {
-    String claim = " that " + data.quoted(0) + " and " + data.quoted(1) + " are associated";
+    String claim = " that " + data.inWords(data.design().words().claim());
     return Text.fill(
         "If the rows are independent, there is %s.", evidence(result.ifIndependent(), claim));
   }

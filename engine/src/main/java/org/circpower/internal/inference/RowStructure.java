@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.circpower.internal.resampling.GroupPermutations;
 import org.circpower.internal.resampling.OverlapShifts;
 import org.circpower.internal.resampling.Shifts;
+import org.circpower.internal.resampling.SimulatedSamples;
+import org.circpower.internal.resampling.TurnedStretches;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Resamples;
@@ -45,6 +47,8 @@ public record RowStructure(
     BROKEN,
     /** A series in which one column is a clock. Shifting it whole would only turn that angle. */
     CYCLES,
+    /** A series of one angle, which is cut into stretches that are each turned at random. */
+    STRETCHES,
     /** One series against itself a row later. Its null hypothesis is that the order is random. */
     LAGGED,
     /** A series of which shifts can show nothing. */
@@ -54,7 +58,7 @@ public record RowStructure(
   /**
    * The rows as a series.
    *
-   * @param parts the rows of each part that is shifted by itself: a group or a cycle
+   * @param parts the rows of each part that is moved by itself: a group, a cycle or a stretch
    * @param effectiveSize roughly the number of independent rows that it is worth
    * @param limit why it cannot be tested, or else why a small p-value would show nothing; or empty
    * @param rivalsIndependence false if the rows are plainly not independent
@@ -69,6 +73,28 @@ public record RowStructure(
 
   static RowStructure independent(Timeline timeline, List<Warning> notes) {
     return new RowStructure(timeline, Optional.empty(), true, Text.EMPTY, notes);
+  }
+
+  static RowStructure sortedBy(String column, Timeline timeline) {
+    Text note =
+        Text.fill(
+            "The rows are sorted by %s. That explains why neighbouring rows are alike, so they were"
+                + " taken to be independent.",
+            column);
+    return independent(timeline, Warning.Topic.ROWS.of(note));
+  }
+
+  /** Of rows that depend on their order. {@code evidence} is a clause that says how. */
+  static RowStructure perhapsSeries(Timeline timeline, Series series, Text evidence) {
+    // Trials in a fixed sequence have timestamps too, so those settle only what can be tested.
+    boolean isSettled = !timeline.timestamps().isEmpty() && series.kind() != Kind.UNTESTABLE;
+    Text reason =
+        isSettled
+            ? Text.fill(
+                "The rows are a time series: '%s' gives their times, and %s.",
+                timeline.timestamps(), evidence)
+            : Text.fill("The rows may be a time series, because %s.", evidence);
+    return new RowStructure(timeline, Optional.of(series), !isSettled, reason, List.of());
   }
 
   /** Of rows that follow each other without gaps or groups. */
@@ -88,10 +114,10 @@ public record RowStructure(
     Groups.requireVariation(data, first);
     return switch (choice) {
       case INDEPENDENT -> independent(first, List.of());
-      case SERIES -> new RowDiagnosis(data, first).asSeries();
+      case SERIES -> RowDiagnosis.of(data, first).asSeries();
       case AUTO ->
           orders.stream()
-              .flatMap(order -> new RowDiagnosis(data, order).ifOrderMatters().stream())
+              .flatMap(order -> RowDiagnosis.of(data, order).ifOrderMatters().stream())
               .findFirst()
               .orElseGet(() -> independent(first, List.of()));
     };
@@ -126,33 +152,32 @@ public record RowStructure(
     return isPermuted && isSeries();
   }
 
-  Resamples permutations(Design design, int count, long seed) {
+  Resamples permutations(Observations data, int count, long seed) {
     return within().isEmpty()
-        ? design.resamples(timeline.size(), count, seed)
+        ? data.design().resamples(data, count, seed)
         : new GroupPermutations(timeline.groups(), count, seed);
   }
 
   /** The resamples of the reading as a series, if there is one and it can be tested. */
-  Optional<Resamples> seriesResamples(Design design, int count, long seed) {
+  Optional<Resamples> seriesResamples(Observations data, int count, long seed) {
     List<int[]> parts = series.map(Series::parts).orElse(List.of());
     return switch (kind()) {
       case INDEPENDENT, UNTESTABLE -> Optional.empty();
       case SERIES, CYCLES -> Optional.of(new Shifts(parts, timeline.times(), count, seed));
       case WANDERING, BROKEN ->
           Optional.of(new OverlapShifts(parts, timeline.times(), count, seed));
-      case LAGGED -> Optional.of(permutations(design, count, seed));
+      case STRETCHES ->
+          Optional.of(new SimulatedSamples(() -> new TurnedStretches(data, parts), count, seed));
+      case LAGGED -> Optional.of(permutations(data, count, seed));
     };
   }
 
   /** "permutations", "shifts in time within 'bird'". */
-  public String rearrangementsInWords() {
-    return inWords(kind());
-  }
-
-  String inWords(Kind kind) {
+  String inWords(Kind kind, Design design) {
     String how =
         switch (kind) {
-          case INDEPENDENT, LAGGED, UNTESTABLE -> "permutations";
+          case INDEPENDENT, LAGGED, UNTESTABLE -> design.words().resamples();
+          case STRETCHES -> "rotations of parts of the series";
           case SERIES -> "shifts in time";
           case WANDERING, BROKEN -> "shifts in time without wrapping";
           case CYCLES -> "shifts of each cycle";

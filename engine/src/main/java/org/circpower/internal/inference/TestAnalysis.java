@@ -7,7 +7,6 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.sample.Sample;
-import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ResampleFailures;
@@ -17,7 +16,7 @@ import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
 /**
- * Tests of independence on one set of data. The first is the one to report.
+ * Tests on one set of data. The first is the one to report.
  *
  * @param isInputDoubted whether whoever read the data doubts what their numbers mean
  */
@@ -25,34 +24,43 @@ public record TestAnalysis(
     Observations data,
     Resampling resampling,
     List<TestResult> results,
-    Correlation correlation,
+    Effect effect,
     boolean isInputDoubted) {
 
   /** Runs tests that {@link TestChoice} gave. */
   public static TestAnalysis of(
       Observations data, List<HypothesisTest> tests, Resampling resampling) {
-    tests.forEach(test -> test.validate(Cell.ofSize(data.size())));
-    double[] statistics = statistics(data, tests);
+    tests.forEach(test -> test.validate(data.known()));
+    Sample sample = data.toSample();
+    double[] statistics =
+        tests.stream()
+            .mapToDouble(test -> test.signedStatistic().bind(sample, data.known()).getAsDouble())
+            .toArray();
     List<HypothesisTest> defined =
         IntStream.range(0, tests.size())
             .filter(i -> !Double.isNaN(statistics[i]))
             .mapToObj(tests::get)
             .toList();
-    Iterator<Resampling.Outcome> outcomes = resampling.test(data, defined).iterator();
-    Sample sample = data.toSample();
+    Iterator<Resampling.Outcome> outcomes = resampling.test(defined).iterator();
     List<TestResult> results = new ArrayList<>();
     for (int i = 0; i < statistics.length; i++) {
       Resampling.Outcome outcome =
           Double.isNaN(statistics[i]) ? Resampling.Outcome.UNDEFINED : outcomes.next();
-      results.add(TestResult.of(tests.get(i), statistics[i], outcome, sample, resampling.rows()));
+      results.add(
+          TestResult.of(
+              tests.get(i), statistics[i], outcome, sample, data.known(), resampling.rows()));
     }
-    return new TestAnalysis(
-        data, resampling, results, Correlation.of(data, resampling.rows()), false);
+    return new TestAnalysis(data, resampling, results, Effect.of(data, resampling.rows()), false);
   }
 
   /** These tests, for data whose units or columns may have been misread. */
   public TestAnalysis withInputDoubted(boolean doubted) {
-    return new TestAnalysis(data, resampling, results, correlation, doubted);
+    return new TestAnalysis(data, resampling, results, effect, doubted);
+  }
+
+  /** Of a design whose rows are pairs. */
+  public Correlation correlation() {
+    return (Correlation) effect;
   }
 
   /** What the first test concludes. Any doubt leaves it undecided. */
@@ -63,36 +71,33 @@ public record TestAnalysis(
         : Verdict.of(results.get(0).pValue());
   }
 
-  private static double[] statistics(Observations data, List<HypothesisTest> tests) {
-    Sample sample = data.toSample();
-    return tests.stream()
-        .mapToDouble(
-            test -> test.signedStatistic().bind(sample, Cell.ofSize(data.size())).getAsDouble())
-        .toArray();
-  }
-
   /** Names the tests that {@link TestChoice#usualTests} left out, if any. */
   public List<Warning> leftOut() {
     List<Text> ids =
         Catalog.tests(data.design()).stream()
-            .filter(test -> data.size() > test.largestUsualSize())
+            .filter(test -> test.largestUsualSize() > 0 && data.size() > test.largestUsualSize())
             .map(HypothesisTest::reportedAs)
             .filter(id -> results.stream().noneMatch(result -> result.id().equals(id)))
             .map(Text::of)
             .toList();
     return Warning.Topic.LEFT_OUT.of(
-        Text.list(ids).between("Left out to save time on so many pairs: ", "."),
+        Text.list(ids)
+            .between(
+                "Left out to save time on so many " + data.design().words().rows() + ": ", "."),
         Setting.TEST.advised("%s runs a test by its name."));
   }
 
-  /** Why the order of the rows leaves the verdict undecided, if it does. */
+  /** Why the order of the rows or their rounding leaves the verdict undecided, if it does. */
   public List<Warning> doubts() {
-    return RowDoubts.of(data, resampling.rows(), results.get(0));
+    List<Warning> ofRows = RowDoubts.of(data, resampling.rows(), results.get(0));
+    return ofRows.isEmpty() && results.get(0).pValue() > Verdict.LEVEL
+        ? resampling.doubtsOfRounding()
+        : ofRows;
   }
 
   /** What else the user should know. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>(Ties.warnings(data));
+    List<Warning> warnings = new ArrayList<>(Ties.warnings(data, resampling.step()));
     warnings.addAll(resampling.rows().notes());
     results.forEach(result -> warnings.addAll(result.test().warnings(data)));
     results.forEach(result -> warnings.addAll(failures(result)));
@@ -108,6 +113,18 @@ public record TestAnalysis(
                     "The likelihood is unbounded in ",
                     ", because the model can fit these pairs exactly. The permutation p-value still holds.")));
     return warnings;
+  }
+
+  /** The first test's result: "r2 = 0.1910, p = 0.012". */
+  @Override
+  public String toString() {
+    TestResult result = results.get(0);
+    return "%s = %s, p = %s%s"
+        .formatted(
+            result.id(),
+            Formats.significant(result.statistic(), 4),
+            Formats.pValue(result.pValue()),
+            verdict() == Verdict.UNDECIDED ? " (undecided)" : "");
   }
 
   private List<Warning> failures(TestResult result) {

@@ -9,10 +9,10 @@ import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.ResampleFailures;
 
 /**
- * One test of independence on data. NaN stands for what is undefined or does not apply.
+ * One test on data. NaN stands for what is undefined or does not apply.
  *
  * @param statistic signed where the test is two-sided; +∞ for an unbounded likelihood
- * @param pValue by permutation or by shifts; the larger where the rows have two readings
+ * @param pValue from the resamples; the larger where the rows have two readings
  * @param ifIndependent the p-value by permutation, if that reading was worked out
  * @param ifSeries the p-value of the reading as a series, likewise
  * @param exact the p-value that is exact if the linear variable is normal
@@ -40,8 +40,8 @@ public record TestResult(
       double statistic,
       Resampling.Outcome resampled,
       Sample sample,
+      Cell known,
       RowStructure rows) {
-    Cell known = Cell.ofSize(sample.size());
     ToDoubleFunction<CalibratedStatistic> tail =
         one -> {
           double value =

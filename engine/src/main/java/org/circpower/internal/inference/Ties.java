@@ -3,7 +3,7 @@ package org.circpower.internal.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -20,9 +20,10 @@ final class Ties {
 
   private Ties() {}
 
-  /** The warnings that bear on every test and fit. */
-  static List<Warning> warnings(Observations data) {
-    return Stream.of(heavyTies(data, 0), heavyTies(data, 1))
+  /** Ties need no warning if the simulated samples have a {@code step} that explains them. */
+  static List<Warning> warnings(Observations data, double step) {
+    return IntStream.range(0, step > 0 ? 0 : data.design().measurements())
+        .mapToObj(side -> heavyTies(data, side))
         .flatMap(Optional::stream)
         .flatMap(words -> Warning.Topic.TIES.of(Text.of(words)).stream())
         .toList();
@@ -47,12 +48,14 @@ final class Ties {
       return Optional.empty();
     }
     return Optional.of(
-        ("%s has heavy ties: %s distinct values in %s rows, and %s rows share one. Permutation"
-                + " p-values allow for ties, and the other p-values do not.")
+        "%s has heavy ties: %s distinct values in %s rows, and %s rows share one. %s"
             .formatted(
                 data.quoted(side),
                 Formats.count(distinct),
                 Formats.count(n),
-                Formats.count(largest)));
+                Formats.count(largest),
+                data.design().isPermutable()
+                    ? "Permutation p-values allow for ties, and the other p-values do not."
+                    : "No rounding explains that, so check whether rows were entered twice."));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.circpower.internal.spec.Observations;
 
 /** Where each row would stand in time if the rows were a series. Each group has its own time. */
 public final class Timeline {
@@ -75,6 +76,26 @@ public final class Timeline {
     boolean rises = Arrays.stream(inFile).anyMatch(step -> step > 0);
     boolean falls = Arrays.stream(inFile).anyMatch(step -> step < 0);
     return rises == falls ? this : new Timeline(within, labels, groups, times, column);
+  }
+
+  /** These rows in this order, with each of the data's groups, if any, as a series of its own. */
+  Timeline splitBy(Observations data) {
+    if (data.groups().isEmpty()) {
+      return this;
+    }
+    long count = data.groups().size();
+    long[] keys = new long[size()];
+    Arrays.setAll(keys, row -> labels[row] * count + (long) data.second()[row]);
+    long[] distinct = Arrays.stream(keys).distinct().sorted().toArray();
+    int[] both = Arrays.stream(keys).mapToInt(key -> Arrays.binarySearch(distinct, key)).toArray();
+    double[] order = Arrays.stream(times).asDoubleStream().toArray();
+    List<int[]> parts = split(both);
+    return new Timeline(
+        within,
+        both,
+        timestamps.isEmpty() ? parts : parts.stream().map(rows -> sorted(rows, order)).toList(),
+        times,
+        timestamps);
   }
 
   /** Regular times keep their gaps. Irregular ones only give the order. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.circpower.internal.inference.Resampling;
+import org.circpower.internal.resampling.Permutations;
 import org.circpower.internal.scheduling.Checkpoints;
 import org.circpower.internal.scheduling.LocalWorkers;
 import org.circpower.internal.simulation.Preflight;
@@ -136,7 +137,7 @@ public record PlannedTest(HypothesisTest test, double alpha, long seed, int thre
   private StudyDefinition study(Model model, Cell cell, long replicates) {
     Calibration calibration =
         cell.n() <= LARGEST_PERMUTED ? Calibration.PERMUTATION : Calibration.EMPIRICAL;
-    Resamples onData = model.design().resamples(cell.n(), Resampling.USUAL, seed);
+    Resamples onData = Permutations.of(cell.n(), Resampling.USUAL, seed);
     return new StudyDefinition(
         "sample-size",
         seed,

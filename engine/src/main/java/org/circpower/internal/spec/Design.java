@@ -50,6 +50,7 @@ public interface Design extends Serializable {
    * @param claim the pattern of what a significant test shows: "%s and %s are associated"
    * @param finding the pattern of the effect in some data: "association between %s and %s"
    * @param ifNull the null hypothesis as a condition: "they were independent"
+   * @param resamples what {@link Design#resamples} gives: "permutations"
    */
   record Words(
       String rows,
@@ -57,7 +58,8 @@ public interface Design extends Serializable {
       String effect,
       String claim,
       String finding,
-      String ifNull) {}
+      String ifNull,
+      String resamples) {}
 
   /** By side, from 0. A sample holds zeros on a side that has no column. */
   List<Column> columns();
@@ -84,8 +86,8 @@ public interface Design extends Serializable {
   /** Makes samples of size n that meet the null hypothesis from those of any model. */
   Sampler nullSampler(Sampler sampler, int n);
 
-  /** What n independent rows of data are compared with: about {@code count} resamples. */
-  Resamples resamples(int n, int count, long seed);
+  /** What independent rows of data are compared with: about {@code count} resamples. */
+  Resamples resamples(Observations data, int count, long seed);
 
   default boolean isAngle(int side) {
     return side < columns().size() && columns().get(side).kind() == Kind.ANGLE;
@@ -94,6 +96,11 @@ public interface Design extends Serializable {
   /** Whether the second column holds the rows' groups. */
   default boolean hasGroups() {
     return columns().stream().anyMatch(column -> column.kind() == Kind.LABEL);
+  }
+
+  /** The number of columns that hold angles or numbers. They come first. */
+  default int measurements() {
+    return columns().size() - (hasGroups() ? 1 : 0);
   }
 
   default int angles() {

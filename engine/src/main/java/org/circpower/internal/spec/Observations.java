@@ -2,7 +2,9 @@ package org.circpower.internal.spec;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.circpower.internal.sample.Sample;
+import org.circpower.internal.text.Text;
 
 /**
  * A user's rows, with the names of their columns. Nobody writes to the arrays.
@@ -11,6 +13,7 @@ import org.circpower.internal.sample.Sample;
  * @param groups the names of the groups, from group 1 on; empty if the design has none
  * @param step to which the first column's angles are rounded, in radians; 0 if they are not, or if
  *     it was not looked for. Its multiples need not start from 0
+ * @param isStepStated whether the user gave the step, which otherwise comes from the values
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Observations(
@@ -19,10 +22,11 @@ public record Observations(
     double[] first,
     double[] second,
     List<String> groups,
-    double step)
+    double step,
+    boolean isStepStated)
     implements Serializable {
   public Observations(Design design, List<String> names, double[] first, double[] second) {
-    this(design, names, first, second, List.of(), 0);
+    this(design, names, first, second, List.of(), 0, false);
   }
 
   public int size() {
@@ -41,6 +45,17 @@ public record Observations(
   /** The name as it stands in a sentence. */
   public String quoted(int side) {
     return "'" + names.get(side) + "'";
+  }
+
+  /** Puts the columns' names into one of the design's {@linkplain Design.Words patterns}. */
+  public Text inWords(String pattern) {
+    return Text.fill(pattern, IntStream.range(0, names.size()).mapToObj(this::quoted).toArray());
+  }
+
+  /** What a statistic may know of these rows. */
+  public Cell known() {
+    Cell size = Cell.ofSize(size());
+    return groups.isEmpty() ? size : size.with("groups", groups.size());
   }
 
   public Sample toSample() {

@@ -70,6 +70,12 @@ public final class Rounding {
     };
   }
 
+  /** A uniform angle, or a uniform multiple of a step that divides the turn. */
+  public static double uniform(double step, RandomGenerator random) {
+    double share = random.nextDouble();
+    return step == 0 ? Angles.TAU * share : step * Math.floor(Math.rint(Angles.TAU / step) * share);
+  }
+
   private void round(LaneGroup group, int[] sides) {
     for (int side : sides) {
       double[] angles = group.column(side);

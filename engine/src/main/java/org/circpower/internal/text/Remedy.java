@@ -20,6 +20,7 @@ public record Remedy(Setting setting, String value, String sentence) implements 
     String spelled =
         switch (setting) {
           case ROWS -> "asTimeSeries(" + value.equals("series") + ")";
+          case ROUNDING -> "withRounding";
           case RESAMPLES -> "withResamples";
           case MODEL -> "the model " + value;
           case METHOD -> "the estimator " + value;

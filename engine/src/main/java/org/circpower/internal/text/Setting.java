@@ -7,6 +7,7 @@ public enum Setting {
   ROWS,
   WITHIN,
   BETWEEN,
+  ROUNDING,
   RESAMPLES,
   TEST,
   MODEL,

@@ -13,6 +13,7 @@ import static org.circpower.internal.numerics.Angles.TAU;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,7 +140,9 @@ class RowReadingsTest {
         angles(
             noisy(random, column(400, i -> own[0][i / 4]), 0.3),
             noisy(random, column(400, i -> own[1][i / 4]), 0.3));
-    assertThat(RowStructure.of(separate, AUTO, order).rearrangementsInWords())
+    assertThat(
+            new Resampling(separate, RowStructure.of(separate, AUTO, order), OptionalInt.empty(), 1)
+                .method())
         .startsWith("shifts in time")
         .endsWith("within 'station'");
     assertThat(RowStructure.of(shared, AUTO, order).kind()).isEqualTo(Kind.UNTESTABLE);

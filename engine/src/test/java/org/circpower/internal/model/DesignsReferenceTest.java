@@ -18,6 +18,7 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.NullDistribution;
+import org.circpower.internal.spec.Observations;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.testing.Reference;
@@ -135,7 +136,10 @@ class DesignsReferenceTest {
             angles,
             new double[7],
             List.of(test("rayleigh").statistic()),
-            OneAngle.DESIGN.resamples(7, 99_999, 1));
+            OneAngle.DESIGN.resamples(
+                new Observations(OneAngle.DESIGN, List.of("x"), new double[7], new double[7]),
+                99_999,
+                1));
     assertThat(pValues[0]).isCloseTo(0.0514, within(Simulation.rateTolerance(0.05, 99_999)));
   }
 

@@ -1,9 +1,10 @@
 package org.circpower.jobs.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.circpower.internal.inference.Heap;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
@@ -14,6 +15,7 @@ import org.circpower.internal.language.Node;
 import org.circpower.internal.scripts.LoadedScripts;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.printout.Output;
@@ -84,11 +86,13 @@ final class DataOptions {
 
   /**
    * Checks the options, reads the file, runs the tests, and prints what the command makes of them.
+   *
+   * @param design that of the model which the user named. Otherwise the options and the file say
    */
   <P extends Printout> P analyse(
-      Design design,
+      Optional<Design> design,
       CommandLine command,
-      IntFunction<List<HypothesisTest>> testsAtSize,
+      Function<Observations, List<HypothesisTest>> testsOf,
       BiFunction<PairedData, TestAnalysis, P> analysis) {
     OptionalInt requested =
         resamples == null
@@ -105,7 +109,7 @@ final class DataOptions {
     try (Progress progress = Progress.ifSlow(command.getErr(), resampling.toString(), count)) {
       resampling.reportTo(progress::advance);
       tests =
-          TestAnalysis.of(data.observations(), testsAtSize.apply(data.size()), resampling)
+          TestAnalysis.of(data.observations(), testsOf.apply(data.observations()), resampling)
               .withInputDoubted(!data.doubts().isEmpty());
     }
     P printout;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -130,7 +131,8 @@ final class FitCommand implements Runnable {
   private Supplier<FitPrintout> analysis(
       Design design, BiFunction<PairedData, TestAnalysis, FitPrintout> fit) {
     HypothesisTest test = options.verdictTest(design);
-    return () -> options.analyse(design, spec.commandLine(), n -> List.of(test), fit);
+    return () ->
+        options.analyse(Optional.of(design), spec.commandLine(), data -> List.of(test), fit);
   }
 
   private void write(OutputFile file, String text) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.language.Names;
 import org.circpower.internal.language.PairReader;
@@ -30,7 +31,7 @@ public final class PilotReader implements PairReader {
     try {
       Design design =
           Choices.model(options.getOrDefault(MODEL, "bvm"), Choices::isTestedOnData).design();
-      PairedData data = parse(file, options).read(design);
+      PairedData data = parse(file, options).read(Optional.of(design));
       List<Text> doubts = new ArrayList<>(data.doubts().stream().map(Text::of).toList());
       if (Output.rows(data, RowStructure.Choice.AUTO).isSeries()) {
         doubts.add(

@@ -4,10 +4,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Formats;
 import org.circpower.jobs.data.DataReader;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.data.ReadOptions;
@@ -30,10 +33,17 @@ final class ReadingOptions {
   @Option(
       names = "--columns",
       split = ",",
-      paramLabel = "A,B",
+      paramLabel = "A[,B]",
       hideParamSyntax = true,
-      description = "Two names, or numbers from 1. For the cylinder, the angle comes first.")
+      description =
+          "One column of angles, or two, by name or number. An angle comes before a plain number.")
   private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--groups",
+      paramLabel = "COLUMN",
+      description = "The column that names each angle's group, to compare the groups.")
+  private @Nullable String groups;
 
   @Option(
       names = "--units",
@@ -52,6 +62,13 @@ final class ReadingOptions {
   private List<String> periods = new ArrayList<>();
 
   @Option(
+      names = "--rounding",
+      paramLabel = "STEP",
+      description =
+          "For one angle: the step to which it was recorded, in its unit, where the values do not show it.")
+  private @Nullable String rounding;
+
+  @Option(
       names = "--missing",
       split = ",",
       paramLabel = "[COLUMN=]CODE",
@@ -68,7 +85,7 @@ final class ReadingOptions {
       names = "--counts",
       paramLabel = "COLUMN",
       description =
-          "In a frequency table, the column that says how often each pair occurred, or none.")
+          "In a frequency table, the column that says how often each row occurred, or none.")
   private @Nullable String counts;
 
   @Option(
@@ -108,15 +125,21 @@ final class ReadingOptions {
   private @Nullable String encoding;
 
   /** Checks the options, and then reads the file. */
-  PairedData read(Design design) {
+  PairedData read(Optional<Design> named) {
+    Design design =
+        named.orElseGet(
+            () -> Catalog.design(groups != null || columns.size() == 1 ? 1 : 2, groups != null));
     checkCounts(design);
     checkRows();
     ReadOptions options =
         new ReadOptions(
             design,
+            named.isEmpty(),
             columns,
+            groups,
             units.stream().map(unit -> Choices.of("--units", unit, FileUnit.named())).toList(),
             periods.stream().map(ReadingOptions::period).toList(),
+            step(),
             missing.stream().map(String::strip).toList(),
             where,
             counts,
@@ -132,9 +155,22 @@ final class ReadingOptions {
   }
 
   private void checkCounts(Design design) {
-    if (!columns.isEmpty() && columns.size() != design.columns().size()) {
+    if (design.hasGroups() != (groups != null)) {
       throw new BadInputException(
-          "--columns takes two names or numbers, as in --columns 2,3, but has " + columns.size());
+          groups == null
+              ? "to compare groups, name the column that holds them with --groups"
+              : "--groups compares one angle between groups, so it does not go with a model of "
+                  + design.inWords());
+    }
+    if (!columns.isEmpty() && columns.size() != design.measurements()) {
+      throw new BadInputException(
+          "--columns takes %s for %s, but has %s"
+              .formatted(
+                  design.measurements() == 1
+                      ? "one name or number"
+                      : "two names or numbers, as in --columns 2,3,",
+                  design.inWords(),
+                  columns.size()));
     }
     checkOneForEachAngle("--units", "unit", units, design);
     checkOneForEachAngle("--period", "period", periods, design);
@@ -175,6 +211,19 @@ final class ReadingOptions {
           "--period must be a positive number such as 180, 365.25 or pi, but is '" + text + "'");
     }
     return period;
+  }
+
+  private @Nullable Double step() {
+    if (rounding == null) {
+      return null;
+    }
+    double step = Formats.parse(rounding.strip());
+    if (!(step >= 0)) {
+      throw new BadInputException(
+          "--rounding must be a number in the angles' own unit, such as 10 or 22.5, but is '%s'"
+              .formatted(rounding));
+    }
+    return step;
   }
 
   private int linesToSkip() {

@@ -2,6 +2,7 @@ package org.circpower.jobs.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -90,11 +91,12 @@ final class SampleSizeCommand implements Runnable {
     Design design = effects.designOfPilot();
     SampleSizeSearch search = search(design);
     options.analyse(
-        design,
+        Optional.of(design),
         spec.commandLine(),
-        n -> List.of(search.planned().test()),
+        data -> List.of(search.planned().test()),
         (data, tests) ->
             new PilotPrintout(
+                data,
                 withProgress(progress -> PilotAnalysis.of(tests, search, progress)),
                 words(search)));
   }

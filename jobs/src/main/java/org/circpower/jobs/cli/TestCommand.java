@@ -1,17 +1,22 @@
 package org.circpower.jobs.cli;
 
+import java.util.Optional;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.spec.Design;
-import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.internal.spec.Model;
 import org.circpower.jobs.printout.TestPrintout;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "test", description = "Test paired data for independence.", sortOptions = false)
+@Command(
+    name = "test",
+    description = "Test for an association, a preferred direction, or a difference between groups.",
+    sortOptions = false)
 final class TestCommand implements Runnable {
 
   @Spec private CommandSpec spec;
@@ -19,20 +24,23 @@ final class TestCommand implements Runnable {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "bvm (default) for two angles, or cylinder for an angle and a number.")
-  private String model = "bvm";
+      description = "cylinder, if the second column is a plain number and no angle.")
+  private @Nullable String model;
 
   @Mixin private DataOptions options;
 
   @Override
   public void run() {
-    Design design = Choices.model(model, Choices::isTestedOnData).design();
-    String q = options.sign(Catalog.hasTestWithOption(design, TestChoice.SIGN));
-    HypothesisTest first = options.verdictTest(design);
     options.analyse(
-        design,
+        Optional.ofNullable(model).map(name -> Choices.model(name, Model::hasNull).design()),
         spec.commandLine(),
-        n -> TestChoice.of(design, q).usualTests(first, n),
-        (data, tests) -> new TestPrintout(tests, q));
+        data ->
+            TestChoice.of(data.design(), sign(data.design()))
+                .usualTests(options.verdictTest(data.design()), data.size()),
+        (data, tests) -> new TestPrintout(data, tests, sign(tests.data().design())));
+  }
+
+  private String sign(Design design) {
+    return options.sign(Catalog.hasTestWithOption(design, TestChoice.SIGN));
   }
 }

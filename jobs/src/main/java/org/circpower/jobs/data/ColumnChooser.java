@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.FieldValue;
 import org.circpower.jobs.data.fields.FileUnit;
 import org.circpower.jobs.data.fields.HeaderWords;
 import org.circpower.jobs.data.fields.Notation;
@@ -15,7 +16,7 @@ import org.circpower.jobs.data.layout.ColumnProfile;
 import org.circpower.jobs.data.layout.FileLayout;
 import org.circpower.jobs.data.layout.Heading;
 
-/** Finds the two columns that the user named, or the only two that can be meant. */
+/** Finds the columns that the user named, or the only ones that can be meant. */
 final class ColumnChooser {
   private static final Pattern ELAPSED = Heading.anyWord("^t|time|step|frame");
 
@@ -29,12 +30,34 @@ final class ColumnChooser {
     this.source = source;
   }
 
+  /** Whether nothing names a design, and the table has just one column that can be measured. */
+  boolean hasOnlyOneColumn(List<Heading> filters) {
+    if (!options.isDesignAssumed() || !options.columns().isEmpty() || options.groups() != null) {
+      return false;
+    }
+    List<Heading> taken =
+        Stream.of(options.counts(), options.within(), options.between())
+            .filter(name -> name != null && !name.equals(ReadOptions.NONE))
+            .map(this::find)
+            .toList();
+    List<Heading> free =
+        where(h -> !taken.contains(h) && !(filters.contains(h) && !isCandidate(h)));
+    return free.size() == 1
+        || free.stream().filter(h -> !(h.suggestsCounter() && namesRows(h))).count() == 1;
+  }
+
   /**
-   * The two columns, with the angle first on the cylinder. The taken ones have another use, and
-   * those that filter the rows are passed over if two others remain.
+   * The columns, with the angle first on the cylinder. The taken ones have another use, and those
+   * that filter the rows are passed over if two others remain.
    */
   List<Heading> choose(List<Heading> taken, List<Heading> filters) {
     List<String> wanted = options.columns();
+    if (options.design().measurements() == 1) {
+      return List.of(
+          wanted.isEmpty()
+              ? onlyAngle(where(h -> !taken.contains(h)), filters)
+              : find(wanted.get(0)));
+    }
     boolean hasEnough =
         where(h -> isCandidate(h) && !taken.contains(h) && !filters.contains(h)).size() >= 2;
     List<Heading> pair =
@@ -107,6 +130,23 @@ final class ColumnChooser {
     return found.get(0);
   }
 
+  private Heading onlyAngle(List<Heading> free, List<Heading> filters) {
+    List<Heading> candidates = free.stream().filter(this::isCandidate).toList();
+    return Stream.of(
+            free,
+            candidates,
+            candidates.stream().filter(h -> !filters.contains(h)).toList(),
+            free.stream().filter(h -> !namesRows(h) && !filters.contains(h)).toList())
+        .filter(found -> found.size() == 1)
+        .map(found -> found.get(0))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                source.error(
+                    "say with --columns which column holds the angles. The columns are %s."
+                        .formatted(list(layout.headings()))));
+  }
+
   private List<Heading> onlyPair(List<Heading> free) {
     List<Heading> candidates = candidates(free);
     List<Predicate<Heading>> narrowings =
@@ -149,16 +189,28 @@ final class ColumnChooser {
     Predicate<Heading> any = usual.or(this::isLastResort);
     List<Heading> found = List.of();
     for (Predicate<Heading> rule : List.of(usual, any, any.or(this::holdsWholeDates))) {
-      found = free.stream().filter(rule).toList();
-      if (found.size() >= 2) {
-        return found;
+      List<Heading> more = free.stream().filter(rule).toList();
+      if (more.size() >= 2 && more.stream().noneMatch(this::holdsLabels)) {
+        return more;
       }
+      found = more.size() < 2 ? more : found;
     }
     throw source.error(
-        "two columns of values are needed, but %s. The columns are %s."
+        "two columns of values are needed, but %s. The columns are %s.%s"
             .formatted(
                 found.isEmpty() ? "none holds any" : "only " + found.get(0).label() + " holds any",
-                list(layout.headings())));
+                list(layout.headings()),
+                found.isEmpty() || !options.isDesignAssumed()
+                    ? ""
+                    : " To look for a preferred direction, give --columns %s. To compare groups, name their column with --groups."
+                        .formatted(found.get(0).reference())));
+  }
+
+  private boolean holdsLabels(Heading heading) {
+    ColumnProfile profile = layout.profile(heading);
+    return profile.notation() == Notation.TEXT
+        && profile.recurs()
+        && profile.values().stream().noneMatch(FieldValue::isValue);
   }
 
   private BadInputException tooMany(List<Heading> candidates) {
@@ -220,10 +272,14 @@ final class ColumnChooser {
   }
 
   private boolean isCandidate(Heading heading) {
+    return heading.hasAngleUnit()
+        || (layout.profile(heading).holdsValues() && !holdsDates(heading) && !namesRows(heading));
+  }
+
+  private boolean namesRows(Heading heading) {
     ColumnProfile profile = layout.profile(heading);
-    boolean namesRows =
-        profile.countsRows() || (isTitled() && heading.suggestsCounter() && profile.numbersRows());
-    return heading.hasAngleUnit() || (profile.holdsValues() && !holdsDates(heading) && !namesRows);
+    return profile.countsRows()
+        || (isTitled() && heading.suggestsCounter() && profile.numbersRows());
   }
 
   /** With nothing better, a column that is empty, mistyped or 1, 2, 3, … gets its own message. */

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column that is to be read, with what the options say of it.
  *
+ * @param isAlone whether it is compared with the whole circle, and not with another column
  * @param unit from {@code --units}
  * @param period from {@code --period}
  */
 record ColumnRequest(
     Heading heading,
     boolean isAngle,
+    boolean isAlone,
     @Nullable FileUnit unit,
     @Nullable Double period,
     MissingCodes codes,

@@ -1,15 +1,13 @@
 package org.circpower.jobs.data;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.FieldValue;
-import org.circpower.jobs.data.fields.Notation;
-import org.circpower.jobs.data.layout.Heading;
 import org.circpower.jobs.data.layout.RowScreen;
 import org.circpower.jobs.data.rows.DataRow;
 import org.circpower.jobs.data.rows.RowSource;
@@ -20,7 +18,9 @@ final class PairCollector {
   private final RowScreen screen;
   private final List<FieldReader> readers;
   private final @Nullable FieldReader counts;
-  private final @Nullable FieldReader labels;
+  private final @Nullable LabelReader subjects;
+  private final @Nullable LabelReader compared;
+  private final List<LabelReader> labels;
   private final @Nullable TimestampReader timestamps;
   private final DataSource source;
   private final List<DoubleStream.Builder> columns;
@@ -28,8 +28,7 @@ final class PairCollector {
   private final IntStream.Builder lines = IntStream.builder();
   private final IntStream.Builder positions = IntStream.builder();
   private final IntStream.Builder repeats = IntStream.builder();
-  private final IntStream.Builder groups = IntStream.builder();
-  private final Map<String, Integer> groupNumbers = new HashMap<>();
+
   private int emptyRowsAboveData;
   private int rows;
   private int pairs;
@@ -40,14 +39,17 @@ final class PairCollector {
       RowScreen screen,
       List<FieldReader> readers,
       @Nullable FieldReader counts,
-      @Nullable FieldReader labels,
+      @Nullable LabelReader subjects,
+      @Nullable LabelReader compared,
       @Nullable TimestampReader timestamps,
       DataSource source) {
     this.screen = screen;
     this.readers = readers;
     this.columns = readers.stream().map(reader -> DoubleStream.builder()).toList();
     this.counts = counts;
-    this.labels = labels;
+    this.subjects = subjects;
+    this.compared = compared;
+    this.labels = Stream.concat(Stream.ofNullable(subjects), Stream.ofNullable(compared)).toList();
     this.timestamps = timestamps;
     this.source = source;
   }
@@ -73,7 +75,7 @@ final class PairCollector {
     int count = counts == null ? 1 : count(row, counts);
     if (!isComplete) {
       dropped += count;
-    } else if (labels != null && labels.peek(row).notation() == Notation.MISSING) {
+    } else if (!labels.isEmpty() && labels.stream().anyMatch(reader -> reader.isMissing(row))) {
       unlabelled += count;
     } else if (count > 0) {
       store(row, values, count);
@@ -108,15 +110,21 @@ final class PairCollector {
     if (counts != null) {
       repeats.add(count);
     }
-    if (labels != null) {
-      String label = row.field(labels.request().heading().index());
-      groups.add(groupNumbers.computeIfAbsent(label, unseen -> groupNumbers.size()));
-    }
+    labels.forEach(reader -> reader.add(row));
   }
 
   /** The pairs, once every row has been added. */
   RawPairs finish() {
     screen.finish();
+    if (unlabelled > 0) {
+      source.warn(
+          "Of the rows that were dropped, %s lacked only a label in %s."
+              .formatted(
+                  unlabelled,
+                  labels.stream()
+                      .map(reader -> reader.heading().label())
+                      .collect(Collectors.joining(" or "))));
+    }
     int[] rowOfPair = counts == null ? null : rowOfPair();
     int[] lineNumbers = expanded(lines, rowOfPair);
     return new RawPairs(
@@ -130,9 +138,8 @@ final class PairCollector {
             expanded(positions, rowOfPair),
             dropped + unlabelled,
             counts != null,
-            labels == null
-                ? null
-                : grouping(labels.request().heading(), expanded(groups, rowOfPair)),
+            grouping(subjects, rowOfPair),
+            grouping(compared, rowOfPair),
             timestamps == null ? null : complete(timestamps.column(), expanded(times, rowOfPair))));
   }
 
@@ -142,13 +149,12 @@ final class PairCollector {
         : new Timestamps(column, seconds);
   }
 
-  private Grouping grouping(Heading heading, int[] groupOfPair) {
-    if (unlabelled > 0) {
-      source.warn(
-          "Of the pairs that were dropped, %s lacked only a label in %s."
-              .formatted(unlabelled, heading.label()));
-    }
-    return new Grouping(heading.name(), groupOfPair);
+  private static @Nullable Grouping grouping(
+      @Nullable LabelReader reader, int @Nullable [] rowOfPair) {
+    return reader == null
+        ? null
+        : new Grouping(
+            reader.heading().name(), reader.labels(), expanded(reader.byRow(), rowOfPair));
   }
 
   /** Counts are expanded last, so that ones beyond the limit are refused in a small heap. */

@@ -2,12 +2,16 @@ package org.circpower.jobs.data;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.circpower.internal.inference.RoundingStep;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 import org.circpower.jobs.data.fields.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** The complete pairs of a file, in its order. On the cylinder the angle comes first. */
+/** The complete rows of a file, in its order. An angle comes before a plain number. */
 public final class PairedData {
   private final String source;
   private final List<DataColumn> columns;
@@ -16,18 +20,42 @@ public final class PairedData {
   private final List<String> doubts;
   private final List<String> warnings;
 
-  PairedData(DataSource source, Design design, List<DataColumn> columns, RowOrigins origins) {
+  /** {@code step} is the rounding that the user has stated, in radians. */
+  PairedData(
+      DataSource source,
+      Design design,
+      List<DataColumn> columns,
+      RowOrigins origins,
+      OptionalDouble step) {
     this.source = source.name();
     this.columns = List.copyOf(columns);
-    this.observations =
-        new Observations(
-            design,
-            columns.stream().map(DataColumn::name).toList(),
-            columns.get(0).values(),
-            columns.get(1).values());
+    this.observations = observations(design, columns, origins.compared(), step);
     this.origins = origins;
     this.doubts = source.doubts();
     this.warnings = source.warnings();
+  }
+
+  private static Observations observations(
+      Design design, List<DataColumn> columns, @Nullable Grouping groups, OptionalDouble step) {
+    List<String> names =
+        Stream.concat(
+                columns.stream().map(DataColumn::name),
+                Stream.ofNullable(groups).map(Grouping::name))
+            .toList();
+    double[] first = columns.get(0).values();
+    if (columns.size() > 1) {
+      return new Observations(design, names, first, columns.get(1).values());
+    }
+    return new Observations(
+        design,
+        names,
+        first,
+        groups == null
+            ? new double[first.length]
+            : IntStream.of(groups.groups()).mapToDouble(group -> group + 1).toArray(),
+        groups == null ? List.of() : groups.labels(),
+        step.orElseGet(() -> RoundingStep.of(first)),
+        step.isPresent());
   }
 
   /** The file's name, with its sheet or its file within an archive, and the rows that are meant. */
@@ -35,7 +63,7 @@ public final class PairedData {
     return source;
   }
 
-  /** The pairs as the engine takes them. */
+  /** The rows as the engine takes them. */
   public Observations observations() {
     return observations;
   }
@@ -48,6 +76,7 @@ public final class PairedData {
     return columns.get(1);
   }
 
+  /** Those of angles and numbers. */
   public List<DataColumn> columns() {
     return columns;
   }

@@ -24,7 +24,7 @@ final class RawColumn {
     this.values = values;
     this.lines = lines;
     this.source = source;
-    this.rules = new ValueRules(values);
+    this.rules = new ValueRules(values, reader.request().isAlone());
   }
 
   FieldReader reader() {

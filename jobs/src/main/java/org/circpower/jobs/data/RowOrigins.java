@@ -10,10 +10,17 @@ record RowOrigins(
     int dropped,
     boolean isFrequencyTable,
     @Nullable Grouping grouping,
+    @Nullable Grouping compared,
     @Nullable Timestamps timestamps) {
 
-  /** For rows that each sum up a subject, and so have no group or time. */
-  RowOrigins ofMeans(int subjects) {
-    return new RowOrigins(IntStream.range(0, subjects).toArray(), dropped, false, null, null);
+  /** For rows that each sum up a subject, and so have no time. Each is given by its first row. */
+  RowOrigins ofMeans(int[] rows) {
+    return new RowOrigins(
+        IntStream.range(0, rows.length).toArray(),
+        dropped,
+        false,
+        null,
+        compared == null ? null : compared.select(rows),
+        null);
   }
 }

@@ -7,14 +7,13 @@ import org.circpower.internal.numerics.Angles;
 import org.circpower.jobs.data.fields.DataSource;
 
 /** Gives each subject one row, of its mean directions and means, for {@code --between}. */
-final class SubjectMeans {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record SubjectMeans(List<DataColumn> columns, int[] firstRows) {
   /** Below this mean resultant length, a mean direction would be rounding error. */
   private static final double SHORTEST = 1e-9;
 
-  private SubjectMeans() {}
-
   /** In the order in which the subjects first appear. */
-  static List<DataColumn> of(List<DataColumn> columns, Grouping subjects, DataSource source) {
+  static SubjectMeans of(List<DataColumn> columns, Grouping subjects, DataSource source) {
     List<double[]> means = columns.stream().map(column -> means(column, subjects)).toList();
     int[] kept =
         IntStream.range(0, means.get(0).length)
@@ -25,11 +24,16 @@ final class SubjectMeans {
           "Subjects whose angles cancel out (%s) have no mean direction, and were left out."
               .formatted(means.get(0).length - kept.length));
     }
-    return IntStream.range(0, columns.size())
-        .mapToObj(
-            i ->
-                columns.get(i).with(IntStream.of(kept).mapToDouble(s -> means.get(i)[s]).toArray()))
-        .toList();
+    int[] firstRows = subjects.firstRows();
+    return new SubjectMeans(
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                i ->
+                    columns
+                        .get(i)
+                        .with(IntStream.of(kept).mapToDouble(s -> means.get(i)[s]).toArray()))
+            .toList(),
+        IntStream.of(kept).map(subject -> firstRows[subject]).toArray());
   }
 
   /** Works from each subject's first value, so that one that never varies is kept exactly. */

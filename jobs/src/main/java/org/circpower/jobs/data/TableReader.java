@@ -7,9 +7,13 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circpower.internal.inference.RoundingStep;
+import org.circpower.internal.spec.Design;
+import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.DecimalMark;
 import org.circpower.jobs.data.fields.Numerals;
@@ -22,7 +26,7 @@ import org.circpower.jobs.data.rows.RowSource;
 import org.circpower.jobs.data.rows.Separator;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a table from its rows to two checked columns, whatever kind of file held it. */
+/** Takes a table from its rows to checked columns, whatever kind of file held it. */
 final class TableReader {
   private final RowSource rows;
   private final ReadOptions options;
@@ -38,28 +42,33 @@ final class TableReader {
     }
     FileLayout whole = LayoutFinder.find(firstRows, rows.separator(), source);
     this.rows = rows;
-    this.options = options;
     this.source = source;
     this.filter =
         new RowFilter(
             options.where(), new ColumnChooser(whole, options, source)::find, rows, whole, source);
     this.layout = filter.layout();
-    this.chooser = new ColumnChooser(layout, options, source);
+    this.options =
+        new ColumnChooser(layout, options, source).hasOnlyOneColumn(filter.columns())
+            ? options.ofOneAngle()
+            : options;
+    this.chooser = new ColumnChooser(layout, this.options, source);
   }
 
   PairedData read() throws IOException {
     if (!options.where().isEmpty()) {
       source.narrow("where " + String.join(" and ", options.where()));
     }
+    checkOptionsSuitDesign();
     Heading counts = find(options.counts());
+    Heading compared = options.groups() == null ? null : chooser.find(options.groups());
     Heading subjects = options.between() == null ? null : chooser.find(options.between());
     Heading labels = subjects != null ? subjects : find(options.within());
-    List<Heading> taken = Stream.of(counts, labels).filter(Objects::nonNull).toList();
+    List<Heading> taken = Stream.of(counts, labels, compared).filter(Objects::nonNull).toList();
     List<Heading> chosen = chooser.choose(taken, filter.columns());
     List<Heading> used = Stream.concat(chosen.stream(), taken.stream()).toList();
     checkOneUseEach(used);
 
-    RawPairs pairs = collect(chosen, counts, labels);
+    RawPairs pairs = collect(chosen, counts, labels, compared);
     List<DataColumn> columns = convert(pairs.columns());
     pairs.columns().forEach(column -> CodeFinder.noteSharedCodes(column, source));
     new Calms(pairs.columns(), columns).record(source);
@@ -70,16 +79,62 @@ final class TableReader {
     }
     if (labels != null && groups != null && groups.count() == pairs.size()) {
       throw source.error(
-          "no two pairs share a label in %s, so there is nothing to compare within its groups."
+          "no two rows share a label in %s, so there is nothing to compare within its groups."
               .formatted(labels.label()));
     }
-    return new PairedData(source, options.design(), columns, pairs.origins());
+    return checked(columns, pairs.origins());
+  }
+
+  private void checkOptionsSuitDesign() {
+    Design design = options.design();
+    if (options.rounding() != null && design.measurements() > 1) {
+      throw source.error(
+          "--rounding applies to one angle. The tests of %s allow for any rounding by themselves."
+              .formatted(design.inWords()));
+    }
+    if (find(options.within()) != null && !design.isPermutable()) {
+      throw source.error(
+          "one angle has nothing to compare within a subject. To test the subjects' mean directions, give --between %s instead."
+              .formatted(options.within()));
+    }
+  }
+
+  private PairedData checked(List<DataColumn> columns, RowOrigins origins) {
+    Grouping compared = origins.compared();
+    if (compared != null && compared.count() < 2) {
+      throw source.error(
+          "every row that is left is in the group %s, so there is nothing to compare it with."
+              .formatted(DataSource.quote(compared.labels().get(0))));
+    }
+    if (compared != null && compared.count() == compared.groups().length) {
+      throw source.error(
+          "no two rows share a label in %s, so it names no groups to compare."
+              .formatted(DataSource.quote(compared.name())));
+    }
+    return new PairedData(source, options.design(), columns, origins, statedStep(columns.get(0)));
+  }
+
+  private OptionalDouble statedStep(DataColumn angles) {
+    Double step = options.rounding();
+    if (step == null) {
+      return OptionalDouble.empty();
+    }
+    AngleUnit unit = angles.angleUnit();
+    if (2 * step > unit.turn() * (1 + 1e-3)) {
+      throw source.error(
+          "--rounding %s is more than half a turn. %s is in %s, and so is its step."
+              .formatted(
+                  Numerals.format(step), DataSource.quote(angles.name()), unit.description()));
+    }
+    return OptionalDouble.of(RoundingStep.dividingTheTurn(step / unit.fromRadians(1)));
   }
 
   private PairedData means(List<DataColumn> columns, Grouping subjects, RowOrigins origins) {
     source.narrow("averaged by " + DataSource.quote(subjects.name()));
-    List<DataColumn> means = SubjectMeans.of(columns, subjects, source);
-    int count = means.get(0).values().length;
+    checkOneGroupEach(subjects, origins.compared());
+    SubjectMeans bySubject = SubjectMeans.of(columns, subjects, source);
+    List<DataColumn> means = bySubject.columns();
+    int count = bySubject.firstRows().length;
     if (count < options.design().fewestRows()) {
       throw source.error(
           "there are too few subjects to compare: %s. At least %s are needed."
@@ -95,7 +150,23 @@ final class TableReader {
                 .formatted(DataSource.quote(column.name())));
       }
     }
-    return new PairedData(source, options.design(), means, origins.ofMeans(count));
+    return checked(means, origins.ofMeans(bySubject.firstRows()));
+  }
+
+  private void checkOneGroupEach(Grouping subjects, @Nullable Grouping compared) {
+    int[] firstRows = subjects.firstRows();
+    for (int row = 0; compared != null && row < subjects.groups().length; row++) {
+      int subject = subjects.groups()[row];
+      if (compared.groups()[row] != compared.groups()[firstRows[subject]]) {
+        throw source.error(
+            ("the subject %s is in more than one group of %s. To compare the groups within each subject, give --within %s."
+                    + " If the groups only use the same names again, give each subject a name of its own.")
+                .formatted(
+                    DataSource.quote(subjects.labels().get(subject)),
+                    DataSource.quote(compared.name()),
+                    options.between()));
+      }
+    }
   }
 
   private @Nullable Heading find(@Nullable String column) {
@@ -106,13 +177,17 @@ final class TableReader {
     for (Heading heading : used) {
       if (used.indexOf(heading) != used.lastIndexOf(heading)) {
         throw source.error(
-            "%s is named for two uses. The pairs, their counts and their groups each need their own."
+            "%s is named for two uses. Measurements, counts, subjects and groups each need their own."
                 .formatted(heading.label()));
       }
     }
   }
 
-  private RawPairs collect(List<Heading> chosen, @Nullable Heading counts, @Nullable Heading labels)
+  private RawPairs collect(
+      List<Heading> chosen,
+      @Nullable Heading counts,
+      @Nullable Heading labels,
+      @Nullable Heading compared)
       throws IOException {
     List<FieldReader> readers =
         IntStream.range(0, chosen.size())
@@ -130,7 +205,8 @@ final class TableReader {
             new RowScreen(layout, rows.separator(), source),
             readers,
             countReader,
-            labels == null ? null : plainReader(labels, ownCodes),
+            labelReader(labels, ownCodes),
+            labelReader(compared, ownCodes),
             TimestampReader.of(layout),
             source);
     layout.body().forEach(collector::add);
@@ -156,6 +232,7 @@ final class TableReader {
         new ColumnRequest(
             heading,
             true,
+            options.design().columns().size() == 1,
             options.unit(position),
             options.period(position),
             codes,
@@ -166,7 +243,15 @@ final class TableReader {
   private FieldReader plainReader(Heading heading, List<String> missing) {
     MissingCodes codes = new MissingCodes(missing, heading, chooser::find);
     return new FieldReader(
-        new ColumnRequest(heading, false, null, null, codes, options.decimal()), layout, source);
+        new ColumnRequest(heading, false, false, null, null, codes, options.decimal()),
+        layout,
+        source);
+  }
+
+  private @Nullable LabelReader labelReader(@Nullable Heading heading, List<String> missing) {
+    return heading == null
+        ? null
+        : new LabelReader(heading, new MissingCodes(missing, heading, chooser::find));
   }
 
   private void checkHasValues(FieldReader reader) {
@@ -191,9 +276,11 @@ final class TableReader {
     int dropped = pairs.origins().dropped();
     if (pairs.size() < needed) {
       throw source.error(
-          "%s have too few complete pairs: %s%s. At least %s are needed."
+          "%s %s too few complete %s: %s%s. At least %s are needed."
               .formatted(
                   pairs.columns().stream().map(RawColumn::label).collect(joining(" and ")),
+                  pairs.columns().size() > 1 ? "have" : "has",
+                  options.design().words().rows(),
                   pairs.size(),
                   dropped == 0 ? "" : ", and " + dropped + " with a missing value",
                   needed));
@@ -224,10 +311,16 @@ final class TableReader {
   }
 
   private void checkVaries(RawColumn column, DoubleStream values) {
-    if (spread(values) == 0) {
+    boolean isAlone = options.design().columns().size() == 1;
+    if (spread(values) == 0 && !(isAlone && options.rounding() != null)) {
       throw source.error(
-          "%s is constant (%s in every pair), so it says nothing about dependence."
-              .formatted(column.label(), Numerals.format(column.value(0))));
+          "%s is constant (%s in every row), so %s."
+              .formatted(
+                  column.label(),
+                  Numerals.format(column.value(0)),
+                  isAlone
+                      ? "it does not show how finely it was recorded. Give that step with --rounding"
+                      : "it can show no " + options.design().words().effect()));
     }
   }
 

@@ -55,6 +55,9 @@ final class UnitChooser {
 
   /** The advice for a column that was taken for an angle and may be none. */
   static String ifNoAngle(RawColumn suspect, List<RawColumn> columns) {
+    if (columns.size() == 1) {
+      return "If it is a plain number, choose a column of angles.";
+    }
     RawColumn other = columns.get(columns.size() - 1 - columns.indexOf(suspect));
     String order =
         "--columns %s,%s".formatted(other.heading().reference(), suspect.heading().reference());

@@ -129,11 +129,14 @@ final class UnitDoubts {
     return angle.source() == UnitSource.VALUES && heading.unit() == null && !heading.namesAngle();
   }
 
-  /** Whether it stays on a small arc, while another column has a better claim to be an angle. */
+  /**
+   * Whether it stays on a small arc, and is alone or beside a column that is more like an angle.
+   */
   private boolean isNarrow(UnitChoice angle) {
     ValueRules values = angle.column().rules();
     return !goesRound(angle)
-        && (others(angle)
+        && (angle.column().request().isAlone()
+            || others(angle)
                 .anyMatch(
                     other ->
                         other.source() == UnitSource.HEADER

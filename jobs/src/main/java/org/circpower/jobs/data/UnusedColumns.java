@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
+import org.circpower.internal.inference.RoundingStep;
+import org.circpower.internal.spec.Design;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.HeaderWords;
 import org.circpower.jobs.data.fields.Notation;
@@ -19,8 +22,8 @@ import org.circpower.jobs.data.layout.FileLayout;
 import org.circpower.jobs.data.layout.Heading;
 
 /**
- * Doubts that the rows are single, independent pairs where a column that was not read looks like
- * the counts of a frequency table, or like the labels of subjects. It sees the first rows only.
+ * Doubts that the rows are single and independent where a column that was not read looks like the
+ * counts of a frequency table, or like the labels of subjects. It sees the first rows only.
  */
 final class UnusedColumns {
   private static final String COUNTS = "counts?|freqs?|frequency|frequencies|anzahl|häufigkeit";
@@ -47,8 +50,20 @@ final class UnusedColumns {
   UnusedColumns(FileLayout layout, RawPairs pairs, List<DataColumn> columns, ReadOptions options) {
     this.layout = layout;
     this.pairs = pairs;
-    this.columns = columns;
+    this.columns =
+        Stream.concat(
+                columns.stream(),
+                Stream.ofNullable(pairs.origins().compared()).map(UnusedColumns::asNumbers))
+            .toList();
     this.options = options;
+  }
+
+  private static DataColumn asNumbers(Grouping groups) {
+    return new DataColumn(
+        groups.name(),
+        IntStream.of(groups.groups()).asDoubleStream().toArray(),
+        null,
+        UnitSource.MODEL);
   }
 
   /** Whether a column's name and values are those of counts. */
@@ -83,7 +98,7 @@ final class UnusedColumns {
   }
 
   private static String aboutCounts(Heading counts) {
-    return ("Each row was taken for one pair, but %s looks like the counts of a frequency table."
+    return ("Each row was taken for one observation, but %s looks like the counts of a frequency table."
             + " If it is, give --counts %s. If it is not, say so with --counts none.")
         .formatted(counts.label(), counts.reference());
   }
@@ -91,14 +106,20 @@ final class UnusedColumns {
   /** Names only the questions that these groups can answer. */
   private String aboutSubjects(Heading labels) {
     Collection<List<Integer>> groups = groups(labels);
-    boolean variesWithin = columns.stream().allMatch(column -> varies(column, groups));
+    Design design = options.design();
+    boolean variesWithin =
+        design.isPermutable() && columns.stream().allMatch(column -> varies(column, groups));
+    boolean crossesGroups = design.hasGroups() && varies(columns.get(1), groups);
     return ("The rows were taken to be independent, but %s looks like subjects or groups with"
-                + " several rows each, whose differences can pass for an association or hide one.")
-            .formatted(labels.label())
+                + " several rows each, whose differences can make or hide the %s.")
+            .formatted(labels.label(), design.words().effect())
+        + (columns.size() == 1
+            ? " To compare them, give --groups %s.".formatted(labels.reference())
+            : "")
         + (variesWithin
             ? " To compare the rows of each one, give --within %s.".formatted(labels.reference())
             : "")
-        + (groups.size() >= FEWEST_TO_COMPARE
+        + (groups.size() >= FEWEST_TO_COMPARE && !crossesGroups
             ? " To compare their means, give --between %s.".formatted(labels.reference())
             : "")
         + " If the labels do not matter, say so with --within none.";
@@ -115,11 +136,15 @@ final class UnusedColumns {
         || rows > layout.body().size()) {
       return false;
     }
+    if (columns.size() == 1) {
+      return listsMostDirections(columns.get(0).values())
+          && (heading.has(COUNT_OF_SOMETHING) || layout.headings().size() <= 4);
+    }
     long[] classes =
-        pairs.columns().stream().mapToLong(c -> c.values().distinct().count()).toArray();
+        columns.stream().mapToLong(c -> DoubleStream.of(c.values()).distinct().count()).toArray();
     long combinations =
         IntStream.range(0, rows)
-            .mapToObj(i -> pairs.columns().stream().map(column -> column.value(i)).toList())
+            .mapToObj(i -> columns.stream().map(column -> column.values()[i]).toList())
             .distinct()
             .count();
     return LongStream.of(classes).allMatch(count -> 2 * count <= rows)
@@ -127,6 +152,12 @@ final class UnusedColumns {
             || (layout.headings().size() <= 4
                 && combinations == rows
                 && LongStream.of(classes).reduce(1, Math::multiplyExact) <= 2L * rows));
+  }
+
+  /** Whether each angle comes once, and they are at least half of some evenly spaced directions. */
+  private static boolean listsMostDirections(double[] angles) {
+    return DoubleStream.of(angles).distinct().count() >= angles.length - 1
+        && RoundingStep.of(angles) * angles.length >= Math.PI;
   }
 
   /**

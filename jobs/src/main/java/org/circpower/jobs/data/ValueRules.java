@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 import org.circpower.jobs.data.fields.FileUnit;
 
 /** What a column's numbers show by themselves. These rules know no file, header or option. */
@@ -24,10 +25,13 @@ final class ValueRules {
   private static final int FAR = 5;
 
   private final double[] values;
+  private final boolean isAlone;
   private final double min;
   private final double max;
 
-  ValueRules(double[] values) {
+  /** A column that {@code isAlone} is tested for uniformity, which any gap in its cycle rejects. */
+  ValueRules(double[] values, boolean isAlone) {
+    this.isAlone = isAlone;
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     this.values = values;
     this.min = range.getMin();
@@ -60,6 +64,9 @@ final class ValueRules {
    * out before the ends give much the same verdict on any larger circle.
    */
   boolean fillsCycle(double length) {
+    if (isAlone && keepsToCycle(length) && mayBeUniformOn(length)) {
+      return true;
+    }
     double low = min < -ROUNDING ? -length / 2 : 0;
     long atStart = Arrays.stream(values).filter(value -> value <= low + length / 8).count();
     long atEnd = Arrays.stream(values).filter(value -> value >= low + 7 * length / 8).count();
@@ -67,6 +74,15 @@ final class ValueRules {
         && keepsToCycle(length)
         && 50 * Math.min(atStart, atEnd) >= values.length
         && 8 * (atStart + atEnd) >= values.length;
+  }
+
+  /**
+   * Whether they cover most of such a cycle, and Rayleigh's test finds no direction on it at 1%.
+   */
+  private boolean mayBeUniformOn(double length) {
+    double cos = Arrays.stream(values).map(v -> FastMath.cos(RADIANS.turn() * v / length)).sum();
+    double sin = Arrays.stream(values).map(v -> FastMath.sin(RADIANS.turn() * v / length)).sum();
+    return 3 * (max - min) > 2 * length && cos * cos + sin * sin < 4.6 * values.length;
   }
 
   /** Whether they run from one end of a right angle to the other, as slopes and dips do. */

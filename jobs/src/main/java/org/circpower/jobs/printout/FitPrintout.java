@@ -92,8 +92,8 @@ public final class FitPrintout implements Printout {
   }
 
   private List<Text> findings() {
-    VerdictWords verdict = new VerdictWords(analysis.verdict());
-    return List.of(verdict.conclusion(), verdict.strength(), relation);
+    VerdictWords verdict = new VerdictWords(data, analysis.verdict());
+    return List.of(verdict.conclusion(), verdict.effect().inWords(), relation);
   }
 
   private Text method() {
@@ -190,7 +190,7 @@ public final class FitPrintout implements Printout {
         .forEach(
             check -> goodness.add(check.key(), Output.toJson(check.statistic(), check.pValue())));
     json.add("goodness_of_fit", goodness);
-    new VerdictWords(analysis.verdict()).addTo(json);
+    new VerdictWords(data, analysis.verdict()).addTo(json);
     json.add("test", Output.toJson(analysis.verdict().results().get(0)));
     json.addProperty("relation", relation.toString());
     ranking.ifPresent(models -> models.addTo(json));

@@ -35,7 +35,13 @@ public final class Output {
         data.dropped() == 0
             ? ""
             : " (" + Formats.count(data.dropped()) + " dropped for a missing value)";
-    out.println(data.source() + ": " + Formats.count(data.size()) + " pairs" + dropped);
+    out.println(
+        data.source()
+            + ": "
+            + Formats.count(data.size())
+            + " "
+            + data.observations().design().words().rows()
+            + dropped);
     for (DataColumn column : data.columns()) {
       out.println(
           "  "

@@ -12,6 +12,7 @@ import org.circpower.internal.power.PilotAnalysis;
 import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
+import org.circpower.jobs.data.PairedData;
 
 /** The sample sizes that a pilot suggests, and how far they can be trusted. */
 public final class PilotPrintout implements Printout {
@@ -19,11 +20,13 @@ public final class PilotPrintout implements Printout {
   private static final double NARROW_EVIDENCE = 0.01;
 
   private final PilotAnalysis analysis;
+  private final PairedData data;
   private final TestAnalysis tests;
   private final RowStructure rows;
   private final SampleSizeWords words;
 
-  public PilotPrintout(PilotAnalysis analysis, SampleSizeWords words) {
+  public PilotPrintout(PairedData data, PilotAnalysis analysis, SampleSizeWords words) {
+    this.data = data;
     this.analysis = analysis;
     this.words = words;
     tests = analysis.tests();
@@ -41,7 +44,8 @@ public final class PilotPrintout implements Printout {
       words.print(table, "strength", out);
       Output.paragraph(explanation(), out);
     }
-    Output.paragraph(new VerdictWords(tests).strength().between("In the pilot: ", ""), out);
+    Output.paragraph(
+        new VerdictWords(data, tests).effect().inWords().between("In the pilot: ", ""), out);
   }
 
   private List<Text> row(String label, Scenario scenario) {
@@ -52,7 +56,7 @@ public final class PilotPrintout implements Printout {
     if (tests.verdict() == Verdict.UNDECIDED) {
       return Text.fill(
           "%s While the pilot's verdict is undecided, it gives no sample size.",
-          new VerdictWords(tests).conclusion());
+          new VerdictWords(data, tests).conclusion());
     }
     String instead =
         "Collect a larger pilot, or plan for the smallest correlation that would matter, with"
@@ -124,7 +128,7 @@ public final class PilotPrintout implements Printout {
         "%s test, p = %s%s",
         result().id(),
         Formats.pValue(result().pValue()),
-        rows.isSeries() ? " from " + rows.rearrangementsInWords() : "");
+        rows.isSeries() ? " from " + tests.resampling().method() : "");
   }
 
   private Text explanation() {
@@ -221,7 +225,7 @@ public final class PilotPrintout implements Printout {
     JsonObject pilot = Output.toJson(result());
     pilot.addProperty("n", tests.data().size());
     pilot.addProperty("rules_out_independence", analysis.rulesOutIndependence());
-    new VerdictWords(tests).addTo(pilot);
+    new VerdictWords(data, tests).addTo(pilot);
     json.add("pilot", pilot);
     return json;
   }

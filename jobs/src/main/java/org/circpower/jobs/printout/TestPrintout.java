@@ -12,35 +12,41 @@ import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.inference.TestResult;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
+import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.tables.Table;
 import org.circpower.jobs.tables.Table.Column;
 import org.circpower.jobs.terminal.Terminal;
 
-/** Every test of independence that applies to some data, and what they mean. */
+/** Every test that applies to some data, and what they mean. */
 public final class TestPrintout implements Printout {
   private final TestAnalysis analysis;
   private final VerdictWords verdict;
   private final String q;
 
   /** {@code q} is what the likelihood ratios were told. */
-  public TestPrintout(TestAnalysis analysis, String q) {
+  public TestPrintout(PairedData data, TestAnalysis analysis, String q) {
     this.analysis = analysis;
-    this.verdict = new VerdictWords(analysis);
+    this.verdict = new VerdictWords(data, analysis);
     this.q = q;
   }
 
   @Override
   public void print(PrintWriter out) {
     Output.paragraph(verdict.conclusion(), out);
-    Output.paragraph(verdict.strength(), out);
+    verdict.effect().table().ifPresent(table -> print(table, out));
+    Output.paragraph(verdict.effect().inWords(), out);
     if (analysis.resampling().total() == 0) {
       return; // a series that cannot be tested has no p-values to list
     }
     Table table = table();
-    out.println();
-    Terminal.print(table, out);
+    print(table, out);
     Output.paragraph(table.note(), out);
     Output.paragraph(verdict.citation().between("For a paper: ", ""), out);
+  }
+
+  private static void print(Table table, PrintWriter out) {
+    out.println();
+    Terminal.print(table, out);
   }
 
   /** A column that no test has an entry in is left out. */

@@ -113,7 +113,7 @@ class CountsAndGroupsTest {
   @Test
   void refusesGroupsThatCannotBeUsed() {
     String text = "id,a,b / x,10,20 / y,40,50 / z,70,80";
-    assertRefused(Reading.lines(text).within("id"), "no two pairs share a label in column 'id'");
+    assertRefused(Reading.lines(text).within("id"), "no two rows share a label in column 'id'");
     assertRefused(Reading.lines(text).within("bird"), "there is no column 'bird'");
     assertRefused(Reading.lines(text).columns("a", "b").within("a"), "named for two uses");
   }

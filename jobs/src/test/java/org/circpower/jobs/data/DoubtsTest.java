@@ -164,7 +164,7 @@ class DoubtsTest {
                 () ->
                     DoubleStream.generate(random::nextGaussian).limit(50).map(Math::exp).toArray())
             .limit(1000)
-            .filter(values -> new ValueRules(values).farOutlier().isPresent())
+            .filter(values -> new ValueRules(values, false).farOutlier().isPresent())
             .count();
     assertThat(found).isLessThan(10);
   }
@@ -176,7 +176,7 @@ class DoubtsTest {
         IntStream.range(0, 40)
             .mapToDouble(i -> i < 2 ? (i == 0 ? one : another) : i % 20)
             .toArray();
-    assertThat(new ValueRules(values).farOutlier())
+    assertThat(new ValueRules(values, false).farOutlier())
         .isEqualTo(found == null ? OptionalDouble.empty() : OptionalDouble.of(found));
   }
 

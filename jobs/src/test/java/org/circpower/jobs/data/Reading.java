@@ -127,8 +127,8 @@ final class Reading {
   PairedData read(InputStream in) {
     ReadOptions options =
         new ReadOptions(
-            design, columns, units, periods, missing, where, counts, within, between, skip, decimal,
-            encoding, sheet);
+            design, false, columns, null, units, periods, null, missing, where, counts, within,
+            between, skip, decimal, encoding, sheet);
     return DataReader.read(in, "data", options);
   }
 }

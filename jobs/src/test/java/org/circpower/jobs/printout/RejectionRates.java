@@ -186,13 +186,15 @@ final class RejectionRates {
     Random random = new Random((population.name() + n).hashCode());
     Map<String, Double> rates = new LinkedHashMap<>();
     for (int seed = 0; seed < samples; seed++) {
-      Observations data = draw(population, n, random).observations();
+      PairedData file = draw(population, n, random);
+      Observations data = file.observations();
       TestChoice choice = TestChoice.of(population.design());
       Resampling resampling =
           new Resampling(data, RowStructure.independent(n), OptionalInt.of(resamples), seed);
       // The JSON types go unnamed, because the packaged jar relocates them.
       var json =
           new TestPrintout(
+                  file,
                   TestAnalysis.of(data, choice.usualTests(choice.defaultTest(), n), resampling),
                   "auto")
               .toJson();
@@ -218,9 +220,12 @@ final class RejectionRates {
     ReadOptions options =
         new ReadOptions(
             population.design(),
+            false,
+            List.of(),
+            null,
             List.of(),
             List.of(),
-            List.of(),
+            null,
             List.of(),
             List.of(),
             null,

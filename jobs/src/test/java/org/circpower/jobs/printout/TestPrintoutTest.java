@@ -291,7 +291,7 @@ class TestPrintoutTest {
           --resamples 9.5        | --resamples must be a whole number from 1
           --units gradians       | --units must be degrees, radians, hours,
           --units radians        | line 2: 356 in column 'six_am_deg' is too large
-          --columns 1            | --columns takes two
+          --columns 1,2,3        | --columns takes two
           --model functional     | --model must be bvm, cylinder
           --model cylinder --q 1 | --q applies only to a model that has a q
           --format xml           | --format must be text or json

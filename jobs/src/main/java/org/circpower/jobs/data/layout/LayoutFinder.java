@@ -188,8 +188,10 @@ public final class LayoutFinder {
   }
 
   private boolean holdsNames(DataRow row) {
+    // R and pandas leave the name of a first column of row numbers empty.
+    int expected = spansTable(row) && row.field(0).isEmpty() ? width - 1 : width;
     boolean isTitle =
-        row.filledFields() < Math.min(2, width)
+        row.filledFields() < Math.max(1, Math.min(2, expected))
             || (separator == Separator.SPACES && row.width() > width);
     return isPandasHeader(row)
         || (!isTitle

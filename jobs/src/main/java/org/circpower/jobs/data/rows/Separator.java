@@ -43,9 +43,12 @@ public enum Separator {
     List<Trial> good = trials.stream().filter(trial -> 2 * trial.tableRows() > most).toList();
     if (good.isEmpty()) {
       return Arrays.stream(values())
-          .filter(each -> lines.stream().anyMatch(each::occursIn))
+          .filter(
+              each ->
+                  2 * lines.stream().filter(each::occursIn).count()
+                      > lines.stream().filter(line -> !line.isBlank()).count())
           .findFirst()
-          .orElse(COMMA);
+          .orElse(TAB); // one column, whose name may have spaces or commas
     }
     Separator first = good.get(0).separator();
     return first != COMMA
