@@ -42,10 +42,16 @@ public interface AngleFamily {
 
   String id();
 
+  /** How a sentence names it, before the word "distribution". */
+  String title();
+
   /** The first is the centre, {@code mu}. */
   List<Parameter> columns(Role role);
 
   Transform transform(Role role, Cell cell);
+
+  /** The population's mean resultant length. */
+  double resultantLength(Role role, Cell cell);
 
   /** Refuses values that the parameters' ranges allow, with a message for the user. */
   default void validate(Role role, Cell cell) {}

@@ -2,6 +2,7 @@ package org.circpower.internal.families;
 
 import java.util.List;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.VonMisesQuantiles;
 import org.circpower.internal.spec.Cell;
@@ -16,6 +17,16 @@ record EqualModes() implements AngleFamily {
   @Override
   public String id() {
     return "equal_modes";
+  }
+
+  @Override
+  public String title() {
+    return "multimodal von Mises";
+  }
+
+  @Override
+  public double resultantLength(Role role, Cell cell) {
+    return cell.get(role.nameOf("modes")) == 1 ? Bessel.ratio(cell.get(role.nameOf("kappa"))) : 0;
   }
 
   @Override

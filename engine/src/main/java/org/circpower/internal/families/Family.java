@@ -36,6 +36,11 @@ public enum Family implements AngleFamily {
     }
 
     @Override
+    double resultantLength(double[] values) {
+      return Bessel.ratio(values[1]);
+    }
+
+    @Override
     public Transform transform(Role role, Cell cell) {
       Loops loops = Loops.create();
       VonMisesQuantiles quantiles = VonMisesQuantiles.of(cell.get(role.nameOf("kappa")));
@@ -60,6 +65,11 @@ public enum Family implements AngleFamily {
     }
 
     @Override
+    double resultantLength(double[] values) {
+      return values[1];
+    }
+
+    @Override
     public List<double[]> starts(UnitVectors angles) {
       return List.of(new double[] {angles.meanDirection(), angles.resultantLength()});
     }
@@ -77,6 +87,13 @@ public enum Family implements AngleFamily {
     @Override
     public Deviation deviation(double[] values) {
       return new SineSkewed(values[1], values[2]);
+    }
+
+    /** The mean sine is the skew times the von Mises mean of sin², which is A(κ)/κ. */
+    @Override
+    double resultantLength(double[] values) {
+      double cos = Bessel.ratio(values[1]);
+      return StrictMath.hypot(cos, values[2] * (values[1] == 0 ? 0.5 : cos / values[1]));
     }
 
     /** At no skew the likelihood is always level, so the starts lie to either side. */
@@ -126,6 +143,15 @@ public enum Family implements AngleFamily {
     @Override
     public Deviation deviation(double[] values) {
       return new TwoModes(values[1], values[2] - values[0], values[3], values[4]);
+    }
+
+    @Override
+    double resultantLength(double[] values) {
+      double first = values[4] * Bessel.ratio(values[1]);
+      double second = (1 - values[4]) * Bessel.ratio(values[3]);
+      double offset = values[2] - values[0];
+      return StrictMath.hypot(
+          first + second * Trigonometry.cos(offset), second * Trigonometry.sin(offset));
     }
 
     /** The angles on either side of several diameters, and a narrow mode on a wide one. */
@@ -209,6 +235,18 @@ public enum Family implements AngleFamily {
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public double resultantLength(Role role, Cell cell) {
+    return resultantLength(FamilyPart.of(this, role).values(cell::get));
+  }
+
+  abstract double resultantLength(double[] values);
 
   @Override
   public List<Parameter> columns(Role role) {

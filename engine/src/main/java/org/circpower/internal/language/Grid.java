@@ -49,21 +49,20 @@ public final class Grid {
 
   /** The same without n. */
   public List<String> populationKeys() {
-    Stream<String> correlation =
-        CorrelationKey.replaced(model).stream().map(any -> CorrelationKey.NAME);
-    return Stream.concat(parameters.keySet().stream(), correlation).toList();
+    Stream<String> effect = EffectKey.replaced(model).stream().map(any -> EffectKey.name(model));
+    return Stream.concat(parameters.keySet().stream(), effect).toList();
   }
 
   /**
-   * The block with those of the overrides that its model has. The correlation and the parameter
-   * that it sets override each other too.
+   * The block with those of the overrides that its model has. The effect and the parameter that it
+   * sets override each other too.
    */
   Mapping overridden(Mapping block, Map<String, Entry> all) {
     Map<String, Entry> overrides = new LinkedHashMap<>(all);
     overrides.keySet().retainAll(keys());
     Map<String, Entry> merged = new LinkedHashMap<>(block.entries());
-    CorrelationKey.replaced(model)
-        .map(dependence -> Set.of(dependence.name(), CorrelationKey.NAME))
+    EffectKey.replaced(model)
+        .map(dependence -> Set.of(dependence.name(), EffectKey.name(model)))
         .filter(rivals -> rivals.stream().anyMatch(overrides::containsKey))
         .ifPresent(merged.keySet()::removeAll);
     merged.putAll(overrides);
@@ -111,10 +110,10 @@ public final class Grid {
   public void add(Mapping block, List<Integer> sizes) {
     List<List<UnaryOperator<Cell>>> axes = new ArrayList<>();
     List<Tie> ties = new ArrayList<>();
-    Optional<CorrelationKey> correlation = CorrelationKey.of(model, block);
-    double count = (double) sizes.size() * correlation.map(CorrelationKey::count).orElse(1);
-    checkComplete(block, correlation);
-    correlation.ifPresent(key -> tied.put(key.parameter(), CorrelationKey.NAME));
+    Optional<EffectKey> effect = EffectKey.of(model, block);
+    double count = (double) sizes.size() * effect.map(EffectKey::count).orElse(1);
+    checkComplete(block, effect);
+    effect.ifPresent(key -> tied.put(key.parameter(), EffectKey.name(model)));
     for (Parameter parameter : parameters.values()) {
       Entry entry = block.entries().get(parameter.name());
       if (entry != null && isTie(entry)) {
@@ -138,7 +137,7 @@ public final class Grid {
     List<Cell> given =
         combine(axes).stream().map(free -> tie(free, ties).withSize(sizes.get(0))).toList();
     checkKinds(given.get(0), block);
-    for (Cell whole : correlation.map(key -> key.expand(given)).orElse(given)) {
+    for (Cell whole : effect.map(key -> key.expand(given)).orElse(given)) {
       sizes.forEach(n -> cells.add(validated(whole.withSize(n), model, block)));
     }
   }
@@ -170,11 +169,11 @@ public final class Grid {
     return node.error("too many cells; the limit is " + Formats.count(MAX_CELLS));
   }
 
-  private void checkComplete(Mapping block, Optional<CorrelationKey> correlation) {
+  private void checkComplete(Mapping block, Optional<EffectKey> effect) {
     List<String> missing =
         parameters.values().stream()
             .filter(parameter -> !parameter.hasDefault())
-            .filter(parameter -> correlation.filter(key -> key.sets(parameter)).isEmpty())
+            .filter(parameter -> effect.filter(key -> key.sets(parameter)).isEmpty())
             .map(Parameter::name)
             .filter(name -> !block.entries().containsKey(name))
             .toList();

@@ -69,6 +69,11 @@ final class NumberParser {
     return DECIMAL.matcher(text).matches() || markedAngle(text).isPresent();
   }
 
+  /** The radians of an angle that is written with its unit, or as a multiple of π. */
+  static Optional<BigDecimal> withUnit(Word word) {
+    return markedAngle(normalised(word));
+  }
+
   /** An angle in radians, not yet reduced. */
   static BigDecimal radians(String name, Word word) {
     return markedAngle(normalised(word)).orElseGet(() -> bareAngle(name, word));

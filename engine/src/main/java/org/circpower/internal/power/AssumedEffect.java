@@ -5,19 +5,23 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Rounding;
+import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 
 /**
- * An effect that a study is planned for where there is no pilot. One number seldom fixes n, so the
+ * An effect that a study is planned for when there is no pilot. One number seldom fixes n, so the
  * effect comes with populations that have it.
  *
- * @param key names the effect's measure to programs: "correlation"
+ * @param size by the measure of the populations' design
  * @param inWords "a Fisher-Lee correlation of 0.3"
- * @param alternative a second population to allow for, where the user has chosen none
+ * @param alternative a second population to allow for, if the user has chosen none
+ * @param caveat tells the user what else the answer depends on
  */
 public record AssumedEffect(
-    String key, double value, Text inWords, Population assumed, Optional<Population> alternative) {
+    double size, Text inWords, Population assumed, Optional<Population> alternative, Text caveat) {
 
   /**
    * A population that has the effect.
@@ -26,48 +30,55 @@ public record AssumedEffect(
    * @param inWords can follow "assuming"
    */
   public record Population(Model model, Cell cell, Text label, Text inWords) {
-    /** Described by its model and every parameter's value. */
-    public static Population of(Model model, Cell cell) {
+    /** Described by its model, every parameter's value and any rounding. */
+    public static Population of(Model model, Cell cell, String label) {
       List<Text> values =
           model.parameters().stream()
               .map(one -> Text.of(one.name(), " = ", one.format(cell.get(one.name()))))
               .toList();
-      String description = model.description();
+      double step = Rounding.isIn(cell, model) ? cell.get(Rounding.STEP.name()) : 0;
       return new Population(
           model,
           cell,
-          Text.of(model.id()),
+          Text.of(label),
           Text.fill(
-              "%s, namely the model %s with %s",
-              Character.toLowerCase(description.charAt(0)) + description.substring(1),
+              "%s (the model %s with %s)%s",
+              model.inWords(),
               model.id(),
-              Text.list(values)));
+              Text.list(values),
+              step == 0 ? Text.EMPTY : Text.of(", with the angles rounded to ", degrees(step))));
     }
   }
 
-  /**
-   * What a study of the effect needs.
-   *
-   * @param harder for the alternative population, if that needs more than the assumed one
-   */
-  public record Sizes(Scenario assumed, Optional<Scenario> harder) {
-    /** The one to plan for. */
-    public Scenario planned() {
-      return harder.orElse(assumed);
+  /** What a study needs in the assumed population, and in the alternative one if there is one. */
+  public record Sizes(Scenario assumed, Optional<Scenario> alternative) {
+    public boolean isAlternativeHarder() {
+      return alternative.filter(other -> other.needsMoreThan(assumed)).isPresent();
     }
+
+    /** The one that needs more rows. */
+    public Scenario planned() {
+      return isAlternativeHarder() ? alternative.orElseThrow() : assumed;
+    }
+  }
+
+  /** "22.5 degrees". */
+  public static Text degrees(double radians) {
+    double degrees = Math.rint(1000 * Math.toDegrees(radians)) / 1000;
+    return Text.of(Formats.exact(degrees), Math.abs(degrees) == 1 ? " degree" : " degrees");
+  }
+
+  public Design design() {
+    return assumed.model().design();
   }
 
   public Sizes solve(SampleSizeSearch search, DoubleConsumer progress) {
     double parts = alternative.isPresent() ? 2 : 1;
-    Scenario first =
-        search.solve(assumed.model(), assumed.cell(), share -> progress.accept(share / parts));
     return new Sizes(
-        first,
-        alternative
-            .map(
-                other ->
-                    search.solve(
-                        other.model(), other.cell(), share -> progress.accept((1 + share) / 2)))
-            .filter(other -> other.needsMoreThan(first)));
+        search.solve(assumed.model(), assumed.cell(), share -> progress.accept(share / parts)),
+        alternative.map(
+            other ->
+                search.solve(
+                    other.model(), other.cell(), share -> progress.accept((1 + share) / 2))));
   }
 }

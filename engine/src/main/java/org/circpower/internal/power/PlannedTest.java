@@ -13,6 +13,7 @@ import org.circpower.internal.simulation.Preflight;
 import org.circpower.internal.simulation.Simulator;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Resamples;
@@ -27,8 +28,9 @@ import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
 /**
- * The permutation test that a planned study will run on its data. Its power is simulated on threads
- * of this process, whose number changes no digit.
+ * The test that a planned study will run on its data, with its p-value from permutations or from
+ * simulated null samples. Its power is simulated on threads of this process, whose number changes
+ * no digit.
  */
 public record PlannedTest(HypothesisTest test, double alpha, long seed, int threads) {
   private static final double SMALLEST_ALPHA = 1e-4;
@@ -41,18 +43,25 @@ public record PlannedTest(HypothesisTest test, double alpha, long seed, int thre
   private static final int LARGEST_PERMUTED = 200;
 
   /**
-   * How many permutations should lie beyond the critical value. With so many, the test has within
-   * 0.01 of the power that any larger number would give it.
+   * How many resamples should lie beyond the critical value. With so many, the test has within 0.01
+   * of the power that any larger number would give it.
    */
-  private static final int EXTREME_PERMUTATIONS = 20;
+  private static final int EXTREME_RESAMPLES = 20;
 
-  /** A small level makes do with these, which cost twice as much power, before it needs more. */
-  private static final int FEWEST_EXTREME_PERMUTATIONS = 10;
+  /** At a small level so many will do. They lose twice as much power, but save much time. */
+  private static final int FEWEST_EXTREME_RESAMPLES = 10;
 
-  /** For each replicate of the cell: null replicates, and those beyond the critical value. */
+  /** The fewest null replicates for each replicate of the cell. */
   private static final double NULL_REPLICATES = 1.5;
 
+  /** The fewest null replicates beyond the critical value, for each replicate of the cell. */
   private static final double NULL_REJECTIONS = 0.025;
+
+  /** A test that is never permuted is cheap, and gets up to so many times the replicates. */
+  private static final int UNPERMUTED_FACTOR = 20;
+
+  /** It gets these further replicates only while one estimate draws fewer rows than this. */
+  private static final double UNPERMUTED_ROWS = 1e7;
 
   public PlannedTest {
     if (!(alpha >= SMALLEST_ALPHA && alpha < 1)) {
@@ -67,28 +76,39 @@ public record PlannedTest(HypothesisTest test, double alpha, long seed, int thre
     return new PlannedTest(test, alpha, seed, Runtime.getRuntime().availableProcessors());
   }
 
-  /** The fewest random permutations with which the test has the power that is simulated. */
-  public int permutations() {
-    long ample = Math.round(EXTREME_PERMUTATIONS / alpha) - 1;
-    long fewest = Math.round(FEWEST_EXTREME_PERMUTATIONS / alpha) - 1;
+  /** The fewest random resamples with which the test has the power that is simulated. */
+  public int resamples() {
+    long ample = Math.round(EXTREME_RESAMPLES / alpha) - 1;
+    long fewest = Math.round(FEWEST_EXTREME_RESAMPLES / alpha) - 1;
     return (int) Math.max(fewest, Math.min(ample, Resampling.USUAL));
   }
 
-  /** Whether the level is too small for the permutations that data get by default. */
-  public boolean needsMorePermutations() {
-    return permutations() > Resampling.USUAL;
+  /** Whether the level is too small for the resamples that data get by default. */
+  public boolean needsMoreResamples() {
+    return resamples() > Resampling.USUAL;
   }
 
   public List<Warning> warnings() {
     return Warning.Topic.RESOLUTION.of(
-        needsMorePermutations()
+        needsMoreResamples()
             ? Text.fill(
                 "At so small a level, the test has this power only with more than the usual %s"
-                    + " permutations.",
+                    + " resamples.",
                 Formats.count(Resampling.USUAL))
             : Text.EMPTY,
-        Setting.RESAMPLES.advised(
-            Integer.toString(permutations()), "Test the study's data with %s."));
+        Setting.RESAMPLES.advised(Integer.toString(resamples()), "Test the study's data with %s."));
+  }
+
+  /** How many replicates to draw at this n, where a permuted test would get {@code usual}. */
+  long replicates(Design design, int n, long usual) {
+    long affordable = (long) (UNPERMUTED_ROWS / (n * (1 + nullShare())));
+    return design.isPermutable()
+        ? usual
+        : Math.max(usual, Math.min(UNPERMUTED_FACTOR * usual, affordable));
+  }
+
+  private double nullShare() {
+    return Math.max(NULL_REPLICATES, NULL_REJECTIONS / alpha);
   }
 
   /** A sample on which the test is undefined or fails counts as one that shows nothing. */
@@ -124,7 +144,7 @@ public record PlannedTest(HypothesisTest test, double alpha, long seed, int thre
     return Simulator.of(study(model, cell, 1));
   }
 
-  /** Such a test would seem merely to lack power. */
+  /** A test that always fails would otherwise seem merely to lack power. */
   void refuseAlwaysFailing(Model model, Cell cell) {
     Optional<FailureSummary> failure = Preflight.alwaysFailing(study(model, cell, 1));
     if (failure.isPresent()) {
@@ -136,7 +156,9 @@ public record PlannedTest(HypothesisTest test, double alpha, long seed, int thre
 
   private StudyDefinition study(Model model, Cell cell, long replicates) {
     Calibration calibration =
-        cell.n() <= LARGEST_PERMUTED ? Calibration.PERMUTATION : Calibration.EMPIRICAL;
+        model.design().isPermutable() && cell.n() <= LARGEST_PERMUTED
+            ? Calibration.PERMUTATION
+            : Calibration.EMPIRICAL;
     Resamples onData = Permutations.of(cell.n(), Resampling.USUAL, seed);
     return new StudyDefinition(
         "sample-size",
@@ -148,11 +170,11 @@ public record PlannedTest(HypothesisTest test, double alpha, long seed, int thre
         List.of(),
         List.of(alpha),
         replicates,
-        Math.round(replicates * Math.max(NULL_REPLICATES, NULL_REJECTIONS / alpha)),
+        Math.round(replicates * nullShare()),
         OptionalDouble.empty(),
         new TestSettings(
             List.of(calibration),
-            onData.isExact() ? onData.count() : permutations(),
+            onData.isExact() ? onData.count() : resamples(),
             Optional.empty(),
             0),
         Optional.empty());

@@ -1,7 +1,9 @@
 package org.circpower.internal.power;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
@@ -36,7 +38,14 @@ public record SampleSizeSearch(
   private static final double USUAL_MISSES = 0.2;
 
   /** A sample size, with the 95% interval of the simulation's error. Its upper end may be +∞. */
-  public record Answer(int n, double low, double high) {}
+  public record Answer(int n, double low, double high) {
+    private Answer roundedUp(int step) {
+      return new Answer(
+          (n + step - 1) / step * step,
+          step * Math.ceil(low / step),
+          step * Math.ceil(high / step));
+    }
+  }
 
   /**
    * What a study needs if its population is this cell, whose own n means nothing.
@@ -46,6 +55,11 @@ public record SampleSizeSearch(
    */
   public record Scenario(
       Model model, Cell cell, Optional<Answer> answer, Optional<PowerEstimate> atGivenSize) {
+    /** How a study of n rows is divided among its groups. Empty if the design has none. */
+    public List<Integer> groupSizes(int n) {
+      return model.groupSizes(cell.withSize(n));
+    }
+
     /** By their n, and by their power at the given size where they have the same n or none. */
     boolean needsMoreThan(Scenario other) {
       return size() == other.size() ? givenPower() < other.givenPower() : size() > other.size();
@@ -80,6 +94,7 @@ public record SampleSizeSearch(
   public Scenario solve(Model model, Cell cell, DoubleConsumer progress) {
     PowerTarget goal = new PowerTarget(Cell.SIZE, power);
     planned.refuseAlwaysFailing(model, goal.blank(cell));
+    givenSize.ifPresent(n -> model.validate(cell.withSize(n)));
     long precise = Math.round(replicates * Math.max(1, USUAL_MISSES / (1 - power)));
     long rough = Math.max(FEWEST_REPLICATES, precise / ROUGH_DIVISOR);
     Work work =
@@ -96,7 +111,15 @@ public record SampleSizeSearch(
             power,
             n -> work.power(n, rough),
             n -> work.power(n, precise));
-    return new Scenario(model, cell, curve.solve(), atGivenSize);
+    Optional<Answer> answer = curve.solve().map(found -> found.roundedUp(sizeStep(model, cell)));
+    return new Scenario(model, cell, answer, atGivenSize);
+  }
+
+  /** Groups with equal shares get equal sizes, so n is a multiple of their number. */
+  private static int sizeStep(Model model, Cell cell) {
+    int groups = model.groupSizes(cell).size();
+    boolean equal = Set.copyOf(model.groupSizes(cell.withSize(groups * LARGEST_SIZE))).size() == 1;
+    return equal ? groups : 1;
   }
 
   /** Simulates one population's powers, and counts the replicates for the progress bar. */
@@ -121,7 +144,7 @@ public record SampleSizeSearch(
       return planned.power(
           model,
           cell.withSize(n),
-          count,
+          planned.replicates(model.design(), n, count),
           share -> progress.accept((before + share * count) / total));
     }
   }

@@ -22,16 +22,23 @@ public interface Design extends Serializable {
 
   /** What measures how far the rows are from the null hypothesis. */
   enum Measure {
-    FISHER_LEE("Fisher-Lee correlation"),
+    FISHER_LEE("correlation", "Fisher-Lee correlation"),
     /** The multiple correlation of a number with an angle's cosine and sine. */
-    MULTIPLE("circular-linear correlation"),
-    RESULTANT("mean resultant length"),
-    SHIFT("difference of the mean directions");
+    MULTIPLE("correlation", "circular-linear correlation"),
+    RESULTANT("resultant", "mean resultant length"),
+    SHIFT("shift", "difference of the mean directions");
 
+    private final String key;
     private final String words;
 
-    Measure(String words) {
+    Measure(String key, String words) {
+      this.key = key;
       this.words = words;
+    }
+
+    /** Its name in an option, a grid or JSON. */
+    public String key() {
+      return key;
     }
 
     @Override

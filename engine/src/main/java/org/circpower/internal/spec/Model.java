@@ -43,14 +43,29 @@ public interface Model extends Component {
   }
 
   /**
-   * The population's correlation by its design's {@linkplain Design#measure measure}, to 1e-5. It
-   * need not be monotone in the dependence, nor share its sign. Empty if the model does not know
-   * it.
+   * The population's value of its design's {@linkplain Design#measure measure}, such as a
+   * correlation, to 1e-5. It need not be monotone in the dependence, nor share its sign. Empty if
+   * the model does not know it.
    */
-  default OptionalDouble correlation(Cell cell) {
+  default OptionalDouble effectSize(Cell cell) {
     Optional<PairMoments> moments = hasDensity() ? density(cell).moments() : Optional.empty();
     boolean independent = cell.meetsNull(parameters());
     return moments.stream().mapToDouble(one -> independent ? 0 : one.correlation()).findAny();
+  }
+
+  /** The parameter that is adjusted to reach an {@link #effectSize}, if there is one. */
+  default Optional<Parameter> effectParameter() {
+    return parameters().stream().filter(Parameter::measuresDependence).findFirst();
+  }
+
+  /** How many of a cell's n rows are in each group. Empty if the design has no groups. */
+  default List<Integer> groupSizes(Cell cell) {
+    return List.of();
+  }
+
+  /** Its populations, in words that can follow "assuming". */
+  default String inWords() {
+    return Character.toLowerCase(description().charAt(0)) + description().substring(1);
   }
 
   /** The rows that it draws from, if any. They travel with it to the executors. */
@@ -69,8 +84,8 @@ public interface Model extends Component {
   }
 
   /**
-   * What {@code sample-size --correlation} assumes of the margins unless it is told. A
-   * concentration of 2 is a circular standard deviation of about 49°.
+   * What {@code sample-size} assumes of the spread of the angles unless it is told. A concentration
+   * of 2 is a circular standard deviation of about 49°.
    */
   default Map<String, Double> usualSpreads() {
     return parameters().stream()

@@ -35,7 +35,7 @@ public record Populations(List<Population> shown, int count) {
         cell.names().stream()
             .filter(name -> !cell.isWord(name))
             .forEach(name -> values.put(name, cell.get(name)));
-        model.correlation(cell).stream()
+        model.effectSize(cell).stream()
             .filter(Double::isFinite)
             .forEach(correlation -> shown.add(new Population(values, correlation)));
       }

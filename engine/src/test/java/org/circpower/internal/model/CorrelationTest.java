@@ -36,10 +36,10 @@ class CorrelationTest {
   void isTheDensitysOrElseIsAbsent(Model model) {
     Cell cell = ExampleCells.of(model).get(0);
     if (model.hasDensity() && model.design() == Paired.TWO_ANGLES) {
-      assertThat(model.correlation(cell).orElseThrow())
+      assertThat(model.effectSize(cell).orElseThrow())
           .isCloseTo(byDefinition(model.density(cell)), within(1e-6));
-    } else if (!model.hasDensity()) {
-      assertThat(model.correlation(cell)).isEmpty();
+    } else if (!model.hasDensity() && model.design() instanceof Paired) {
+      assertThat(model.effectSize(cell)).isEmpty();
     }
   }
 
@@ -47,7 +47,7 @@ class CorrelationTest {
   void followsTheMeansOfBvm() {
     Cell cell =
         Studies.bvm(3, 2, 1.2, 10).with("mu1", 6.1).with("mu2", 0.35).with("mu12", 1).with("q", -1);
-    assertThat(BVM.correlation(cell).orElseThrow())
+    assertThat(BVM.effectSize(cell).orElseThrow())
         .isCloseTo(byDefinition(BVM.density(cell)), within(1e-6));
   }
 
@@ -55,7 +55,7 @@ class CorrelationTest {
   @ParameterizedTest
   @CsvSource({"1, 0.4463899659", "1e4, 0.99994999875", "1e6, 0.9999995"})
   void isTheSquaredResultantUnderUniformMargins(double kappa12, double resultant) {
-    assertThat(BVM.correlation(Studies.bvm(0, 0, kappa12, 10).with("q", -1)).orElseThrow())
+    assertThat(BVM.effectSize(Studies.bvm(0, 0, kappa12, 10).with("q", -1)).orElseThrow())
         .isCloseTo(-resultant * resultant, within(1e-7));
   }
 
@@ -65,10 +65,10 @@ class CorrelationTest {
     Model sine = Catalog.model("sine").orElseThrow();
     Cell cell =
         Cell.defaults(sine, 10).with("kappa1", 1e6).with("kappa2", 1e6).with("lambda", -3e5);
-    assertThat(sine.correlation(cell).orElseThrow()).isCloseTo(-0.3, within(1e-5));
-    assertThat(BVM.correlation(Studies.bvm(1e6, 1e6, 0, 10))).hasValue(0);
-    assertThat(BVM.correlation(Studies.bvm(1e6, 1e6, 2, 10)).orElseThrow())
-        .isCloseTo(BVM.correlation(Studies.bvm(1e5, 1e5, 2, 10)).orElseThrow(), within(1e-5));
+    assertThat(sine.effectSize(cell).orElseThrow()).isCloseTo(-0.3, within(1e-5));
+    assertThat(BVM.effectSize(Studies.bvm(1e6, 1e6, 0, 10))).hasValue(0);
+    assertThat(BVM.effectSize(Studies.bvm(1e6, 1e6, 2, 10)).orElseThrow())
+        .isCloseTo(BVM.effectSize(Studies.bvm(1e5, 1e5, 2, 10)).orElseThrow(), within(1e-5));
   }
 
   /** det E xy′ / √(det E xx′ · det E yy′), for the unit vectors x and y. */

@@ -58,7 +58,7 @@ class TorusReferenceTest {
   void theDensityAndTheCorrelationAreTheReferences(Model model, Cell cell, JsonObject expected) {
     assertThat(model.density(cell).logDensity(1, 2))
         .isCloseTo(expected.get("log_density_at_1_2").getAsDouble(), within(1e-6));
-    assertThat(model.correlation(cell).orElseThrow())
+    assertThat(model.effectSize(cell).orElseThrow())
         .isCloseTo(expected.get("correlation").getAsDouble(), within(1e-5));
   }
 

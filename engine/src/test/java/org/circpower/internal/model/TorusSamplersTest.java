@@ -98,7 +98,7 @@ class TorusSamplersTest {
   void theCorrelationIsTheLimitOfR2(Model model, Cell cell) {
     double[] values = Simulation.inBatches(model, TorusTests.R2, cell, 20, 1);
     double error = Math.sqrt(StatUtils.variance(values) / values.length);
-    assertThat(model.correlation(cell).orElseThrow())
+    assertThat(model.effectSize(cell).orElseThrow())
         .isCloseTo(StatUtils.mean(values), within(1e-5 + 4.5 * error));
   }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "sample-size",
-    description = "Say how many pairs are needed, from pilot data or for a correlation.",
+    description = "Say how large a sample must be, from pilot data or for an effect that you name.",
     sortOptions = false,
     modelTransformer = SampleSizeCommand.OptionalData.class)
 final class SampleSizeCommand implements Runnable {
@@ -54,7 +54,10 @@ final class SampleSizeCommand implements Runnable {
   @Option(names = "--alpha", paramLabel = "A", description = "The test's level (default: 0.05).")
   private double alpha = 0.05;
 
-  @Option(names = "--n", paramLabel = "N", description = "Also give the power with N pairs.")
+  @Option(
+      names = "--n",
+      paramLabel = "N",
+      description = "Also give the power with N rows, in all groups together.")
   private @Nullable String givenSize;
 
   @Mixin private EffectOptions effects;
@@ -75,10 +78,12 @@ final class SampleSizeCommand implements Runnable {
   @Override
   public void run() {
     boolean hasData = !spec.commandLine().getParseResult().matchedPositionals().isEmpty();
-    if (hasData == effects.namesAnEffect()) {
+    long sources = effects.effectsNamed() + (hasData ? 1 : 0);
+    if (sources != 1) {
       throw new BadInputException(
-          "sample-size takes either a file of pilot data or --correlation R"
-              + (hasData ? ", not both" : ""));
+          "sample-size takes either a file of pilot data or "
+              + EffectOptions.FLAGS
+              + (sources > 1 ? ", and only one of them" : ""));
     }
     if (hasData) {
       fromPilot();
@@ -98,17 +103,19 @@ final class SampleSizeCommand implements Runnable {
             new PilotPrintout(
                 data,
                 withProgress(progress -> PilotAnalysis.of(tests, search, progress)),
-                words(search)));
+                words(search, design)));
   }
 
   private void fromEffect() {
     refuseOptionsForData();
     boolean json = options.isJson();
     AssumedEffect effect = effects.effect(spec.commandLine().getErr()::println);
-    SampleSizeSearch search = search(effect.assumed().model().design());
+    SampleSizeSearch search = search(effect.design());
     EffectPrintout printout =
         new EffectPrintout(
-            effect, withProgress(progress -> effect.solve(search, progress)), words(search));
+            effect,
+            withProgress(progress -> effect.solve(search, progress)),
+            words(search, effect.design()));
     if (json) {
       printout.printJson(spec.commandLine().getOut());
     } else {
@@ -137,8 +144,8 @@ final class SampleSizeCommand implements Runnable {
     return OptionalInt.of(n);
   }
 
-  private SampleSizeWords words(SampleSizeSearch search) {
-    return new SampleSizeWords(search, spec.root().version()[0]);
+  private SampleSizeWords words(SampleSizeSearch search, Design design) {
+    return new SampleSizeWords(search, design, spec.root().version()[0]);
   }
 
   private void refuseOptionsForData() {
@@ -149,7 +156,8 @@ final class SampleSizeCommand implements Runnable {
         .findFirst()
         .ifPresent(
             name -> {
-              throw new BadInputException(name + " goes with pilot data, not with --correlation");
+              throw new BadInputException(
+                  name + " goes with pilot data, not with " + EffectOptions.FLAGS);
             });
   }
 

@@ -21,14 +21,13 @@ public record EffectPrintout(
     Output.paragraph(conclusion(), out);
     List<List<Text>> rows = new ArrayList<>();
     rows.add(words.row("assumed", sizes.assumed(), effect.assumed().label()));
-    sizes.harder().ifPresent(harder -> rows.add(words.row("cautious", harder, planned().label())));
+    String second = sizes.isAlternativeHarder() ? "cautious" : "for comparison";
+    effect
+        .alternative()
+        .ifPresent(
+            other -> rows.add(words.row(second, sizes.alternative().orElseThrow(), other.label())));
     words.print(rows, "population", out);
-    Output.paragraph(
-        Text.fill(
-            "A %s does not fix n by itself: the spread of the angles and the form of the effect"
-                + " matter too. --model and --set change both, and a pilot measures them.",
-            effect.key()),
-        out);
+    Output.paragraph(effect.caveat(), out);
     words.warnings().forEach(warning -> Output.paragraph(Output.asWarning(warning), out));
     Output.paragraph(ethics().between(SampleSizeWords.ETHICS, ""), out);
   }
@@ -36,7 +35,7 @@ public record EffectPrintout(
   public void printJson(PrintWriter out) {
     Optional<Scenario> cautious = effect.alternative().map(any -> sizes.planned());
     JsonObject json = words.toJson(Optional.of(sizes.assumed()), cautious, conclusion(), ethics());
-    json.addProperty(effect.key(), effect.value());
+    json.addProperty(effect.design().measure().key(), effect.size());
     json.addProperty("model", effect.assumed().model().id());
     Cell cell = effect.assumed().cell();
     JsonObject parameters = new JsonObject();
@@ -49,32 +48,28 @@ public record EffectPrintout(
   }
 
   private Population planned() {
-    return effect.alternative().filter(any -> sizes.harder().isPresent()).orElse(effect.assumed());
+    return effect.alternative().filter(any -> sizes.isAlternativeHarder()).orElse(effect.assumed());
   }
 
   private Text conclusion() {
-    Scenario assumed = sizes.assumed();
-    if (sizes.harder().isEmpty()) {
+    Scenario planned = sizes.planned();
+    Text plan = Text.fill("To have %s, you need %s.", words.goal(), words.about(planned));
+    if (!sizes.isAlternativeHarder()) {
       return Text.fill(
-          "%s%s takes %s, assuming %s.",
-          words.powerAtGivenSize(assumed).between("", ". Reaching "),
-          words.goal(),
-          words.pairs(assumed),
-          planned().inWords());
+          "%s%s This assumes %s.",
+          words.powerAtGivenSize(planned).between("", ". "), plan, planned().inWords());
     }
-    Scenario harder = sizes.planned();
+    Text other =
+        Text.of(
+            " under the cautious assumption, and ",
+            words.power(sizes.assumed()),
+            " under the other. ");
     return Text.fill(
-        "%sUnless you know the form of the effect, plan for %s to have %s. That assumes %s. The same"
-            + " %s takes %s for %s.",
-        words
-            .powerAtGivenSize(harder)
-            .between(
-                "", " at the cautious assumption, and " + words.power(assumed) + " at the other. "),
-        words.pairs(harder),
-        words.goal(),
+        "%s%s That is the cautious answer, which assumes %s. It falls to %s if you can assume %s.",
+        words.powerAtGivenSize(planned).between("", other.toString()),
+        plan,
         planned().inWords(),
-        effect.key(),
-        words.pairs(assumed),
+        words.about(sizes.assumed()),
         effect.assumed().inWords());
   }
 

@@ -76,10 +76,10 @@ public final class PilotPrintout implements Printout {
     if (best.answer().isEmpty()) {
       return Text.fill(
           "%sThe association is so weak that %s would take %s.",
-          opening, words.goal(), words.pairs(best));
+          opening, words.goal(), words.about(best));
     }
     Text estimate =
-        Text.fill("%sFor %s, the best estimate is %s.", opening, words.goal(), words.pairs(best));
+        Text.fill("%sFor %s, the best estimate is %s.", opening, words.goal(), words.about(best));
     if (analysis.cautious().isEmpty()) {
       return Text.fill(
           "%s That may be far too few: these rows give no lower bound on the association, and so"
@@ -89,7 +89,7 @@ public final class PilotPrintout implements Printout {
     Scenario cautious = analysis.cautious().orElseThrow();
     if (cautious.answer().isEmpty()) {
       return Text.fill(
-          "%s Allowing for the pilot's own error takes %s.", estimate, words.pairs(cautious));
+          "%s Allowing for the pilot's own error takes %s.", estimate, words.about(cautious));
     }
     return Text.fill(
         "%s To allow for the pilot's own error, plan for %s.%s",

@@ -1,15 +1,22 @@
 package org.circpower.jobs.printout;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.circpower.internal.power.PlannedTest;
 import org.circpower.internal.power.PowerEstimate;
 import org.circpower.internal.power.SampleSizeSearch;
 import org.circpower.internal.power.SampleSizeSearch.Answer;
 import org.circpower.internal.power.SampleSizeSearch.Scenario;
+import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.tables.Table;
@@ -21,7 +28,7 @@ import org.circpower.jobs.terminal.Terminal;
  *
  * @param program its name and version, as an application cites them
  */
-public record SampleSizeWords(SampleSizeSearch search, String program) {
+public record SampleSizeWords(SampleSizeSearch search, Design design, String program) {
   static final String ETHICS = "For an ethics application: ";
 
   /** "80% power at the 5% level with the omnibus test". */
@@ -41,9 +48,39 @@ public record SampleSizeWords(SampleSizeSearch search, String program) {
             .orElse("more than " + Formats.count(search.largestSize())));
   }
 
-  /** "about 24 pairs", or "more than 10,000 pairs". */
-  Text pairs(Scenario scenario) {
-    return Text.of(scenario.answer().isPresent() ? "about " : "", size(scenario), " pairs");
+  /** "about 24 pairs", "more than 10,000 pairs" or "about 24 angles in all (12 in each group)". */
+  Text about(Scenario scenario) {
+    return Text.of(
+        scenario.answer().isPresent() ? "about " : "",
+        counted(size(scenario).toString(), scenario, found(scenario)));
+  }
+
+  private Text counted(String count, Scenario scenario, OptionalInt n) {
+    return Text.of(count, " ", design.words().rows(), division(scenario, n));
+  }
+
+  /** " in all (12 in each group)", so that nobody takes n for the size of one group. */
+  private Text division(Scenario scenario, OptionalInt n) {
+    if (!design.hasGroups()) {
+      return Text.EMPTY;
+    }
+    List<Text> sizes = groupSizes(scenario, n);
+    if (Set.copyOf(sizes).size() == 1) {
+      return Text.fill(" in all (%s in each group)", sizes.get(0));
+    }
+    List<String> names = scenario.model().data().map(Observations::groups).orElse(List.of());
+    List<Text> parts = new ArrayList<>();
+    for (int group = 0; group < sizes.size(); group++) {
+      String name = names.isEmpty() ? "group " + (group + 1) : "'" + names.get(group) + "'";
+      parts.add(Text.of(sizes.get(group), " in ", name));
+    }
+    return Text.of(" in all", Text.list(parts).between(" (", ")"));
+  }
+
+  /** "an association", or "a preferred direction". */
+  String anEffect() {
+    String effect = design.words().effect();
+    return (effect.matches("[aeiou].*") ? "an " : "a ") + effect;
   }
 
   /** "64%" at the given size, if there is one. A simulation never shows certainty. */
@@ -58,14 +95,16 @@ public record SampleSizeWords(SampleSizeSearch search, String program) {
 
   /** "With 30 pairs, the power is 64%", if a size was given. */
   Text powerAtGivenSize(Scenario scenario) {
-    return power(scenario).between("With " + givenSize() + " pairs, the power is ", "");
+    return power(scenario)
+        .between(
+            "With " + counted(givenSize(), scenario, search.givenSize()) + ", the power is ", "");
   }
 
   /**
    * The sentences for an application: of the given size if there is one, and otherwise of the size
    * that was found. They are empty if there is neither.
    *
-   * @param rows says more about the pairs, after that word
+   * @param rows says more about the rows, after their name
    * @param assumption under which the test has this power
    */
   Text ethics(Scenario scenario, Text rows, Text assumption) {
@@ -75,14 +114,18 @@ public record SampleSizeWords(SampleSizeSearch search, String program) {
     }
     PlannedTest planned = search.planned();
     return Text.fill(
-        "We will collect %s independent pairs%s, and test their association at the %s level with a"
-            + " permutation test based on %s%s. By simulation (%s, test %s), this gives %s power %s.",
+        "We will collect %s independent %s%s%s, and test for %s at the %s level with a"
+            + " %s test based on %s%s. By simulation (%s, test %s), this gives %s power %s.",
         isGiven ? givenSize() : size(scenario),
+        design.words().rows(),
         rows,
+        division(scenario, isGiven ? search.givenSize() : found(scenario)),
+        anEffect(),
         percent(planned.alpha()),
+        design.isPermutable() ? "permutation" : "Monte Carlo",
         planned.test().inWords(),
-        planned.needsMorePermutations()
-            ? ", using " + Formats.count(planned.permutations()) + " permutations"
+        planned.needsMoreResamples()
+            ? ", using " + Formats.count(planned.resamples()) + " resamples"
             : "",
         program,
         planned.test().id(),
@@ -96,6 +139,10 @@ public record SampleSizeWords(SampleSizeSearch search, String program) {
 
   List<Text> row(String label, Scenario scenario, Text assumption) {
     List<Text> row = new ArrayList<>(List.of(Text.of(label), size(scenario)));
+    if (design.hasGroups()) {
+      List<Text> groups = groupSizes(scenario, found(scenario));
+      row.add(groups.isEmpty() ? Formats.NONE : Text.join(" + ", groups));
+    }
     row.add(scenario.answer().map(SampleSizeWords::interval).orElse(Formats.NONE));
     if (search.givenSize().isPresent()) {
       row.add(power(scenario));
@@ -105,12 +152,12 @@ public record SampleSizeWords(SampleSizeSearch search, String program) {
   }
 
   void print(List<List<Text>> rows, String assumption, PrintWriter out) {
-    List<Column> columns =
-        new ArrayList<>(
-            List.of(
-                Column.words(""),
-                Column.numbers("pairs"),
-                Column.numbers("simulation error (95%)")));
+    List<Column> columns = new ArrayList<>(List.of(Column.words("")));
+    columns.add(Column.numbers(design.words().rows() + (design.hasGroups() ? " in all" : "")));
+    if (design.hasGroups()) {
+      columns.add(Column.numbers("by group"));
+    }
+    columns.add(Column.numbers("simulation error (95%)"));
     if (search.givenSize().isPresent()) {
       columns.add(Column.numbers("power at " + givenSize()));
     }
@@ -125,6 +172,7 @@ public record SampleSizeWords(SampleSizeSearch search, String program) {
     add(json, "", best);
     add(json, "_cautious", cautious);
     json.addProperty("n_given", search.givenSize().stream().boxed().findAny().orElse(null));
+    json.add("n_given_per_group", best.map(one -> perGroup(one, search.givenSize())).orElse(null));
     json.addProperty("test", search.planned().test().id());
     json.addProperty("power", search.power());
     json.addProperty("alpha", search.planned().alpha());
@@ -144,11 +192,31 @@ public record SampleSizeWords(SampleSizeSearch search, String program) {
     json.add(
         "n" + suffix + "_interval",
         answer.map(found -> Output.interval(found.low(), found.high())).orElse(null));
+    json.add(
+        "n" + suffix + "_per_group", scenario.map(one -> perGroup(one, found(one))).orElse(null));
     Optional<PowerEstimate> power = scenario.flatMap(Scenario::atGivenSize);
     json.addProperty("power_at_n" + suffix, power.map(PowerEstimate::power).orElse(null));
     json.add(
         "power_at_n" + suffix + "_interval",
         power.map(found -> Output.interval(found.low(), found.high())).orElse(null));
+  }
+
+  private static OptionalInt found(Scenario scenario) {
+    return scenario.answer().stream().mapToInt(Answer::n).findAny();
+  }
+
+  private static List<Text> groupSizes(Scenario scenario, OptionalInt n) {
+    return n.stream()
+        .boxed()
+        .flatMap(total -> scenario.groupSizes(total).stream())
+        .map(size -> Text.of(Formats.count(size)))
+        .toList();
+  }
+
+  private static JsonElement perGroup(Scenario scenario, OptionalInt n) {
+    JsonArray sizes = new JsonArray();
+    n.ifPresent(total -> scenario.groupSizes(total).forEach(sizes::add));
+    return sizes.isEmpty() ? JsonNull.INSTANCE : sizes;
   }
 
   private static Text interval(Answer answer) {

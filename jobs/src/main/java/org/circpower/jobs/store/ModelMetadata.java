@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.circpower.internal.language.CorrelationKey;
+import org.circpower.internal.language.EffectKey;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.ReadableName;
@@ -51,9 +51,9 @@ public record ModelMetadata(
     Map<String, ReadableName> names = new LinkedHashMap<>();
     study.components().forEach(known -> names.put(known.id(), known.readableName()));
     String setByCorrelation =
-        CorrelationKey.replaced(study.model())
+        EffectKey.replaced(study.model())
             .map(Parameter::name)
-            .filter(name -> CorrelationKey.NAME.equals(study.ties().get(name)))
+            .filter(name -> EffectKey.name(study.model()).equals(study.ties().get(name)))
             .orElse(null);
     return new ModelMetadata(
         study.model().id(),

@@ -3,9 +3,8 @@ package org.circpower.jobs.studyfile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.circpower.internal.language.CorrelationKey;
+import org.circpower.internal.language.AssumedCell;
 import org.circpower.internal.language.Grid;
 import org.circpower.internal.language.Names;
 import org.circpower.internal.language.Node;
@@ -17,7 +16,6 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.internal.text.Formats;
 
 /** Reads {@code --model} and {@code --set KEY=VALUE}, whose values are those of a study file. */
 public final class Settings {
@@ -52,17 +50,17 @@ public final class Settings {
     return only(cells(model, n, settings, notes));
   }
 
-  /** The same with this correlation, and with its usual value for any spread that is not set. */
-  public static Cell cellWithCorrelation(
-      Model model, double correlation, List<String> settings, Consumer<String> notes) {
-    Map<String, Entry> entries = parse(settings);
-    BiFunction<String, Double, Entry> entry =
-        (key, value) -> new Entry(new Word("", key), new Word("", Formats.typed(value)));
-    model.usualSpreads().forEach((key, value) -> entries.putIfAbsent(key, entry.apply(key, value)));
-    if (entries.put(CorrelationKey.NAME, entry.apply(CorrelationKey.NAME, correlation)) != null) {
-      throw new BadInputException("--set: the correlation is already given by --correlation");
-    }
-    return only(cells(model, PowerTarget.FIRST_SIZE, entries, notes));
+  /**
+   * The same with an effect of this size, by the measure of the model's design. A spread that is
+   * not set gets its usual value.
+   */
+  public static Cell cellWithEffect(
+      Model model, double size, List<String> settings, Consumer<String> notes) {
+    return AssumedCell.of(
+        model,
+        size,
+        parse(settings),
+        entries -> only(cells(model, PowerTarget.FIRST_SIZE, entries, notes)));
   }
 
   private static Cell only(List<Cell> cells) {

@@ -50,15 +50,16 @@ class CorrelationKeyTest {
     Cell margins = Cell.defaults(sine, 30).with("kappa1", 4).with("kappa2", 4);
     double top =
         IntStream.range(40, 160)
-            .mapToDouble(i -> sine.correlation(margins.with("lambda", i / 10.0)).orElseThrow())
+            .mapToDouble(i -> sine.effectSize(margins.with("lambda", i / 10.0)).orElseThrow())
             .max()
             .orElseThrow();
     double end = Math.floor(1000 * top) / 1000;
     assertThatThrownBy(() -> cells("sine", "kappa1: 4, kappa2: 4, correlation: 0.99"))
-        .hasMessageContaining("s.yaml, line 2: model sine cannot reach a correlation of 0.99")
+        .hasMessageContaining(
+            "s.yaml, line 2: model sine cannot reach a Fisher-Lee correlation of 0.99")
         .hasMessageEndingWith("It reaches -" + end + " to " + end);
     Cell cell = cells("sine", "kappa1: 4, kappa2: 4, correlation: " + end).get(0);
-    assertThat(sine.correlation(cell).orElseThrow()).isCloseTo(end, within(1e-5));
+    assertThat(sine.effectSize(cell).orElseThrow()).isCloseTo(end, within(1e-5));
   }
 
   @Test

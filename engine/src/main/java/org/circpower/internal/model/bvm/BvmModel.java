@@ -99,8 +99,8 @@ public final class BvmModel implements Model {
       return List.of();
     }
     double q = cell.get(Q.name());
-    double own = correlation(cell).orElseThrow();
-    double usual = q * own < -NEGLIGIBLE_CORRELATION ? correlation(centred).orElseThrow() : 0;
+    double own = effectSize(cell).orElseThrow();
+    double usual = q * own < -NEGLIGIBLE_CORRELATION ? effectSize(centred).orElseThrow() : 0;
     if (q * usual <= 0) {
       return List.of();
     }

@@ -119,7 +119,7 @@ public final class CylinderModel implements Model {
 
   /** A search may try a ρ₁ and ρ₂ that are too large together. They count as the strongest. */
   @Override
-  public OptionalDouble correlation(Cell cell) {
+  public OptionalDouble effectSize(Cell cell) {
     double rho1 = cell.get(RHO1.name());
     double rho2 = cell.get(RHO2.name());
     double excess = Math.max(1, StrictMath.hypot(rho1, rho2));

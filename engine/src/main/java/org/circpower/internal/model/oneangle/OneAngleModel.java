@@ -3,6 +3,8 @@ package org.circpower.internal.model.oneangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.circpower.internal.densities.TorusSampler;
 import org.circpower.internal.design.OneAngle;
@@ -60,6 +62,22 @@ public record OneAngleModel(AngleFamily family) implements Model {
     return parameters().stream().anyMatch(Parameter::measuresDependence)
         ? NullHypothesis.DEPENDENCE_AT_ZERO
         : NullHypothesis.SEPARATE_DRAWS;
+  }
+
+  @Override
+  public String inWords() {
+    return "a " + family.title() + " distribution";
+  }
+
+  @Override
+  public OptionalDouble effectSize(Cell cell) {
+    return OptionalDouble.of(family.resultantLength(Role.ONLY, cell));
+  }
+
+  /** Every family has its spread after its centre. */
+  @Override
+  public Optional<Parameter> effectParameter() {
+    return Optional.of(parameters().get(1));
   }
 
   @Override

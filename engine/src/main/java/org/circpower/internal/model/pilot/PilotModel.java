@@ -126,7 +126,7 @@ public final class PilotModel implements Model {
   }
 
   @Override
-  public OptionalDouble correlation(Cell cell) {
+  public OptionalDouble effectSize(Cell cell) {
     if (design().measure() != Design.Measure.FISHER_LEE) {
       return OptionalDouble.empty();
     }

@@ -72,6 +72,16 @@ public record TwoGroupsModel(AngleFamily family) implements Model {
   }
 
   @Override
+  public String inWords() {
+    return "a " + family.title() + " distribution in each group";
+  }
+
+  @Override
+  public List<Integer> groupSizes(Cell cell) {
+    return List.of(firstSize(cell), cell.n() - firstSize(cell));
+  }
+
+  @Override
   public void validate(Cell cell) {
     family.validate(Role.FIRST_GROUP, cell);
     family.validate(Role.SECOND_GROUP, cell);

@@ -91,7 +91,7 @@ class PilotModelTest {
         sums[2] += p * y * y;
       }
     }
-    assertThat(pilot("a.csv", SECOND).correlation(cell(strength, 9)).orElseThrow())
+    assertThat(pilot("a.csv", SECOND).effectSize(cell(strength, 9)).orElseThrow())
         .isCloseTo(sums[0] / Math.sqrt(sums[1] * sums[2]), within(1e-12));
   }
 

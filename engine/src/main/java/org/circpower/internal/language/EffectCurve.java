@@ -18,78 +18,75 @@ import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
 
 /**
- * A population's correlation as a function of its dependence parameter. It may turn back, and need
- * not share the parameter's sign, so it is followed outwards from 0 in both directions.
+ * A population's effect size as a function of one parameter. It need not be monotone, nor share the
+ * parameter's sign, so the search goes outwards from 0 in both directions.
  */
-final class CorrelationCurve {
+final class EffectCurve {
   private static final double FIRST_STEP = 0.125;
 
   /** The steps end this close to a bound, as a share of it, and then go to the bound. */
   private static final double NEAR_BOUND = 0.9;
 
-  /** A turn that is no higher than this is rounding, or is not worth finding. */
+  /** A peak that is no higher than this is a rounding error, or too small to matter. */
   private static final double FLAT = 1e-5;
 
   private static final int MAX_EVALUATIONS = 200;
 
-  /** Digits enough for the correlation, and few enough to be typed. */
+  /** Digits enough for the size, and few enough to be typed. */
   private static final MathContext DIGITS = new MathContext(6);
 
   private final Model model;
   private final Cell cell;
-  private final Parameter dependence;
+  private final Parameter parameter;
   private final Map<Double, Double> known = new HashMap<>();
 
   /** {@code cell} has the values of the other parameters. */
-  CorrelationCurve(Model model, Cell cell, Parameter dependence) {
+  EffectCurve(Model model, Cell cell, Parameter parameter) {
     this.model = model;
     this.cell = cell;
-    this.dependence = dependence;
+    this.parameter = parameter;
   }
 
-  /** The cell with the weakest dependence that gives this correlation, if any does. */
-  Optional<Cell> cellWith(double correlation) {
-    if (at(0) == correlation) {
-      return Optional.of(cell.with(dependence.name(), 0));
+  /** The cell with the smallest parameter that gives this size, if any does. */
+  Optional<Cell> cellWith(double size) {
+    if (at(0) == size) {
+      return Optional.of(cell.with(parameter.name(), 0));
     }
     double weakest = Double.POSITIVE_INFINITY;
     for (double bound : bounds()) {
-      weakest = firstRoot(correlation, bound, Math.abs(weakest)).orElse(weakest);
+      weakest = firstRoot(size, bound, Math.abs(weakest)).orElse(weakest);
     }
     return Double.isInfinite(weakest)
         ? Optional.empty()
-        : Optional.of(cell.with(dependence.name(), rounded(weakest)));
+        : Optional.of(cell.with(parameter.name(), rounded(weakest)));
   }
 
-  /** The correlations that can be reached, once {@link #cellWith} has failed and so seen all. */
+  /** The sizes that can be reached, once {@link #cellWith} has failed and so seen all. */
   DoubleStream seen() {
     return known.values().stream().mapToDouble(Double::doubleValue);
   }
 
   private double[] bounds() {
-    return DoubleStream.of(dependence.allowed().max(), dependence.allowed().min())
+    return DoubleStream.of(parameter.allowed().max(), parameter.allowed().min())
         .map(x -> Math.max(-Parameter.MAX_CONCENTRATION, Math.min(Parameter.MAX_CONCENTRATION, x)))
         .filter(bound -> bound != 0)
         .toArray();
   }
 
   /** Between 0 and a bound, unless it is no nearer to 0 than the limit. */
-  private OptionalDouble firstRoot(double correlation, double bound, double limit) {
+  private OptionalDouble firstRoot(double size, double bound, double limit) {
     double before = 0;
     double last = 0;
     for (double step = FIRST_STEP; last != bound && Math.abs(before) < limit; step *= 2) {
       double share = step / (step + Math.abs(bound));
       double next = share > NEAR_BOUND ? bound : share * bound;
-      double end = crosses(correlation, next) ? next : turn(before, last, next);
-      if (crosses(correlation, end)) {
+      double end = crosses(size, next) ? next : turn(before, last, next);
+      if (crosses(size, end)) {
         double start = end == next ? last : before;
         double root =
             new BrentSolver(1e-9, 1e-12, 1e-9)
                 .solve(
-                    MAX_EVALUATIONS,
-                    x -> at(x) - correlation,
-                    Math.min(start, end),
-                    Math.max(start, end));
+                    MAX_EVALUATIONS, x -> at(x) - size, Math.min(start, end), Math.max(start, end));
         return Math.abs(root) < limit ? OptionalDouble.of(root) : OptionalDouble.empty();
       }
       before = last;
@@ -98,8 +95,8 @@ final class CorrelationCurve {
     return OptionalDouble.empty();
   }
 
-  private boolean crosses(double correlation, double value) {
-    return (at(0) - correlation) * (at(value) - correlation) <= 0;
+  private boolean crosses(double size, double value) {
+    return (at(0) - size) * (at(value) - size) <= 0;
   }
 
   /** Where the curve turns between the outer two of three values, or else the middle one. */
@@ -120,11 +117,11 @@ final class CorrelationCurve {
 
   private double at(double value) {
     return known.computeIfAbsent(
-        value, x -> model.correlation(cell.with(dependence.name(), x)).orElseThrow());
+        value, x -> model.effectSize(cell.with(parameter.name(), x)).orElseThrow());
   }
 
   private double rounded(double value) {
     double near = new BigDecimal(value, DIGITS).doubleValue();
-    return dependence.allows(near) ? near : value;
+    return parameter.allows(near) ? near : value;
   }
 }

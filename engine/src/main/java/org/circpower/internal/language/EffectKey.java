@@ -14,29 +14,27 @@ import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 
-/** The grid's key {@code correlation}, which sets the model's first dependence parameter. */
-public final class CorrelationKey {
-  public static final String NAME = "correlation";
-
-  /** Each takes some tens of numerical integrals. */
+/**
+ * The key of a grid that gives an effect by its size: {@code correlation}, or {@code resultant} for
+ * one angle. It sets the model's {@linkplain Model#effectParameter effect parameter}.
+ */
+public final class EffectKey {
+  /** Each search takes some tens of numerical integrals. */
   private static final int MAX_SEARCHES = 10_000;
-
-  private static final Parameter CORRELATION =
-      Parameter.real(NAME, "the population's correlation", -1, 1);
 
   private final Model model;
   private final Parameter dependence;
   private final Entry entry;
   private final List<Double> values;
 
-  /** The signs that the block leaves out, which may be turned to reach a correlation. */
+  /** The signs that the block leaves out, which may be turned to reach an effect. */
   private final List<Parameter> freeSigns;
 
-  private CorrelationKey(Model model, Parameter dependence, Entry entry, Mapping block) {
+  private EffectKey(Model model, Parameter dependence, Entry entry, Mapping block) {
     this.model = model;
     this.dependence = dependence;
     this.entry = entry;
-    values = GridValues.values(CORRELATION, entry);
+    values = GridValues.values(Parameter.real(name(model), "the effect's size", -1, 1), entry);
     freeSigns =
         model.parameters().stream()
             .filter(one -> one.kind() == Parameter.Kind.SIGN)
@@ -44,16 +42,20 @@ public final class CorrelationKey {
             .toList();
   }
 
+  public static String name(Model model) {
+    return model.design().measure().key();
+  }
+
   /** The parameter whose place the key takes. A plug-in may have its own of this name. */
   public static Optional<Parameter> replaced(Model model) {
-    return model.parameters().stream().anyMatch(one -> one.name().equals(NAME))
+    return model.parameters().stream().anyMatch(one -> one.name().equals(name(model)))
         ? Optional.empty()
-        : model.parameters().stream().filter(Parameter::measuresDependence).findFirst();
+        : model.effectParameter();
   }
 
   /** Empty if the block does not have the key. */
-  static Optional<CorrelationKey> of(Model model, Mapping block) {
-    Entry entry = block.entries().get(NAME);
+  static Optional<EffectKey> of(Model model, Mapping block) {
+    Entry entry = block.entries().get(name(model));
     Optional<Parameter> dependence = replaced(model);
     if (entry == null || dependence.isEmpty()) {
       return Optional.empty();
@@ -61,13 +63,16 @@ public final class CorrelationKey {
     String name = dependence.get().name();
     for (Entry other : block.entries().values()) {
       if (other.name().equals(name)) {
-        throw other.key().error("correlation takes the place of " + name + "; give one of them");
+        throw other
+            .key()
+            .error(entry.name() + " takes the place of " + name + "; give one of them");
       }
       if (other.value() instanceof Node.Word word && word.text().equals(name)) {
-        throw word.error(other.name() + " cannot be tied to " + name + ", which correlation sets");
+        throw word.error(
+            "%s cannot be tied to %s, which %s sets".formatted(other.name(), name, entry.name()));
       }
     }
-    return Optional.of(new CorrelationKey(model, dependence.get(), entry, block));
+    return Optional.of(new EffectKey(model, dependence.get(), entry, block));
   }
 
   boolean sets(Parameter parameter) {
@@ -82,14 +87,14 @@ public final class CorrelationKey {
     return values.size();
   }
 
-  /** A cell for each of the given ones and each correlation. */
+  /** A cell for each of the given ones and each size of the effect. */
   List<Cell> expand(List<Cell> others) {
     if ((long) others.size() * count() > MAX_SEARCHES) {
       throw entry
           .key()
           .error(
-              "a block with correlation may have %s cells for each n"
-                  .formatted(Formats.count(MAX_SEARCHES)));
+              "a block with %s may have %s cells for each n"
+                  .formatted(entry.name(), Formats.count(MAX_SEARCHES)));
     }
     return others.stream().flatMap(this::expand).toList();
   }
@@ -97,37 +102,37 @@ public final class CorrelationKey {
   private Stream<Cell> expand(Cell others) {
     Cell independent = Grid.validated(others.with(dependence.name(), 0), model, entry.key());
     double some = Math.min(1, dependence.allowed().max() / 2);
-    if (model.correlation(independent.with(dependence.name(), some)).isEmpty()) {
+    if (model.effectSize(independent.with(dependence.name(), some)).isEmpty()) {
       throw entry
           .key()
           .error(
               "the %s of model %s is not known. Give %s"
                   .formatted(model.design().measure(), model.id(), dependence.name()));
     }
-    List<CorrelationCurve> curves =
+    List<EffectCurve> curves =
         Stream.concat(
                 Stream.of(independent),
                 freeSigns.stream()
                     .map(sign -> independent.with(sign.name(), -others.get(sign.name()))))
-            .map(cell -> new CorrelationCurve(model, cell, dependence))
+            .map(cell -> new EffectCurve(model, cell, dependence))
             .toList();
     return values.stream().map(value -> reach(value, curves, others));
   }
 
-  /** A sign is turned first for a negative correlation, and last for any other. */
-  private Cell reach(double correlation, List<CorrelationCurve> curves, Cell others) {
-    List<CorrelationCurve> inOrder = new ArrayList<>(curves);
-    if (correlation < 0) {
+  /** For a negative size the turned signs are tried first, and otherwise last. */
+  private Cell reach(double size, List<EffectCurve> curves, Cell others) {
+    List<EffectCurve> inOrder = new ArrayList<>(curves);
+    if (size < 0) {
       Collections.reverse(inOrder);
     }
-    for (CorrelationCurve curve : inOrder) {
-      Optional<Cell> found = curve.cellWith(correlation);
+    for (EffectCurve curve : inOrder) {
+      Optional<Cell> found = curve.cellWith(size);
       if (found.isPresent()) {
         return found.get();
       }
     }
     DoubleSummaryStatistics range =
-        curves.stream().flatMapToDouble(CorrelationCurve::seen).summaryStatistics();
+        curves.stream().flatMapToDouble(EffectCurve::seen).summaryStatistics();
     List<Text> settings =
         model.parameters().stream()
             .filter(one -> !sets(one) && !freeSigns.contains(one))
@@ -144,9 +149,10 @@ public final class CorrelationKey {
         .value()
         .error(
             Text.fill(
-                    "model %s cannot reach a correlation of %s%s. It reaches %s to %s",
+                    "model %s cannot reach a %s of %s%s. It reaches %s to %s",
                     model.id(),
-                    Formats.exact(correlation),
+                    model.design().measure().toString(),
+                    Formats.exact(size),
                     Text.join(", ", settings).between(" at ", ""),
                     towardsZero(range.getMin()),
                     towardsZero(range.getMax()))
@@ -154,7 +160,7 @@ public final class CorrelationKey {
   }
 
   /** So that the ends of the range can themselves be asked for. */
-  private static Text towardsZero(double correlation) {
-    return Formats.exact((int) (1000 * correlation) / 1000.0);
+  private static Text towardsZero(double size) {
+    return Formats.exact((int) (1000 * size) / 1000.0);
   }
 }
