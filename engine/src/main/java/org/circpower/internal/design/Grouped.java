@@ -34,7 +34,7 @@ public enum Grouped implements Design {
 
   @Override
   public String defaultTest() {
-    return "manova";
+    return "combined";
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.circpower.internal.statistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * p-values are approximated from the margins alone, so any calibration of the result holds its
  * size.
  */
-final class Combined {
+public final class Combined {
   private Combined() {}
 
   /** Of {@link Omnibus} at λ = 1 and {@link UniformScores}. */
@@ -40,36 +39,20 @@ final class Combined {
                           orders,
                           value -> Surprisal.byGamma(value, moments.mean(), moments.variance()));
                 });
-    return larger(kernel, mapped(UniformScores.STATISTIC, Combined::scoresSurprisal));
+    return larger(kernel, new Rescaled(UniformScores.STATISTIC, Combined::scoresSurprisal));
   }
 
   /** Of the regression's likelihood ratio, which is n/(n − 3) times a χ²₂, and {@link Hsic}. */
   static Statistic onCylinder(Statistic likelihoodRatio) {
     Statistic regression =
-        mapped(
+        new Rescaled(
             likelihoodRatio,
             sample -> ratio -> ratio * (sample.size() - 3) / (2.0 * sample.size()));
     return larger(regression, Hsic.surprisal(Paired.ANGLE_AND_NUMBER));
   }
 
-  /** An increasing function of a statistic, which may depend on the sample's margins. */
-  private static Statistic mapped(
-      Statistic statistic, Function<Sample, DoubleUnaryOperator> function) {
-    Statistic plain =
-        (sample, known) -> {
-          DoubleSupplier value = statistic.bind(sample, known);
-          DoubleUnaryOperator increasing = function.apply(sample);
-          return () -> increasing.applyAsDouble(value.getAsDouble());
-        };
-    return plain.permutedBy(
-        (orders, known) ->
-            statistic
-                .bindPermutations(orders, known)
-                .then(orders, function.apply(orders.sample())));
-  }
-
-  /** Where the first part is undefined, the second decides. */
-  private static Statistic larger(Statistic one, Statistic other) {
+  /** Of two surprisals. Where one is undefined, the other decides. */
+  public static Statistic larger(Statistic one, Statistic other) {
     return new Composite(List.of(one, other), v -> larger(v[0], v[1]))
         .permutedBy((orders, known) -> new Larger(one, other, orders, known));
   }
@@ -99,15 +82,17 @@ final class Combined {
    */
   private static final class Larger extends ResampledStatistic {
     private final Orders orders;
-    private final DoubleSupplier firstOnSample;
+
     private final ResampledStatistic first;
     private final ResampledStatistic second;
     private final double[] others;
+    private boolean hasEvaluated;
     private boolean isFirstDefined;
+    private boolean isSecondDefined;
 
     Larger(Statistic one, Statistic other, Orders orders, Cell known) {
       this.orders = orders;
-      firstOnSample = one.bind(orders.sample(), known);
+
       first = one.bindPermutations(orders, known);
       second = other.bindPermutations(orders, known);
       others = new double[orders.capacity()];
@@ -117,13 +102,16 @@ final class Combined {
     public void load() {
       first.load();
       second.load();
-      isFirstDefined = !Double.isNaN(firstOnSample.getAsDouble());
+      hasEvaluated = false;
     }
 
     @Override
     public void evaluate(double[] values) {
       first.evaluate(values);
       second.evaluate(others);
+      hasEvaluated = true;
+      isFirstDefined = !Double.isNaN(values[0]);
+      isSecondDefined = !Double.isNaN(others[0]);
       for (int k = 0; k < orders.count(); k++) {
         values[k] = larger(values[k], others[k]);
       }
@@ -131,7 +119,10 @@ final class Combined {
 
     @Override
     public int reaching(Threshold threshold, int count) {
-      return second.reaching(threshold, count)
+      if (!hasEvaluated || !(isFirstDefined || isSecondDefined)) {
+        return super.reaching(threshold, count);
+      }
+      return (isSecondDefined ? second.reaching(threshold, count) : 0)
           | (isFirstDefined ? first.reaching(threshold, count) : 0);
     }
   }

@@ -40,7 +40,7 @@ abstract class GramFactor extends Gram {
   final void compute() {
     fillBins();
     factorise();
-    squaredNorm = 0;
+    sums.squaredNorm = 0;
     for (int a = 0; a < rank; a++) {
       double[] column = columns[a];
       double mean = loops.dot(column, counts) / margin.size();
@@ -50,7 +50,7 @@ abstract class GramFactor extends Gram {
       }
       for (int b = 0; b <= a; b++) {
         double product = loops.dot(scratch, columns[b]);
-        squaredNorm += (b < a ? 2 : 1) * product * product;
+        sums.squaredNorm += (b < a ? 2 : 1) * product * product;
       }
     }
     sumDiagonal();
@@ -80,10 +80,10 @@ abstract class GramFactor extends Gram {
         scratch[bin] += column[bin] * column[bin];
       }
     }
-    trace = squaredDiagonal = 0;
+    sums.trace = sums.squaredDiagonal = 0;
     for (int bin = 0; bin < bins; bin++) {
-      trace += counts[bin] * scratch[bin];
-      squaredDiagonal += counts[bin] * scratch[bin] * scratch[bin];
+      sums.trace += counts[bin] * scratch[bin];
+      sums.squaredDiagonal += counts[bin] * scratch[bin] * scratch[bin];
     }
   }
 }

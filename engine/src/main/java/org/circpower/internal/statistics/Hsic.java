@@ -55,15 +55,14 @@ final class Hsic {
   /** ⟨K, L⟩ / ‖K‖‖L‖. */
   static Statistic normalised(Design design) {
     return statistic(
-        design, FINE, (product, k, l) -> product / Math.sqrt(k.squaredNorm * l.squaredNorm));
+        design,
+        FINE,
+        (product, k, l) -> product / Math.sqrt(k.sums.squaredNorm * l.sums.squaredNorm));
   }
 
   /** Minus the logarithm of its approximate p-value. */
   static Statistic surprisal(Design design) {
-    return statistic(
-        design,
-        COARSE,
-        (product, k, l) -> Surprisal.byGamma(product, k.meanProduct(l), k.varianceOfProduct(l)));
+    return statistic(design, COARSE, (product, k, l) -> k.sums.surprisal(product, l.sums));
   }
 
   /** A statistic that rises with ⟨K, L⟩. */
@@ -150,15 +149,15 @@ final class Hsic {
         rowMeans[i] = mean(entries[i]);
       }
       double meanOfAll = mean(rowMeans);
-      trace = squaredNorm = squaredDiagonal = 0;
+      sums.trace = sums.squaredNorm = sums.squaredDiagonal = 0;
       for (int i = 0; i < entries.length; i++) {
         double[] row = entries[i];
         for (int j = 0; j < row.length; j++) {
           row[j] += meanOfAll - (rowMeans[i] + rowMeans[j]);
-          squaredNorm += row[j] * row[j];
+          sums.squaredNorm += row[j] * row[j];
         }
-        trace += row[i];
-        squaredDiagonal += row[i] * row[i];
+        sums.trace += row[i];
+        sums.squaredDiagonal += row[i] * row[i];
       }
     }
 

@@ -24,12 +24,12 @@ final class OmnibusMoments extends SampleCache {
 
   double mean() {
     refresh();
-    return first.meanProduct(second) / sample.size();
+    return first.sums.meanProduct(second.sums) / sample.size();
   }
 
   double variance() {
     refresh();
-    return first.varianceOfProduct(second) / sample.size() / sample.size();
+    return first.sums.varianceOfProduct(second.sums) / sample.size() / sample.size();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.circpower.internal.statistics;
 import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
+import org.circpower.internal.numerics.Ties;
 import org.circpower.internal.numerics.Trigonometry;
 import org.circpower.internal.sample.Orders;
 import org.circpower.internal.sample.Sample;
@@ -43,7 +44,7 @@ final class UniformScores extends SampleCache {
   @Override
   protected void compute() {
     ranks.refresh();
-    value = onGrid(Math.max(squaredResultant(-1), squaredResultant(1)));
+    value = Ties.onGrid(Math.max(squaredResultant(-1), squaredResultant(1)), GRID);
   }
 
   /** Of the two squared resultants, the larger is a² + b² + c² + d² + 2|ad − bc|. */
@@ -61,11 +62,8 @@ final class UniformScores extends SampleCache {
             }
           }
         },
-        (a, b, c, d) -> onGrid(a * a + b * b + c * c + d * d + 2 * Math.abs(a * d - b * c)));
-  }
-
-  private static double onGrid(double value) {
-    return Math.rint(value / GRID) * GRID;
+        (a, b, c, d) ->
+            Ties.onGrid(a * a + b * b + c * c + d * d + 2 * Math.abs(a * d - b * c), GRID));
   }
 
   private double squaredResultant(int sign) {

@@ -86,20 +86,19 @@ class DesignsReferenceTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "hermans_rasson, 2, 6.881",
-    "pycke, 2, 12.136",
-    "kuiper, 2, 1.747",
-    "watson, 2, 0.187",
-    "rayleigh, 2, 2.996",
-    "v_test, 2, 1.645",
-    "watson_u2, 2, 0.187",
-    "watson_wheeler, 3, 9.488",
-    "watson_williams, 3, 3.354",
-    "manova, 2, 0.199",
-    "manova, 3, 0.317"
+    "hermans_rasson, 6.881",
+    "pycke, 12.136",
+    "kuiper, 1.747",
+    "watson, 0.187",
+    "rayleigh, 2.996",
+    "v_test, 1.645",
+    "watson_u2, 0.187",
+    "watson_wheeler, 5.991",
+    "watson_williams, 4.196",
+    "manova, 0.199"
   })
-  void theLimitsHaveTheirKnownFivePercentPoints(String name, int groups, double point) {
-    Cell known = Cell.ofSize(30).with("groups", groups);
+  void theLimitsHaveTheirKnownFivePercentPoints(String name, double point) {
+    Cell known = Cell.ofSize(30);
     assertThat(
             test(name)
                 .calibrated(Calibration.ASYMPTOTIC, known)

@@ -88,7 +88,8 @@ class GeneralTestsTest {
     k.refresh();
     l.refresh();
     double exact =
-        k.product(l, sorted.partners, new int[n]) / Math.sqrt(k.squaredNorm * l.squaredNorm);
+        k.product(l, sorted.partners, new int[n])
+            / Math.sqrt(k.sums.squaredNorm * l.sums.squaredNorm);
     assertThat(value("hsic", Paired.ANGLE_AND_NUMBER, sample))
         .isCloseTo(exact, withinPercentage(0.1));
   }

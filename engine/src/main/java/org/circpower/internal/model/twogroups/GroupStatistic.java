@@ -1,7 +1,9 @@
 package org.circpower.internal.model.twogroups;
 
+import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.circpower.internal.sample.Orders;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Statistic;
 
@@ -9,54 +11,55 @@ import org.circpower.internal.spec.Statistic;
  * A statistic of an angle in any number of groups, written once for a sample and its permutations.
  * It is undefined if there is one group, or one direction.
  */
-abstract class GroupStatistic {
+abstract class GroupStatistic extends ResampledStatistic {
   final GroupedSample rows;
+  final Orders orders;
 
-  GroupStatistic(GroupedSample rows) {
-    this.rows = rows;
+  GroupStatistic(Orders orders) {
+    this.orders = orders;
+    rows = GroupedSample.of(orders.sample());
   }
 
   /** Does the work that depends on the angles and the groups' sizes alone. */
   abstract void prepare();
 
-  /** With row i in the group of row {@code order[i]}. */
-  abstract double at(int[] order);
+  /** Under the order at this position, which puts row i in the group of row {@code order[i]}. */
+  abstract double at(int position);
 
-  static Statistic of(Function<GroupedSample, GroupStatistic> formula) {
+  static Statistic of(Function<Orders, GroupStatistic> formula) {
     Statistic plain =
         (sample, known) -> {
-          GroupStatistic statistic = formula.apply(GroupedSample.of(sample));
-          int[] ownOrder = IntStream.range(0, sample.size()).toArray();
+          GroupStatistic statistic =
+              formula.apply(sample.shared(Orders.class, GroupStatistic::ownOrder));
+          double[] value = new double[1];
           return () -> {
             statistic.load();
-            return statistic.value(ownOrder);
+            statistic.evaluate(value);
+            return value[0];
           };
         };
-    return plain.permutedBy(
-        (orders, known) -> {
-          GroupStatistic statistic = formula.apply(GroupedSample.of(orders.sample()));
-          return new ResampledStatistic() {
-            @Override
-            public void load() {
-              statistic.load();
-            }
-
-            @Override
-            public void evaluate(double[] values) {
-              for (int k = 0; k < orders.count(); k++) {
-                values[k] = statistic.value(orders.get(k));
-              }
-            }
-          };
-        });
+    return plain.permutedBy((orders, known) -> formula.apply(orders));
   }
 
-  private void load() {
+  @Override
+  public final void load() {
     rows.refresh();
-    prepare();
+    if (rows.canDiffer()) {
+      prepare();
+    }
   }
 
-  private double value(int[] order) {
-    return rows.canDiffer() ? at(order) : Double.NaN;
+  @Override
+  public final void evaluate(double[] values) {
+    for (int position = 0; position < orders.count(); position++) {
+      values[position] = rows.canDiffer() ? at(position) : Double.NaN;
+    }
+  }
+
+  private static Orders ownOrder(Sample sample) {
+    Orders own = new Orders(sample, 1);
+    own.select(0, 1);
+    Arrays.setAll(own.get(0), row -> row);
+    return own;
   }
 }
