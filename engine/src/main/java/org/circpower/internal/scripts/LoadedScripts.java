@@ -31,6 +31,11 @@ public final class LoadedScripts {
     return new LoadedScripts(programs, columns);
   }
 
+  /** Ends those of all scripts, for a process that lives on after its command. */
+  public static void endIdleInterpreters() {
+    ScriptProgram.releaseAll();
+  }
+
   public List<String> names() {
     return programs.stream().flatMap(program -> program.functions().stream()).toList();
   }

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -150,6 +151,12 @@ final class ScriptProgram implements Serializable {
     Deque<Interpreter> idle = idle();
     for (Interpreter next = idle.poll(); next != null; next = idle.poll()) {
       next.close();
+    }
+  }
+
+  static void releaseAll() {
+    for (UUID program : IDLE.keySet()) {
+      Optional.ofNullable(IDLE.remove(program)).ifPresent(idle -> idle.forEach(Interpreter::close));
     }
   }
 

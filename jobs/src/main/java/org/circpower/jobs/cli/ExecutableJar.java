@@ -2,11 +2,11 @@ package org.circpower.jobs.cli;
 
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
-import java.net.URISyntaxException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
+import org.circpower.jobs.job.Installation;
 
 /**
  * Does the launcher's work under {@code java -jar}: it adds Spark's jars, which lie beside this
@@ -16,11 +16,10 @@ import java.util.jar.JarFile;
 public final class ExecutableJar {
   private ExecutableJar() {}
 
-  public static void agentmain(String arguments, Instrumentation jvm)
-      throws IOException, URISyntaxException {
-    Path jar =
-        Path.of(ExecutableJar.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Path spark = jar.resolveSibling("spark/jars");
+  public static void agentmain(String arguments, Instrumentation jvm) throws IOException {
+    Path spark =
+        Installation.jar()
+            .resolveSibling(System.getProperty(Installation.SPARK_JARS, "spark/jars"));
     if (Files.isDirectory(spark)) {
       try (DirectoryStream<Path> libraries = Files.newDirectoryStream(spark, "*.jar")) {
         for (Path library : libraries) {

@@ -6,16 +6,18 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.circpower.internal.language.Names;
 import org.circpower.internal.numerics.Fma;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.job.Installation;
+import org.circpower.jobs.protocol.Exchange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -125,14 +127,26 @@ public final class Main {
   /** Registers only the command that was named, because each costs time to inspect. */
   private CommandLine commandLine(String... args) {
     CommandLine line = new CommandLine(this);
-    String release = Main.class.getPackage().getImplementationVersion();
-    line.getCommandSpec().version("circpower " + Objects.requireNonNullElse(release, "unreleased"));
+    line.getCommandSpec().version("circpower " + Installation.release());
     Map<String, Class<?>> commands = commands();
     if (args.length > 0 && commands.containsKey(args[0])) {
-      return line.addSubcommand(new CommandLine(commands.get(args[0])));
+      CommandLine named = new CommandLine(commands.get(args[0]));
+      if (Exchange.behind(err).isPresent()) {
+        keepCommas(named.getCommandSpec());
+      }
+      return line.addSubcommand(named);
     }
     commands.values().forEach(line::addSubcommand);
     return line;
+  }
+
+  /** A client gives a list item by item, so a comma is part of a name or a path. */
+  private static void keepCommas(CommandSpec command) {
+    for (OptionSpec option : List.copyOf(command.options())) {
+      if (!option.splitRegex().isEmpty()) {
+        command.remove(option).addOption(option.toBuilder().splitRegex("").build());
+      }
+    }
   }
 
   private static Map<String, Class<?>> commands() {
@@ -147,6 +161,7 @@ public final class Main {
     commands.put("contours", ContoursCommand.class);
     commands.put("sample", SampleCommand.class);
     commands.put("list", ListCommand.class);
+    commands.put("serve", ServeCommand.class);
     return commands;
   }
 
@@ -162,7 +177,9 @@ public final class Main {
   private int reportUsage(ParameterException mistake) {
     CommandLine command = mistake.getCommandLine();
     printError(describe(mistake));
-    err.println("See " + command.getCommandSpec().qualifiedName() + " --help");
+    if (Exchange.behind(err).isEmpty()) {
+      err.println("See " + command.getCommandSpec().qualifiedName() + " --help");
+    }
     return ExitCode.USAGE;
   }
 
@@ -188,6 +205,7 @@ public final class Main {
 
   private void printError(String message) {
     error = "circpower: " + message;
-    err.println(error);
+    Exchange.behind(err)
+        .ifPresentOrElse(exchange -> exchange.fail(message), () -> err.println(error));
   }
 }

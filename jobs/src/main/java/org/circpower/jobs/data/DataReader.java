@@ -6,13 +6,17 @@ import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.rows.GivenColumn;
+import org.circpower.jobs.data.rows.GivenRows;
 import org.circpower.jobs.data.rows.RowSource;
 import org.circpower.jobs.data.rows.Separator;
 import org.circpower.jobs.data.rows.SheetRows;
@@ -31,6 +35,16 @@ public final class DataReader {
 
   private final ReadOptions options;
   private final DataSource source;
+
+  /** Reads columns that a program hands over. */
+  public static PairedData read(List<GivenColumn> columns, ReadOptions options) {
+    DataSource source = DataSource.given();
+    try (RowSource rows = new GivenRows(columns, source)) {
+      return new TableReader(rows, options, source).read();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   private DataReader(String name, ReadOptions options) {
     this.options = options;

@@ -71,7 +71,14 @@ final class FieldReader {
   FieldValue peek(DataRow row) {
     String field = row.field(heading.index());
     FieldValue value = FieldValue.of(field, request.decimal());
-    return request.codes().marks(field, value) ? FieldValue.MISSING : value;
+    if (request.codes().marks(field, value)) {
+      return FieldValue.MISSING;
+    }
+    boolean isWord =
+        source.isGiven()
+            && value.notation() == Notation.MISSING
+            && !field.equals(FieldValue.ABSENT);
+    return isWord ? FieldValue.TEXT : value;
   }
 
   /** The number that a value from {@link #peek} stands for in this column, or NaN if missing. */

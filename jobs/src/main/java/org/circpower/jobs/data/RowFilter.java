@@ -78,7 +78,7 @@ final class RowFilter {
 
   /** A row whose fields may have slipped is kept, so that it is refused and not lost. */
   private boolean keeps(DataRow row) {
-    if (row.isComment()) {
+    if (row.isComment() && !source.isGiven()) {
       return false;
     }
     boolean meetsAll = true;

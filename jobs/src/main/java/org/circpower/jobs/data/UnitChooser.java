@@ -112,6 +112,15 @@ final class UnitChooser {
 
   private @Nullable UnitChoice stated() {
     FileUnit option = request.unit();
+    FileUnit own = source.isGiven() ? column.heading().unit() : null;
+    if (own != null) {
+      if (option != null && option != own) {
+        throw source.error(
+            "%s says that it is in %s, but --units gives %s."
+                .formatted(column.label(), own, option));
+      }
+      return new UnitChoice(column, own, option == null ? UnitSource.COLUMN : UnitSource.OPTION);
+    }
     if (option != null) {
       return new UnitChoice(column, option, UnitSource.OPTION);
     }
@@ -148,6 +157,9 @@ final class UnitChooser {
 
   private FileUnit fromValues() {
     if (column.fitsRadians()) {
+      if (source.isGiven()) {
+        throw ambiguous("so could be in several units");
+      }
       return RADIANS;
     }
     if (column.firstWhere(RADIANS::isBeyondTurn).isEmpty()) {

@@ -30,7 +30,7 @@ import org.circpower.internal.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Files under one directory of a Hadoop file system, named by relative paths. */
-final class Storage {
+public final class Storage {
   /** Set by the launcher: a path without a scheme is local, whatever HADOOP_CONF_DIR says. */
   private static final String LOCAL_BY_DEFAULT = "circpower.localByDefault";
 
@@ -64,6 +64,10 @@ final class Storage {
     } catch (IOException | RuntimeException e) {
       throw new BadInputException("cannot use '" + directory + "' as a directory: " + reason(e), e);
     }
+  }
+
+  public static boolean hasScheme(String path) {
+    return path.matches("(?s)[A-Za-z][\\w+.-]+:/.*");
   }
 
   /** At a path that {@link #path} gave. */

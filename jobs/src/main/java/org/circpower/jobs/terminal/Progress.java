@@ -2,6 +2,7 @@ package org.circpower.jobs.terminal;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.circpower.internal.text.Formats;
 
@@ -30,6 +31,11 @@ public final class Progress implements AutoCloseable {
   private static final double MIN_LINE_SECONDS = 5;
   private static final double MAX_LINE_SECONDS = 300;
 
+  /** A writer that shows progress in its own way, and so gets no lines about it. */
+  public interface Display {
+    void show(String label, double share, OptionalDouble secondsLeft);
+  }
+
   private final PrintWriter err;
   private final String label;
   private final double total;
@@ -38,6 +44,7 @@ public final class Progress implements AutoCloseable {
   private double began;
   private double done;
   private double nextShown = SLOW_SECONDS;
+  private boolean started;
   private boolean shown;
   private boolean closed;
 
@@ -68,9 +75,12 @@ public final class Progress implements AutoCloseable {
    * Sets the work done in all. The first call starts the clock and shows at once; the last closes.
    */
   public synchronized void reach(double work) {
-    if (!shown) {
+    if (!started) {
+      started = true;
       began = elapsed.getAsDouble();
-      show();
+      if (!(err instanceof Display)) {
+        show();
+      }
     }
     advance(work - done);
     if (isComplete()) {
@@ -91,7 +101,9 @@ public final class Progress implements AutoCloseable {
   public synchronized void close() {
     boolean open = !closed;
     closed = true;
-    if (open && shown) {
+    if (open && shown && err instanceof Display display) {
+      display.show(label, share(), OptionalDouble.empty());
+    } else if (open && shown) {
       String outcome = isComplete() ? "done in " : "stopped at " + percent() + "% after ";
       note(label + ": " + outcome + Formats.duration(seconds()));
     }
@@ -99,11 +111,15 @@ public final class Progress implements AutoCloseable {
 
   private synchronized void show() {
     double seconds = seconds();
-    String left =
+    OptionalDouble rest =
         done > 0 && (percent() >= WARM_PERCENT || seconds >= WARM_SECONDS)
-            ? ", " + Formats.duration(seconds * (total - done) / done) + " left"
-            : "";
-    if (terminal) {
+            ? OptionalDouble.of(seconds * (total - done) / done)
+            : OptionalDouble.empty();
+    String left = rest.isPresent() ? ", " + Formats.duration(rest.getAsDouble()) + " left" : "";
+    if (err instanceof Display display) {
+      display.show(label, share(), rest);
+      nextShown = seconds + REDRAW_SECONDS;
+    } else if (terminal) {
       int filled = percent() * BAR_WIDTH / 100;
       String bar = " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
       err.printf(Locale.ROOT, CLEAR_LINE + UNWRAPPED, label + bar + percent() + "%" + left);
@@ -123,6 +139,10 @@ public final class Progress implements AutoCloseable {
   /** Allows for rounding in a sum of many shares. */
   private boolean isComplete() {
     return done >= total * (1 - 1e-9);
+  }
+
+  private double share() {
+    return isComplete() ? 1 : done / total;
   }
 
   private int percent() {

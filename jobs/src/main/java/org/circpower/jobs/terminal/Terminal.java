@@ -38,14 +38,14 @@ public final class Terminal {
   }
 
   private static void wrap(String text, int indent, int width, PrintWriter out) {
-    String rest = text;
+    String rest = RewordingWriter.worded(text, out);
     while (rest.length() > width && rest.lastIndexOf(' ', width) > indent) {
       int space = rest.lastIndexOf(' ', width);
-      out.println(rest.substring(0, space));
+      out.append(rest, 0, space).println();
       rest = " ".repeat(indent) + rest.substring(space + 1);
     }
     if (!rest.isEmpty()) {
-      out.println(rest);
+      out.append(rest).println();
     }
   }
 

@@ -15,6 +15,19 @@ public final class DataSource {
   private final List<String> warnings = new ArrayList<>();
   private String name;
   private String rowWord = "line";
+  private boolean isGiven;
+
+  /** Columns that a program hands over, which have no layout to find and no codes of their own. */
+  public static DataSource given() {
+    DataSource source = new DataSource("the data");
+    source.rowWord = "row";
+    source.isGiven = true;
+    return source;
+  }
+
+  public boolean isGiven() {
+    return isGiven;
+  }
 
   public DataSource(String name) {
     this.name = name;

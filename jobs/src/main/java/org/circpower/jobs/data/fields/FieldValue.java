@@ -17,10 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record FieldValue(Notation notation, double value) {
   public static final FieldValue MISSING = new FieldValue(Notation.MISSING, Double.NaN);
-  private static final FieldValue TEXT = new FieldValue(Notation.TEXT, Double.NaN);
+
+  /** How a given column has a missing value. No label is written so. */
+  public static final String ABSENT = "\0";
+
+  public static final FieldValue TEXT = new FieldValue(Notation.TEXT, Double.NaN);
 
   private static final Set<String> MISSING_WORDS =
-      Set.of("", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "null", "none", ".", "-", "--");
+      Set.of(
+          ABSENT, "", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "null", "none", ".", "-", "--");
 
   private static final String DECIMAL = "(\\d+(?:[.,]\\d+)?)";
   private static final Pattern WITH_UNIT =

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.FileUnit;
 import org.circpower.jobs.data.fields.HeaderWords;
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param index from 0
  * @param title empty where the column has no name
  * @param subtitle what the rows of units and codes under the title hold
+ * @param titleMayNameUnit false for a name from a program, such as to_radians(wind_deg)
  */
-public record Heading(int index, String title, String subtitle) {
+public record Heading(int index, String title, String subtitle, boolean titleMayNameUnit) {
   /** Neither "deg C" nor the "6 h" of "wind at 6 h" is a unit of angle, nor the h of "km/h". */
   private static final Pattern UNIT =
       Pattern.compile(
@@ -72,6 +74,10 @@ public record Heading(int index, String title, String subtitle) {
   private static final Pattern COUNTER =
       Pattern.compile("|id|index|row|rownames?|no|nr|obs|case|unnamed 0");
 
+  public Heading(int index, String title, String subtitle) {
+    this(index, title, subtitle, true);
+  }
+
   /** Finds one of the alternatives among the {@link HeaderWords#of} of a title. */
   public static Pattern anyWord(String alternatives) {
     return Pattern.compile("\\b(?:" + alternatives + ")\\b");
@@ -87,6 +93,12 @@ public record Heading(int index, String title, String subtitle) {
 
   /** The unit of angle that the subtitle or the title names. */
   public @Nullable FileUnit unit() {
+    if (!titleMayNameUnit) {
+      return Stream.of(FileUnit.named())
+          .filter(unit -> unit.toString().equals(subtitle))
+          .findFirst()
+          .orElse(null);
+    }
     for (String text : List.of("in " + subtitle, title)) {
       FileUnit unit =
           OTHER_UNIT.matcher(HeaderWords.of(text)).find() && !has(ANGLE) ? null : unitIn(text);

@@ -9,6 +9,7 @@ import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.FieldValue;
 import org.circpower.jobs.data.fields.Notation;
 import org.circpower.jobs.data.rows.DataRow;
+import org.circpower.jobs.data.rows.GivenRows;
 import org.circpower.jobs.data.rows.Separator;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,22 @@ public final class LayoutFinder {
 
   public static FileLayout find(
       List<DataRow> firstRows, @Nullable Separator separator, DataSource source) {
-    return new LayoutFinder(firstRows, separator, source).layout();
+    return source.isGiven()
+        ? given(firstRows)
+        : new LayoutFinder(firstRows, separator, source).layout();
+  }
+
+  private static FileLayout given(List<DataRow> rows) {
+    List<DataRow> header = rows.subList(0, GivenRows.HEADER_ROWS);
+    List<DataRow> body = rows.subList(header.size(), rows.size());
+    int width = header.get(0).fields().size();
+    List<Heading> headings =
+        IntStream.range(0, width)
+            .mapToObj(i -> heading(i, header, i))
+            .map(
+                heading -> new Heading(heading.index(), heading.title(), heading.subtitle(), false))
+            .toList();
+    return new FileLayout(header, headings, body, profiles(body, width));
   }
 
   private FileLayout layout() {

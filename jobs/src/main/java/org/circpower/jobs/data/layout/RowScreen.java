@@ -28,6 +28,9 @@ public final class RowScreen {
 
   /** Whether the row is data, given its values. A row that cannot be told is refused. */
   public boolean isData(DataRow row, List<FieldValue> values) {
+    if (source.isGiven()) {
+      return true;
+    }
     if (row.isComment() || repeatsHeader(row)) {
       return false;
     }
