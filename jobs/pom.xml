@@ -36,7 +36,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -171,6 +170,10 @@
                 <relocation>
                   <pattern>com.fasterxml.aalto</pattern>
                   <shadedPattern>org.circpower.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.circpower.shaded.jackson</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.codehaus.stax2</pattern>

@@ -26,6 +26,7 @@ import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.tally.Bytes;
 import org.circpower.internal.tally.OrderStatisticWindow;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.Manifest;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.StagedTables;
@@ -73,7 +74,7 @@ final class DriverLoad implements Workers {
     DriverLoad cluster = new DriverLoad(study, Integer.parseInt(args[1]));
     Manifest manifest = Manifest.incomplete(StudyMetadata.of(ModelStudies.of(study)), Map.of());
     try (ResultDirectory directory =
-        ResultDirectory.begin(args[2], new Configuration(), manifest, true, note -> {})) {
+        ResultDirectory.begin(LocalStorage.at(args[2]), manifest, true, note -> {})) {
       StagedTables tables = directory.tables(manifest.study(), () -> false);
       long start = System.nanoTime();
       long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();

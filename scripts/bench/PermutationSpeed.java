@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobEnd;
 import org.apache.spark.scheduler.SparkListenerJobStart;
@@ -17,6 +16,7 @@ import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.jobs.cli.Main;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.Results;
 
 /**
@@ -126,7 +126,7 @@ public final class PermutationSpeed extends SparkListener {
     }
     return new Run(
         1e3 * MILLIS.get() / replicates,
-        Results.open(out, new Configuration()).power().get(0).power());
+        Results.read(LocalStorage.at(out)).power().get(0).power());
   }
 
   private static double energy(String baseline) throws IOException {

@@ -1,14 +1,16 @@
 package org.circpower.spark;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.circpower.internal.study.Facade;
-import org.circpower.internal.study.ModelStudies;
+import org.circpower.jobs.job.FinishedStudy;
 import org.circpower.jobs.spark.Datasets;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.TableSchema;
+import org.circpower.jobs.store.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkResults extends Facade<Results> {
   private final SparkSession spark;
-  private final ModelStudies study;
+  private final Optional<TableSource.Parts> replicates;
   private final @Nullable String directory;
 
-  SparkResults(
-      SparkSession spark, ModelStudies study, @Nullable String directory, Results results) {
-    super(results);
+  SparkResults(SparkSession spark, @Nullable String directory, FinishedStudy study) {
+    super(study.results());
     this.spark = spark;
-    this.study = study;
+    this.replicates = study.replicates();
     this.directory = directory;
   }
 
@@ -53,13 +54,13 @@ public final class SparkResults extends Facade<Results> {
    * one, the executors compute them whenever they are read, so cache them to read them twice.
    */
   public Dataset<Row> replicates() {
-    if (study.first().settings().keep() == 0) {
+    if (replicates.isEmpty()) {
       throw new IllegalStateException(
           "this study has no table replicates; only a run with keep has");
     }
     return directory != null
         ? Datasets.stored(spark, directory, "replicates")
-        : Datasets.replicates(spark, study, inside(this));
+        : Datasets.replicates(spark, replicates.get());
   }
 
   public Dataset<Row> estimation() {

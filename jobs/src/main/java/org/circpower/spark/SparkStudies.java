@@ -10,7 +10,8 @@ import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.jobs.spark.StudyJob;
+import org.circpower.jobs.job.StudyJob;
+import org.circpower.jobs.spark.SparkPlatform;
 import org.circpower.jobs.studyfile.StudyFile;
 import org.circpower.study.Scripts;
 import org.circpower.study.Study;
@@ -29,9 +30,11 @@ import org.jspecify.annotations.Nullable;
  * its jobs are cancelled and its finished work is saved.
  */
 public final class SparkStudies {
+  private final SparkSession spark;
   private final StudyJob job;
 
-  private SparkStudies(StudyJob job) {
+  private SparkStudies(SparkSession spark, StudyJob job) {
+    this.spark = spark;
     this.job = job;
   }
 
@@ -49,13 +52,15 @@ public final class SparkStudies {
               + " classic session, or give circpower.jar to spark-submit",
           e);
     }
-    return new SparkStudies(new StudyJob(spark, false, share -> {}, note -> {}, () -> false));
+    return new SparkStudies(
+        spark, new StudyJob(new SparkPlatform(spark), false, share -> {}, note -> {}, () -> false));
   }
 
   /** Whether a run starts afresh in its directory, even if that holds another study. */
   public SparkStudies overwriting(boolean overwrite) {
     return new SparkStudies(
-        new StudyJob(job.spark(), overwrite, job.progress(), job.notes(), job.cancelled()));
+        spark,
+        new StudyJob(job.platform(), overwrite, job.progress(), job.notes(), job.cancelled()));
   }
 
   /**
@@ -66,13 +71,14 @@ public final class SparkStudies {
    */
   public SparkStudies reporting(DoubleConsumer progress, Consumer<String> notes) {
     return new SparkStudies(
-        new StudyJob(job.spark(), job.overwrite(), progress, notes, job.cancelled()));
+        spark, new StudyJob(job.platform(), job.overwrite(), progress, notes, job.cancelled()));
   }
 
   /** Cancels a run when the condition holds. It is asked about ten times a second. */
   public SparkStudies cancellingWhen(BooleanSupplier condition) {
     return new SparkStudies(
-        new StudyJob(job.spark(), job.overwrite(), job.progress(), job.notes(), condition));
+        spark,
+        new StudyJob(job.platform(), job.overwrite(), job.progress(), job.notes(), condition));
   }
 
   /**
@@ -88,11 +94,7 @@ public final class SparkStudies {
   /** The same for a study that names functions of these scripts, which are run now. */
   public Study read(String path, Scripts scripts, String... overrides) {
     return StudyFile.read(
-        path,
-        job.spark().sparkContext()::hadoopConfiguration,
-        List.of(overrides),
-        scripts,
-        job.notes());
+        path, spark.sparkContext()::hadoopConfiguration, List.of(overrides), scripts, job.notes());
   }
 
   /** Simulates a study, and stores nothing. */
@@ -123,6 +125,6 @@ public final class SparkStudies {
   }
 
   private SparkResults execute(ModelStudies study, @Nullable String directory) {
-    return new SparkResults(job.spark(), study, directory, job.run(study, directory));
+    return new SparkResults(spark, directory, job.run(study, directory));
   }
 }

@@ -13,12 +13,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.circpower.internal.study.Facade;
 import org.circpower.jobs.report.StudyReport;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.ModelMetadata;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StudyMetadata;
@@ -130,7 +130,7 @@ class SeveralModelsTest {
     }
     assertThat(filled(spark.read().parquet(directory + "/all/power")))
         .isEqualTo(filled(all.power()));
-    Results stored = Results.open(directory + "/all", new Configuration());
+    Results stored = Results.read(LocalStorage.at(directory + "/all"));
     assertThat(stored.power()).isEqualTo(Facade.inside(all).power());
     assertThat(stored.manifest().formatVersion()).isEqualTo(2);
     assertThat(directory.resolve("all/report.html"))

@@ -10,11 +10,17 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.circpower.internal.simulation.Simulator;
 
 /** Runs tasks on threads of this process, which last as long as their job. */
-public record LocalWorkers(Simulator simulator, int parallelism) implements Workers {
+public record LocalWorkers(Supplier<Simulator> simulatorOfTask, int parallelism)
+    implements Workers {
   private static final long POLL_MILLIS = 100;
+
+  public LocalWorkers(Simulator simulator, int parallelism) {
+    this(() -> simulator, parallelism);
+  }
 
   @Override
   public Job start(String description, List<byte[]> tasks) {
@@ -23,7 +29,8 @@ public record LocalWorkers(Simulator simulator, int parallelism) implements Work
     for (int i = 0; i < tasks.size(); i++) {
       int index = i;
       Future<Finished> unused =
-          results.submit(() -> new Finished(index, simulator.execute(tasks.get(index))));
+          results.submit(
+              () -> new Finished(index, simulatorOfTask.get().execute(tasks.get(index))));
     }
     return new Job() {
       @Override

@@ -13,6 +13,9 @@ final class Failures {
       "out of memory. Raise CIRCPOWER_HEAP (to 4g, say), java's -Xmx or spark-submit's memory"
           + " options, and give the command again; a study goes on from its checkpoints";
 
+  static final String NEEDS_SPARK =
+      "needs Spark's jars: keep them in spark/jars beside circpower.jar, as the archive does, or use spark-submit";
+
   private static final int MAX_CAUSES = 20;
 
   /** How Hadoop says that it lacks the classes for a scheme, or the library behind them. */
@@ -45,8 +48,7 @@ final class Failures {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof NoClassDefFoundError && outer.startsWith("org/apache/")) {
-      return "this command needs Spark's jars: keep them in spark/jars beside circpower.jar, as the"
-          + " archive does, or use spark-submit";
+      return "this command " + NEEDS_SPARK;
     }
     return (outer.contains(inner) ? outer : outer + ": " + inner) + " (--verbose shows more)";
   }

@@ -15,16 +15,22 @@ final class Interruption implements AutoCloseable {
   private static final long SAVE_SECONDS = 20;
 
   private final CountDownLatch ended = new CountDownLatch(1);
-  private final Runnable hook = this::holdUp;
+  private final Thread hook = new Thread(this::holdUp, "circpower-interruption");
+  private final boolean onSpark;
   private final Runnable farewell;
   private volatile boolean requested;
   private volatile boolean noticed;
   private volatile boolean finished;
 
   /** {@code farewell} runs last, unless the command has finished after all. */
-  Interruption(Runnable farewell) {
+  Interruption(boolean onSpark, Runnable farewell) {
+    this.onSpark = onSpark;
     this.farewell = farewell;
-    ShutdownHookManager.get().addShutdownHook(hook, PRIORITY, 2 * SAVE_SECONDS, TimeUnit.SECONDS);
+    if (onSpark) {
+      ShutdownHookManager.get().addShutdownHook(hook, PRIORITY, 2 * SAVE_SECONDS, TimeUnit.SECONDS);
+    } else {
+      Runtime.getRuntime().addShutdownHook(hook);
+    }
   }
 
   /** Whoever is told yes gets the time to save. */
@@ -55,7 +61,11 @@ final class Interruption implements AutoCloseable {
   public void close() {
     ended.countDown();
     try {
-      ShutdownHookManager.get().removeShutdownHook(hook);
+      if (onSpark) {
+        ShutdownHookManager.get().removeShutdownHook(hook);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      }
     } catch (IllegalStateException e) {
       // The hooks are running already.
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.circpower.internal.power.DriverMemory;
 import org.circpower.internal.simulation.Preflight;
 import org.circpower.internal.study.Facade;
-import org.circpower.jobs.studyfile.StudyFile;
 import org.circpower.jobs.terminal.StudyPlan;
 import org.circpower.study.Study;
 import picocli.CommandLine.Command;
@@ -19,7 +18,9 @@ import picocli.CommandLine.Spec;
 final class PlanCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "STUDY.yaml", description = "A local file, or a Hadoop URL.")
+  @Parameters(
+      paramLabel = "STUDY.yaml",
+      description = "A local file, a Hadoop URL, or - for standard input.")
   private String file;
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a key of the study.")
@@ -32,12 +33,7 @@ final class PlanCommand implements Runnable {
   public void run() {
     jars.install();
     Study study =
-        StudyFile.read(
-            file,
-            new CommandLineHadoop(),
-            overrides,
-            scripts.given(),
-            spec.commandLine().getErr()::println);
+        StudySource.of(file, spec.commandLine().getErr()).read(overrides, scripts.given());
     DriverMemory.check(Facade.inside(study), true);
     Preflight.tryScripts(Facade.inside(study).all())
         .forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));

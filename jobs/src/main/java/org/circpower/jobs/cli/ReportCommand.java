@@ -1,8 +1,12 @@
 package org.circpower.jobs.cli;
 
 import java.io.PrintWriter;
+import org.circpower.jobs.job.Installation;
 import org.circpower.jobs.report.StudyReport;
+import org.circpower.jobs.spark.HadoopStorage;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.ResultDirectory;
+import org.circpower.jobs.store.Storage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -18,8 +22,11 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    ResultDirectory.rewriteReport(
-        directory, new CommandLineHadoop().get(), StudyReport::render, err::println);
+    Storage storage =
+        Installation.hasSpark()
+            ? HadoopStorage.at(directory, new CommandLineHadoop().get())
+            : LocalStorage.at(directory);
+    ResultDirectory.rewriteReport(storage, StudyReport::render, err::println);
     err.println("Wrote " + StudyReport.PAGE + ", its figures and its tables in " + directory);
   }
 }

@@ -3,6 +3,7 @@ package org.circpower.jobs.cli;
 import java.util.concurrent.Callable;
 import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.ModelStudies;
+import org.circpower.jobs.protocol.Exchange;
 import org.circpower.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,9 +20,10 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Study study = options.read();
-    spareVectorWarmUp(Facade.inside(study));
-    return new StudyExecution(options, spec.commandLine())
-        .execute(Facade.inside(study), studies -> studies.run(study, options.out));
+    if (Exchange.behind(spec.commandLine().getErr()).isEmpty()) { // later studies may be long
+      spareVectorWarmUp(Facade.inside(study));
+    }
+    return new StudyExecution(options, spec.commandLine()).execute(Facade.inside(study));
   }
 
   /** The vector loops are slow until they are compiled, which takes longer than a brief study. */

@@ -39,9 +39,7 @@ final class SolveCommand implements Callable<Integer> {
     PowerTarget goal = new PowerTarget(column, power);
     Study study = read(goal);
     return new StudyExecution(options, spec.commandLine())
-        .execute(
-            Facade.inside(study).toSolve(goal),
-            studies -> studies.solve(study, column, power, options.out));
+        .execute(Facade.inside(study).toSolve(goal));
   }
 
   private Study read(PowerTarget goal) {

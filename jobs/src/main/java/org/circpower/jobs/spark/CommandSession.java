@@ -7,6 +7,7 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.circpower.jobs.job.Platform;
 
 /** Spark for one command: the session that this JVM already has, or else one that ends with it. */
 public final class CommandSession implements AutoCloseable {
@@ -31,8 +32,8 @@ public final class CommandSession implements AutoCloseable {
     return SparkSession.builder().getOrCreate();
   }
 
-  public SparkSession get() {
-    return session.get("Spark did not start");
+  public Platform platform() {
+    return new SparkPlatform(session.get("Spark did not start"));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.circpower.jobs.spark;
 
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -11,12 +11,13 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.ResultTable;
-import org.circpower.jobs.store.ResultDirectory;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.Results;
+import org.circpower.jobs.store.Storage;
 import org.circpower.jobs.store.TableSchema;
 import org.circpower.jobs.store.TableSource;
+import org.jspecify.annotations.Nullable;
 
 /** A study's tables in a caller's session. */
 public final class Datasets {
@@ -30,29 +31,26 @@ public final class Datasets {
 
   /** A table as a results directory has it. */
   public static Dataset<Row> stored(SparkSession session, String directory, String table) {
-    String path =
-        ResultDirectory.tablePath(directory, session.sparkContext().hadoopConfiguration(), table)
-            .toString();
+    Storage storage = HadoopStorage.at(directory, session.sparkContext().hadoopConfiguration());
+    String path = new Path(storage.uri(table)).toString();
     return session
         .read()
         .parquet(path.replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0")); // Spark expands globs
   }
 
   /** The kept replicates, which the executors compute each time that they are read. */
-  public static Dataset<Row> replicates(SparkSession session, ModelStudies study, Results results) {
-    TableSource.Parts table = ReplicatesSource.parts(study, results.study(), results.power());
-    TableSource source = table.source();
-    List<byte[]> parts = table.parts();
+  public static Dataset<Row> replicates(SparkSession session, TableSource.Parts table) {
     JavaRDD<Row> rows =
-        new JavaSparkContext(session.sparkContext())
-            .parallelize(parts, parts.size())
-            .flatMap(
-                part ->
-                    source
-                        .fields(part, new Configuration(false))
-                        .map(RowFactory::create)
-                        .iterator());
-    return session.createDataFrame(rows, schema(source.columns()));
+        computed(new JavaSparkContext(session.sparkContext()), table).map(RowFactory::create);
+    return session.createDataFrame(rows, schema(table.source().columns()));
+  }
+
+  /** The fields of a table that rests on no file. */
+  static JavaRDD<@Nullable Object[]> computed(JavaSparkContext context, TableSource.Parts table) {
+    TableSource source = table.source();
+    return context
+        .parallelize(table.parts(), table.parts().size())
+        .flatMap(part -> source.fields(part, LocalStorage::at).iterator());
   }
 
   private static StructType schema(List<TableSchema.Column> columns) {

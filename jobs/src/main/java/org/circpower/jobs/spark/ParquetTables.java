@@ -7,11 +7,9 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
-import org.circpower.jobs.store.ParquetFile;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.TableSource;
 
@@ -50,10 +48,10 @@ final class ParquetTables implements AutoCloseable {
 
   private JavaRDD<String> files(TableSource.Parts table, SerializableConfiguration hadoop) {
     TableSource source = table.source();
-    URI folder = directory.scratch(source.name()).toUri();
+    URI folder = directory.scratch(source.name());
     return context
         .parallelize(table.parts(), table.parts().size())
-        .map(part -> ParquetFile.write(source, part, new Path(folder), hadoop.value()));
+        .map(part -> ParquetFile.write(source, part, folder, hadoop.value()));
   }
 
   /** Waits for the files and stages them. That may take long, so it can be cancelled. */

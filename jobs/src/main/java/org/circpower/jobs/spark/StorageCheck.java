@@ -1,8 +1,8 @@
 package org.circpower.jobs.spark;
 
+import java.net.URI;
 import java.util.Collections;
 import java.util.List;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 import org.circpower.internal.text.BadInputException;
@@ -23,7 +23,10 @@ final class StorageCheck {
     List<String> faults =
         context
             .parallelize(Collections.nCopies(tasks, marker), tasks)
-            .map(path -> StorageTrial.onExecutor(new Path(path), configuration.value()))
+            .map(
+                folder ->
+                    StorageTrial.onExecutor(
+                        URI.create(folder), HadoopStorage.finder(configuration.value())))
             .collect();
     for (String fault : faults) {
       if (!fault.isEmpty()) {

@@ -19,7 +19,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.zip.CRC32C;
-import org.apache.hadoop.fs.ChecksumException;
 import org.circpower.internal.scheduling.Checkpoints;
 
 /**
@@ -236,8 +235,13 @@ public final class CheckpointFiles implements Checkpoints {
         records.accept(key, bytes);
       }
       return in.read() < 0 ? State.WHOLE : State.DAMAGED;
-    } catch (EOFException | UTFDataFormatException | ChecksumException e) {
+    } catch (EOFException | UTFDataFormatException e) {
       return State.DAMAGED;
+    } catch (IOException e) {
+      if (storage.isDamage(e)) {
+        return State.DAMAGED;
+      }
+      throw e;
     }
   }
 

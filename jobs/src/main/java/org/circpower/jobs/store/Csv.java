@@ -7,10 +7,14 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.StringArrayHandler;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.StringBuilderWriter;
 import org.circpower.internal.study.ResultTable;
@@ -30,8 +34,36 @@ final class Csv {
 
   private Csv() {}
 
+  static String file(String table) {
+    return table + ".csv";
+  }
+
   static byte[] header(TableSchema<?> table) {
-    return line(table.columns().stream().map(TableSchema.Column::name).toArray());
+    return header(table.columns());
+  }
+
+  static byte[] header(List<TableSchema.Column> columns) {
+    return line(columns.stream().map(TableSchema.Column::name).toArray());
+  }
+
+  static void write(
+      List<TableSchema.Column> columns,
+      Consumer<Consumer<@Nullable Object[]>> rows,
+      OutputStream out)
+      throws IOException {
+    out.write(header(columns));
+    try {
+      rows.accept(
+          fields -> {
+            try {
+              out.write(line(fields));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
   }
 
   static byte[] line(@Nullable Object[] fields) {

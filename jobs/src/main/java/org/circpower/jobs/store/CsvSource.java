@@ -1,14 +1,12 @@
 package org.circpower.jobs.store;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.IOUtils;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A table's CSV twin. A part is named by the byte at which its first row starts. */
@@ -24,9 +22,8 @@ record CsvSource(String name, List<TableSchema.Column> columns, URI file) implem
   }
 
   @Override
-  public Stream<@Nullable Object[]> fields(byte[] part, Configuration hadoop) throws IOException {
-    FSDataInputStream in = Storage.at(new Path(file), hadoop).open("");
-    in.seek(ByteBuffer.wrap(part).getLong());
-    return Csv.fields(columns, in).limit(ROWS_PER_PART).onClose(() -> IOUtils.closeStream(in));
+  public Stream<@Nullable Object[]> fields(byte[] part, Storage.Finder files) throws IOException {
+    InputStream in = files.at(file).open("", ByteBuffer.wrap(part).getLong());
+    return Csv.fields(columns, in).limit(ROWS_PER_PART).onClose(() -> IOUtils.closeQuietly(in));
   }
 }

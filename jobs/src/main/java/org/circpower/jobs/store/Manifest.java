@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The contents of {@code manifest.json}.
  *
- * @param versions of circpower, its kernel, Spark, Java and any R or Python, under those names in
+ * @param versions of circpower, its kernel, Java and any Spark, R or Python, under those names in
  *     lower case
  * @param warnings those about scripts, the model's, and one for each component that failed on some
  *     replicates
@@ -121,7 +121,7 @@ public record Manifest(
   }
 
   /** The keys of a study's only model stand among the study's own, as version 1 has them. */
-  String toJson() {
+  public String toJson() {
     JsonObject json = JSON.toJsonTree(this).getAsJsonObject();
     if (!study.hasSeveralModels()) {
       JsonObject flat = new JsonObject();

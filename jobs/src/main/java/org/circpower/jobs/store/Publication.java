@@ -24,12 +24,14 @@ final class Publication {
   private static final String BETWEEN = "between.json";
 
   private final Storage storage;
+  private final Consumer<String> notes;
   private final UserEdits edits;
   private final String folder;
   private final List<String> files = new ArrayList<>();
 
   Publication(Storage storage, String parent, Consumer<String> notes) {
     this.storage = storage;
+    this.notes = notes;
     this.edits = new UserEdits(storage, notes);
     this.folder = parent + "/" + UUID.randomUUID();
   }
@@ -66,6 +68,12 @@ final class Publication {
   /** Puts the files in the place of all of {@code old}, with the manifest last. */
   void replaceAll(Manifest manifest, List<String> old, DirectoryLock lock) throws IOException {
     Manifest between = Manifest.incomplete(manifest.study(), manifest.versions());
+    if (old.stream().anyMatch(Publication::isParquet)
+        && files.stream().noneMatch(Publication::isParquet)) {
+      notes.accept(
+          "The Parquet tables in %s are removed, because only a run on Spark can keep them up to date. The CSV tables have all the rows."
+              .formatted(storage));
+    }
     Collection<String> before = saveEdits(old, old).values();
     List<String> after = stagedDigests();
     stage(BETWEEN, between.withFiles(both(old, files), both(before, after)));
@@ -73,6 +81,10 @@ final class Publication {
     lock.check();
     storage.move(staged(BETWEEN), Manifest.FILE);
     moveIn(old);
+  }
+
+  static boolean isParquet(String name) {
+    return name.endsWith(".parquet");
   }
 
   /** Replaces some files that are not tables, and so leaves the results complete throughout. */

@@ -1,6 +1,7 @@
 package org.circpower.jobs.store;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 import org.circpower.internal.power.StudyRunner;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.text.BadInputException;
@@ -47,15 +46,6 @@ public final class ResultDirectory implements AutoCloseable {
    * @param notes takes messages for the user
    */
   public static ResultDirectory begin(
-      String directory,
-      Configuration hadoop,
-      Manifest manifest,
-      boolean overwrite,
-      Consumer<String> notes) {
-    return begin(Storage.at(directory, hadoop), manifest, overwrite, notes);
-  }
-
-  static ResultDirectory begin(
       Storage storage, Manifest manifest, boolean overwrite, Consumer<String> notes) {
     try {
       refuseForeign(storage);
@@ -78,18 +68,14 @@ public final class ResultDirectory implements AutoCloseable {
    * @param render gives the text of each file by its relative path
    */
   public static void rewriteReport(
-      String directory,
-      Configuration hadoop,
-      Function<Results, Map<String, String>> render,
-      Consumer<String> notes) {
-    Storage storage = Storage.at(directory, hadoop);
+      Storage storage, Function<Results, Map<String, String>> render, Consumer<String> notes) {
     try {
       Results.completeManifest(storage);
       try (ResultDirectory locked = new ResultDirectory(storage, notes)) {
         Results results = Results.read(storage);
         List<String> report =
             results.manifest().files().stream()
-                .filter(name -> !name.endsWith(".csv") && !name.endsWith(".parquet"))
+                .filter(name -> !name.endsWith(".csv") && !Publication.isParquet(name))
                 .toList();
         locked.publication.addTexts(render.apply(results));
         locked.publication.replaceSome(results.manifest(), report, locked.lock);
@@ -170,15 +156,15 @@ public final class ResultDirectory implements AutoCloseable {
   }
 
   /** A new path, which is deleted when this command ends. */
-  public Path scratch(String name) {
-    return storage.path(publication.scratch(name));
+  public URI scratch(String name) {
+    return storage.uri(publication.scratch(name));
   }
 
-  /** Leaves an empty file for the executors to look for. */
-  public Path marker() {
+  /** Leaves a file for the executors to look for, and gives its folder. */
+  public URI marker() {
     try {
-      storage.write(publication.scratch("marker"), out -> {});
-      return scratch("marker");
+      storage.write(publication.scratch("check/" + StorageTrial.MARKER), out -> {});
+      return scratch("check");
     } catch (IOException e) {
       throw storage.failure("write to", e);
     }
@@ -213,9 +199,14 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  /** Where a directory has a Parquet table. */
-  public static Path tablePath(String directory, Configuration hadoop, String table) {
-    return Storage.at(directory, hadoop).path(table);
+  /** Stages a table as CSV. {@code rows} gives the fields of each row to what it is handed. */
+  public void stageCsv(TableSource table, Consumer<Consumer<@Nullable Object[]>> rows) {
+    try {
+      storage.write(
+          publication.add(Csv.file(table.name())), out -> Csv.write(table.columns(), rows, out));
+    } catch (IOException e) {
+      throw storage.failure("write to", e);
+    }
   }
 
   /** Replaces the old results by what is staged. */

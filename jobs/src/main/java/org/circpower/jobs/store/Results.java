@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
+import java.util.function.Consumer;
 import org.circpower.internal.study.ComparisonRow;
 import org.circpower.internal.study.CriticalValueRow;
 import org.circpower.internal.study.CurveRow;
@@ -16,6 +16,7 @@ import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.study.SolutionRow;
 import org.circpower.internal.text.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A finished study: its manifest and its sorted tables. A table that it lacks is an empty list. */
 public final class Results {
@@ -34,12 +35,21 @@ public final class Results {
     TableSchema.of(manifest.study()).forEach(table -> this.rows.addAll(table.sorted(rows)));
   }
 
-  /** Reads the CSV twins in a directory on any Hadoop file system, without Spark. */
-  public static Results open(String directory, Configuration hadoop) {
-    return read(Storage.at(directory, hadoop));
+  /** Gives the fields of every row of a CSV table that this release has just published. */
+  public static void readFields(
+      Storage storage,
+      String table,
+      List<TableSchema.Column> columns,
+      Consumer<@Nullable Object[]> rows) {
+    try (InputStream in = storage.open(Csv.file(table), Csv.header(columns).length)) {
+      Csv.fields(columns, in).forEach(rows);
+    } catch (IOException e) {
+      throw storage.failure("read", e);
+    }
   }
 
-  static Results read(Storage storage) {
+  /** Reads the CSV twins. */
+  public static Results read(Storage storage) {
     try {
       Manifest manifest = completeManifest(storage);
       ReportedRows rows = new ReportedRows(manifest.study());

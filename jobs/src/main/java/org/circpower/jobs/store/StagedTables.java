@@ -76,8 +76,7 @@ public final class StagedTables {
               });
           twin.out.flush();
           parts.add(
-              new CsvSource(table.name(), table.columns(), storage.path(file).toUri())
-                  .from(twin.starts));
+              new CsvSource(table.name(), table.columns(), storage.uri(file)).from(twin.starts));
         });
   }
 

@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.util.List;
 import java.util.UUID;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 
 /** Tries every operation that publishing uses, so that a study fails before its work, not after. */
 public final class StorageTrial {
+  static final String MARKER = "marker";
+
   private StorageTrial() {}
 
   /** The driver's operations, in a new folder. */
@@ -42,17 +43,17 @@ public final class StorageTrial {
    *
    * @return what went wrong, in words that follow "an executor"; empty if nothing did
    */
-  public static String onExecutor(Path marker, Configuration configuration) {
+  public static String onExecutor(URI folder, Storage.Finder files) {
     try {
-      Storage storage = Storage.at(marker.getParent(), configuration);
-      if (!storage.exists(marker.getName())) {
-        return "does not see the file " + marker + ", which the driver wrote";
+      Storage storage = files.at(folder);
+      if (!storage.exists(MARKER)) {
+        return "does not see the file " + storage.uri(MARKER) + ", which the driver wrote";
       }
-      read(storage, marker.getName());
-      storage.writeText(marker.getName() + "-" + UUID.randomUUID(), out -> out.write("trial"));
+      read(storage, MARKER);
+      storage.writeText(MARKER + "-" + UUID.randomUUID(), out -> out.write("trial"));
       return "";
     } catch (IOException | RuntimeException | LinkageError e) {
-      return "cannot read and write in " + marker.getParent() + ": " + Storage.reason(e);
+      return "cannot read and write in " + folder + ": " + Storage.reason(e);
     }
   }
 

@@ -129,7 +129,7 @@ public final class TableSchema<R extends ResultRow> {
   }
 
   String csvFile() {
-    return name() + ".csv";
+    return Csv.file(name());
   }
 
   /** This table's rows, sorted by their cells and then by the other columns from left to right. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** Where an executor finds a table's rows, part by part. */
@@ -14,7 +13,7 @@ public interface TableSource extends Serializable {
   List<TableSchema.Column> columns();
 
   /** The fields of a part's rows, in order. Closing the stream closes whatever it reads. */
-  Stream<@Nullable Object[]> fields(byte[] part, Configuration hadoop) throws IOException;
+  Stream<@Nullable Object[]> fields(byte[] part, Storage.Finder files) throws IOException;
 
   /** A table with its parts in order. They are bytes, so that Spark's serializer cannot matter. */
   record Parts(TableSource source, List<byte[]> parts) {}

@@ -35,7 +35,7 @@ final class UserEdits {
 
   /** Nobody edits Parquet in place, and it may be very large. */
   static boolean isEditable(String name) {
-    return !name.endsWith(".parquet");
+    return !Publication.isParquet(name);
   }
 
   /** The digest of each of these files that is still as the published manifest left it. */

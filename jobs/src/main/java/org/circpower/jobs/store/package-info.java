@@ -1,4 +1,4 @@
-/** The results directory: manifest, tables, checkpoints and lock, on any Hadoop file system. */
+/** The results directory: manifest, tables, checkpoints and lock, on any storage. */
 @NullMarked
 package org.circpower.jobs.store;
 

@@ -1,5 +1,6 @@
 package org.circpower.jobs.studyfile;
 
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -31,18 +32,34 @@ public final class StudyFile {
       List<String> overrides,
       Scripts scripts,
       Consumer<String> notes) {
-    return parse(path, StudyText.read(path, hadoop), overrides, scripts, notes);
+    return build(path, keys(path, hadoop), overrides, scripts, notes);
   }
 
-  static Study parse(
-      String path, String text, List<String> overrides, Scripts scripts, Consumer<String> notes) {
-    Node root = Yaml.parse(text, line -> path + ", line " + line);
+  public static Node keys(String path, Supplier<Configuration> hadoop) {
+    return keys(path, StudyText.read(path, hadoop));
+  }
+
+  /** The keys in a stream, which messages call by the given name. */
+  public static Node keys(InputStream in, String name) {
+    return keys(name, StudyText.read(in, name));
+  }
+
+  static Node keys(String name, String text) {
+    return Yaml.parse(text, line -> name + ", line " + line);
+  }
+
+  /** {@code path} is empty if the keys come from no file. */
+  public static Study build(
+      String path, Node root, List<String> overrides, Scripts scripts, Consumer<String> notes) {
+
     if (!(root instanceof Mapping mapping)) {
       throw root.error("a study needs keys such as grid and tests, not " + root.shown());
     }
     Study.Builder builder = Study.builder().scripts(scripts);
     StudyKeys keys = Facade.inside(builder);
-    keys.setFile(path);
+    if (!path.isEmpty()) {
+      keys.setFile(path);
+    }
     keys.putAll(mapping);
     Settings.parse(overrides).values().forEach(keys::override);
     Study study = builder.build();

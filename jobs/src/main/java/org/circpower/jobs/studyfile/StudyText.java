@@ -23,7 +23,18 @@ final class StudyText {
   private StudyText() {}
 
   static String read(String path, Supplier<Configuration> hadoop) {
-    byte[] bytes = bytes(path, hadoop);
+    return decode(bytes(path, hadoop), path);
+  }
+
+  static String read(InputStream in, String name) {
+    try {
+      return decode(in.readNBytes(MAX_BYTES + 1), name);
+    } catch (IOException e) {
+      throw new BadInputException(name + ": cannot read it: " + e.getMessage(), e);
+    }
+  }
+
+  private static String decode(byte[] bytes, String path) {
     if (bytes.length > MAX_BYTES) {
       throw new BadInputException(path + ": too large for a study file; the limit is 1 MB");
     }

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.study.PowerRow;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.Results;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -84,7 +84,7 @@ class FailingPluginTest {
   }
 
   private PowerRow row(String test) {
-    List<PowerRow> rows = Results.open(results(), new Configuration()).power();
+    List<PowerRow> rows = Results.read(LocalStorage.at(results())).power();
     return rows.stream().filter(row -> row.test().equals(test)).findFirst().orElseThrow();
   }
 

@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
-import org.apache.hadoop.conf.Configuration;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +54,7 @@ class ReportCommandTest {
   void aColumnThatWasAddedSinceIsWorkedOutButALostOneIsNot() throws Exception {
     FileUtils.copyDirectory(STORED.toFile(), directory.toFile());
     assertThat(directory.resolve("estimation.csv")).content().doesNotContain("intervals");
-    assertThat(Results.open(directory.toString(), new Configuration()).estimation())
+    assertThat(Results.read(LocalStorage.at(directory.toString())).estimation())
         .isNotEmpty()
         .allMatch(
             row ->

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.power.StudyRunner;
 import org.circpower.internal.scheduling.Checkpoints;
 import org.circpower.internal.scheduling.Workers;
@@ -30,6 +29,7 @@ import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.study.SolutionRow;
 import org.circpower.internal.study.StudyDefinition;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.studyfile.StudyFiles;
@@ -77,7 +77,7 @@ class RunCommandTest {
   private Results succeed(String command, String study, String out, String... more)
       throws IOException {
     assertThat(execute(command, study, out, more)).as(() -> err.toString()).isZero();
-    return Results.open(directory.resolve(out).toString(), new Configuration());
+    return Results.read(LocalStorage.at(directory.resolve(out).toString()));
   }
 
   @Test
@@ -240,7 +240,7 @@ class RunCommandTest {
         Files.copy(file, directory.resolve("stored").resolve(STORED.relativize(file).toString()));
       }
     }
-    Results stored = Results.open(directory.resolve("stored").toString(), new Configuration());
+    Results stored = Results.read(LocalStorage.at(directory.resolve("stored").toString()));
     assertThat(stored.power()).hasSize(6).allMatch(row -> row.replicates() == 100);
     assertThat(stored.estimation()).hasSize(14);
     String study = Files.readString(STORED.resolveSibling("results-v1.yaml"));
@@ -256,7 +256,7 @@ class RunCommandTest {
   void aDirectoryOfRelease110OpensIsReusedAndExtends() throws IOException {
     Path stored = STORED.resolveSibling("results-1.1.0");
     FileUtils.copyDirectory(stored.toFile(), directory.resolve("stored").toFile());
-    Results opened = Results.open(directory.resolve("stored").toString(), new Configuration());
+    Results opened = Results.read(LocalStorage.at(directory.resolve("stored").toString()));
     assertThat(opened.power()).hasSize(28).allMatch(row -> row.replicates() == 100);
     String study = Files.readString(Path.of(stored + ".yaml"));
 
@@ -281,7 +281,7 @@ class RunCommandTest {
   @Test
   void theStoredCheckpointsStillAnswerTheVersionThatMadeThem() throws IOException {
     FileUtils.copyDirectory(STORED.toFile(), directory.toFile());
-    Results stored = Results.open(directory.toString(), new Configuration());
+    Results stored = Results.read(LocalStorage.at(directory.toString()));
     StudyDefinition file = Facade.inside(StudyFiles.read(STORED + ".yaml")).first();
     HypothesisTest r2 = BuiltInTest.named("r2", "", (sample, known) -> () -> Double.NaN).build();
     StudyDefinition study =
@@ -313,7 +313,7 @@ class RunCommandTest {
         };
     try (ResultDirectory results =
         ResultDirectory.begin(
-            directory.toString(), new Configuration(), stored.manifest(), false, note -> {})) {
+            LocalStorage.at(directory.toString()), stored.manifest(), false, note -> {})) {
       Checkpoints checkpoints = results.checkpoints(study, note -> {});
       List<ResultRow> rows =
           new StudyRunner(study, none, checkpoints, share -> {}, () -> false).rows();

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
+import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,13 +71,13 @@ class ScriptOptionsTest {
     assertThat(execute("run", study, "--scripts", MODEL + "," + script, "--out", results))
         .as(err::toString)
         .isZero();
-    assertThat(Results.open(results.toString(), new Configuration()).manifest().versions().get("r"))
+    assertThat(Results.read(LocalStorage.at(results.toString())).manifest().versions().get("r"))
         .matches("\\d+\\.\\d+\\.\\d+");
     String irreproducible = "The digits of this study will differ from run to run, because clock";
     assertThat(err.toString())
         .startsWith("Warning: " + irreproducible)
         .containsOnlyOnce(irreproducible);
-    assertThat(Results.open(results.toString(), new Configuration()).manifest().warnings().get(0))
+    assertThat(Results.read(LocalStorage.at(results.toString())).manifest().warnings().get(0))
         .startsWith(irreproducible);
     assertThat(results.resolve("tables.tex")).content().contains("Mine \\& yours");
 

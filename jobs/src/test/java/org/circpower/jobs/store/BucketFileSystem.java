@@ -8,6 +8,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.circpower.jobs.spark.HadoopStorage;
 
 /**
  * A local folder behind gs://, with two habits of Google's connector: it renames nothing over a
@@ -37,7 +38,7 @@ final class BucketFileSystem extends RawLocalFileSystem {
 
   Storage at(java.nio.file.Path directory) throws IOException {
     initialize(getUri(), configuration());
-    return new Storage("the bucket", this, path(directory));
+    return new HadoopStorage("the bucket", this, path(directory));
   }
 
   @Override

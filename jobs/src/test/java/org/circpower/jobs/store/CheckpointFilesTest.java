@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +25,7 @@ class CheckpointFilesTest {
 
   @BeforeEach
   void prepare() {
-    storage = Storage.at(directory.toString(), new Configuration());
+    storage = LocalStorage.at(directory.toString());
   }
 
   private CheckpointFiles open(String fingerprint) {

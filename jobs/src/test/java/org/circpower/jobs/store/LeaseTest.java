@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +19,7 @@ class LeaseTest {
   @TempDir Path directory;
 
   private Optional<DirectoryLock> acquire(Duration beat) throws IOException {
-    return Lease.tryAcquire(
-        Storage.at(directory.toString(), new Configuration()), "leases", beat, note -> {});
+    return Lease.tryAcquire(LocalStorage.at(directory.toString()), "leases", beat, note -> {});
   }
 
   @Test

@@ -18,7 +18,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.jobs.report.MadeUpStudy;
@@ -47,8 +46,7 @@ class LongTablesTest {
   @SuppressWarnings("unchecked")
   private SortedRows<PowerRow> sorter(BooleanSupplier stop) {
     TableSchema<PowerRow> power = (TableSchema<PowerRow>) TableSchema.of(whole.study()).get(1);
-    return new SortedRows<>(
-        power, Storage.at(directory.toString(), new Configuration()), "sorted", 20, stop);
+    return new SortedRows<>(power, LocalStorage.at(directory.toString()), "sorted", 20, stop);
   }
 
   @Test

@@ -28,6 +28,7 @@ import org.circpower.internal.study.RunMetrics;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.spark.HadoopStorage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,14 +38,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResultDirectoryTest {
   @TempDir Path root;
   private Path out;
-  private FaultyFileSystem disk;
+  private FaultyStorage disk;
   private final List<String> notes = new ArrayList<>();
   private boolean reportFails;
 
   @BeforeEach
   void prepare() throws IOException {
     out = root.resolve("out");
-    disk = new FaultyFileSystem();
+    disk = new FaultyStorage(out);
   }
 
   private static StudyDefinition study(long seed) {
@@ -91,7 +92,7 @@ class ResultDirectoryTest {
 
   private ResultDirectory begin(long seed, boolean overwrite) {
     Manifest manifest = Manifest.incomplete(results(seed, "r1").study(), Map.of());
-    return ResultDirectory.begin(disk.at(out), manifest, overwrite, notes::add);
+    return ResultDirectory.begin(disk, manifest, overwrite, notes::add);
   }
 
   private void publish(long seed, boolean overwrite) throws IOException {
@@ -112,7 +113,7 @@ class ResultDirectoryTest {
             return Map.of("report.html", "" + seed, "figures/" + seed + ".svg", "figure");
           });
       for (TableSchema<?> table : TableSchema.of(results.study())) {
-        Path folder = Files.createDirectories(Path.of(directory.scratch(table.name()).toUri()));
+        Path folder = Files.createDirectories(Path.of(directory.scratch(table.name())));
         Files.writeString(folder.resolve("written"), "" + seed);
         directory.stageParquet(table.name(), List.of("written"));
       }
@@ -121,7 +122,7 @@ class ResultDirectoryTest {
   }
 
   private void assertWhollyOf(long seed) {
-    Results read = Results.read(disk.at(out));
+    Results read = Results.read(disk);
     assertThat(read.study().seed()).isEqualTo(seed);
     assertThat(read.criticalValues()).isEqualTo(results(seed, "r1").criticalValues());
     assertThat(out.resolve("report.html")).hasContent("" + seed);
@@ -143,12 +144,12 @@ class ResultDirectoryTest {
         assertThat(e).hasMessageContaining("killed");
       }
       disk.changesLeft = Long.MAX_VALUE;
-      Manifest manifest = disk.at(out).manifest(Manifest.FILE).orElseThrow();
+      Manifest manifest = disk.manifest(Manifest.FILE).orElseThrow();
       seen.add(manifest.isComplete() ? "seed " + manifest.study().seed() : "incomplete");
       if (manifest.isComplete()) {
         assertWhollyOf(manifest.study().seed());
       } else {
-        assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("incomplete");
+        assertThatThrownBy(() -> Results.read(disk)).hasMessageContaining("incomplete");
       }
       publish(2, true);
       assertWhollyOf(2);
@@ -192,7 +193,10 @@ class ResultDirectoryTest {
     for (String text : List.of("old", "new")) {
       try (ResultDirectory directory =
           ResultDirectory.begin(
-              bucket, BucketFileSystem.configuration(), manifest, false, notes::add)) {
+              HadoopStorage.at(bucket, BucketFileSystem.configuration()),
+              manifest,
+              false,
+              notes::add)) {
         directory.stageReport(() -> Map.of("report.html", text));
         directory.publish(manifest);
       }
@@ -262,7 +266,7 @@ class ResultDirectoryTest {
     Files.writeString(
         manifest,
         Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 3"));
-    assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("format version 3");
+    assertThatThrownBy(() -> Results.read(disk)).hasMessageContaining("format version 3");
     assertThatThrownBy(() -> begin(1, true))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("format version 3");
@@ -286,14 +290,13 @@ class ResultDirectoryTest {
     publish(1, false);
     reportFails = true;
     assertThatThrownBy(() -> publish(2, true)).hasMessageContainingAll("are complete", "no scale");
-    assertThat(Results.read(disk.at(out)).criticalValues())
-        .isEqualTo(results(2, "r1").criticalValues());
+    assertThat(Results.read(disk).criticalValues()).isEqualTo(results(2, "r1").criticalValues());
     assertThat(out.resolve("report.html")).doesNotExist();
   }
 
   private List<String> saved() throws IOException {
     List<String> contents = new ArrayList<>();
-    for (String name : disk.at(out).list("edited")) {
+    for (String name : disk.list("edited")) {
       contents.add(Files.readString(out.resolve("edited").resolve(name)));
     }
     return contents;
@@ -310,7 +313,7 @@ class ResultDirectoryTest {
     Files.writeString(out.resolve("report.html"), "second");
     String table = Files.readString(out.resolve("power.csv")) + "\n";
     Files.writeString(out.resolve("power.csv"), table);
-    ResultDirectory.rewriteReport(out.toString(), new Configuration(), any -> Map.of(), notes::add);
+    ResultDirectory.rewriteReport(LocalStorage.at(out.toString()), any -> Map.of(), notes::add);
     publish(2, false);
 
     assertThat(saved())
@@ -363,8 +366,7 @@ class ResultDirectoryTest {
   @ValueSource(strings = {"=1+1", "+a", "-a", "@a", "\ta", "'a", "=a,\"b\"\nc", " <a&b>%_\\ ", "κ"})
   void namesStayTextInCsv(String name) throws IOException {
     publish(results(1, name), false);
-    assertThat(Results.read(disk.at(out)).criticalValues())
-        .isEqualTo(results(1, name).criticalValues());
+    assertThat(Results.read(disk).criticalValues()).isEqualTo(results(1, name).criticalValues());
     assertThat(Files.readString(out.resolve("critical_values.csv")))
         .doesNotContainPattern(",10,\"?[-=+@\t]")
         .endsWith(",-0.3333333333333333,,Infinity,1,0\n");
@@ -375,7 +377,7 @@ class ResultDirectoryTest {
     publish(1, false);
     Path csv = out.resolve("critical_values.csv");
     Files.writeString(csv, Files.readString(csv).replace(",1,0\n", ""));
-    assertThatThrownBy(() -> Results.read(disk.at(out)))
+    assertThatThrownBy(() -> Results.read(disk))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("critical_values.csv");
   }
@@ -389,7 +391,7 @@ class ResultDirectoryTest {
         results -> Map.of("figures/new.svg", "figure"),
         note -> {});
     assertThat(out.resolve("figures").toFile().list()).containsExactly("new.svg");
-    assertThat(Results.read(disk.at(out)).manifest().files())
+    assertThat(Results.read(disk).manifest().files())
         .contains("figures/new.svg", "power.csv")
         .doesNotContain("figures/1.svg");
   }

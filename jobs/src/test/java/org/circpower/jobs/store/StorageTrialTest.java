@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileContext;
+import org.circpower.jobs.spark.HadoopStorage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,10 +60,15 @@ class StorageTrialTest {
   void anExecutorMustSeeTheDriversFile() throws IOException {
     Path marker = directory.resolve("marker");
     Configuration configuration = BucketFileSystem.configuration();
-    assertThat(StorageTrial.onExecutor(BucketFileSystem.path(marker), configuration))
+    assertThat(
+            StorageTrial.onExecutor(
+                BucketFileSystem.path(directory).toUri(), HadoopStorage.finder(configuration)))
         .contains("does not see");
     Files.createFile(marker);
-    assertThat(StorageTrial.onExecutor(BucketFileSystem.path(marker), configuration)).isEmpty();
+    assertThat(
+            StorageTrial.onExecutor(
+                BucketFileSystem.path(directory).toUri(), HadoopStorage.finder(configuration)))
+        .isEmpty();
   }
 
   @Test
@@ -71,7 +77,7 @@ class StorageTrialTest {
     configuration.set("fs.gs.impl", "org.example.Missing");
     assertThat(
             StorageTrial.onExecutor(
-                BucketFileSystem.path(directory.resolve("marker")), configuration))
+                BucketFileSystem.path(directory).toUri(), HadoopStorage.finder(configuration)))
         .contains("cannot read and write in gs://bucket", "org.example.Missing");
   }
 }

@@ -23,7 +23,12 @@ class CorrelationKeyTest {
   private static List<Cell> cells(String model, String grid, String... overrides) {
     String text = "model: %s\ngrid: {n: 30, %s}\ntests: r2".formatted(model, grid);
     return Facade.inside(
-            StudyFile.parse("s.yaml", text, List.of(overrides), Scripts.of(), note -> {}))
+            StudyFile.build(
+                "s.yaml",
+                StudyFile.keys("s.yaml", text),
+                List.of(overrides),
+                Scripts.of(),
+                note -> {}))
         .first()
         .cells();
   }

@@ -42,7 +42,13 @@ class StudyFileFuzzTest {
       List<String> settings = override ? List.of(damage(pick(SETTINGS))) : List.of();
       try {
         assertValid(
-            Facade.inside(StudyFile.parse("s.yaml", text, settings, Scripts.of(), note -> {}))
+            Facade.inside(
+                    StudyFile.build(
+                        "s.yaml",
+                        StudyFile.keys("s.yaml", text),
+                        settings,
+                        Scripts.of(),
+                        note -> {}))
                 .first());
         accepted++;
       } catch (BadInputException e) {

@@ -43,7 +43,12 @@ class StudyFileTest {
 
   static StudyDefinition parse(String text, String... overrides) {
     return Facade.inside(
-            StudyFile.parse("s.yaml", text, List.of(overrides), Scripts.of(), note -> {}))
+            StudyFile.build(
+                "s.yaml",
+                StudyFile.keys("s.yaml", text),
+                List.of(overrides),
+                Scripts.of(),
+                note -> {}))
         .first();
   }
 

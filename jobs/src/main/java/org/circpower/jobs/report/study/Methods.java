@@ -145,9 +145,9 @@ public final class Methods {
         versions.getOrDefault("circpower", "?"),
         " (kernel ",
         versions.getOrDefault("kernel", "?"),
-        ") on Spark ",
-        versions.getOrDefault("spark", "?"),
-        " and Java ",
+        ") on ",
+        Text.of(versions.getOrDefault("spark", "")).between("Spark ", " and "),
+        "Java ",
         versions.getOrDefault("java", "?"),
         Text.list(interpreters).between(", with functions run by ", ""),
         ". An estimate is rounded at the leading digit of its Monte Carlo standard error, or of"

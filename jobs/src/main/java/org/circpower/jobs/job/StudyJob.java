@@ -1,11 +1,11 @@
-package org.circpower.jobs.spark;
+package org.circpower.jobs.job;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -14,9 +14,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
 import org.circpower.internal.numerics.Kernel;
 import org.circpower.internal.power.DriverMemory;
 import org.circpower.internal.power.StudyRunner;
@@ -24,7 +21,6 @@ import org.circpower.internal.scheduling.Checkpoints;
 import org.circpower.internal.scheduling.Workers;
 import org.circpower.internal.scripts.ScriptFunction;
 import org.circpower.internal.simulation.Preflight;
-import org.circpower.internal.simulation.SimulatorSpec;
 import org.circpower.internal.study.FailureSummary;
 import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.Populations;
@@ -41,18 +37,19 @@ import org.circpower.jobs.store.Manifest;
 import org.circpower.jobs.store.ResultDirectory;
 import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StagedTables;
+import org.circpower.jobs.store.Storage;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.store.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a study on a session, from checking that it can work to publishing its results.
+ * One run of a study on a platform, from checking that it can work to publishing its results.
  *
  * @param progress is told the share of the simulation that seems to be done
  * @param notes takes messages for the user
  */
 public record StudyJob(
-    SparkSession spark,
+    Platform platform,
     boolean overwrite,
     DoubleConsumer progress,
     Consumer<String> notes,
@@ -60,7 +57,7 @@ public record StudyJob(
   private static final int CELLS_WRITTEN_IN_SILENCE = 20_000;
 
   /** Without a directory nothing is stored. An interrupt cancels the run, and is left set. */
-  public Results run(ModelStudies study, @Nullable String location) {
+  public FinishedStudy run(ModelStudies study, @Nullable String location) {
     DriverMemory.check(study, location != null);
     List<ScriptFunction> functions = ScriptFunction.among(study.components());
     Manifest manifest = Manifest.incomplete(StudyMetadata.of(study), versions(functions));
@@ -75,8 +72,8 @@ public record StudyJob(
       refuseAlwaysFailing(study);
       List<String> doubts = Preflight.tryScripts(study.all()).stream().map(Text::toString).toList();
       doubts.forEach(doubt -> notes.accept("Warning: " + doubt));
-      if (!functions.isEmpty() && !context().isLocal()) {
-        study.all().forEach(one -> InterpreterCheck.run(context(), one));
+      if (!functions.isEmpty()) {
+        study.all().forEach(platform::checkInterpreters);
       }
       Manifest warned = manifest.warned(doubts);
       return location == null ? hold(study, warned, stop) : store(study, warned, location, stop);
@@ -88,20 +85,27 @@ public record StudyJob(
     }
   }
 
-  private Results hold(ModelStudies study, Manifest manifest, BooleanSupplier stop) {
+  private FinishedStudy hold(ModelStudies study, Manifest manifest, BooleanSupplier stop) {
     List<ResultRow> rows = new ArrayList<>();
-    return new Results(
-        simulate(study, manifest, any -> Checkpoints.NONE, rows::addAll, stop), rows);
+    Results results =
+        new Results(simulate(study, manifest, any -> Checkpoints.NONE, rows::addAll, stop), rows);
+    return new FinishedStudy(
+        results, Optional.empty(), replicates(study, manifest, results.power()));
   }
 
-  private Results store(
+  private static Optional<TableSource.Parts> replicates(
+      ModelStudies study, Manifest manifest, List<PowerRow> power) {
+    return study.first().settings().keep() > 0
+        ? Optional.of(ReplicatesSource.parts(study, manifest.study(), power))
+        : Optional.empty();
+  }
+
+  private FinishedStudy store(
       ModelStudies study, Manifest manifest, String location, BooleanSupplier stop) {
-    Configuration hadoop = context().hadoopConfiguration();
-    try (ResultDirectory directory =
-        ResultDirectory.begin(location, hadoop, manifest, overwrite, notes)) {
-      if (!context().isLocal()) {
-        StorageCheck.run(context(), directory); // now, and not after hours
-      }
+    Storage storage = platform.storage(location);
+    try (ResultDirectory directory = ResultDirectory.begin(storage, manifest, overwrite, notes)) {
+      platform.checkStorage(directory); // now, and not after hours
+
       Set<String> said = new HashSet<>(); // each model would say it again
       Function<StudyDefinition, Checkpoints> checkpoints =
           one ->
@@ -127,16 +131,15 @@ public record StudyJob(
         notes.accept("Writing the tables");
       }
       Results results = tables.finish(completed);
-      List<TableSource.Parts> parts = new ArrayList<>(tables.parts());
-      if (keeps) {
-        parts.add(ReplicatesSource.parts(study, manifest.study(), power));
-      }
-      try (ParquetTables parquet = new ParquetTables(context(), directory, parts)) {
-        directory.stageReport(() -> StudyReport.render(results));
-        parquet.stage(stop);
-      }
+      Optional<TableSource.Parts> replicates = replicates(study, manifest, power);
+      platform.stageTables(
+          directory,
+          tables.parts(),
+          replicates,
+          () -> directory.stageReport(() -> StudyReport.render(results)),
+          stop);
       directory.publish(completed);
-      return results;
+      return new FinishedStudy(results, Optional.of(storage), replicates);
     }
   }
 
@@ -156,7 +159,7 @@ public record StudyJob(
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < costs.length; i++) {
       StudyDefinition one = study.all().get(i);
-      Workers workers = new SparkWorkers(context(), new SimulatorSpec(one));
+      Workers workers = platform.workers(one);
       RunSummary result =
           new StudyRunner(one, workers, checkpoints.apply(one), progressOf(costs, i), stop)
               .run(rows);
@@ -207,16 +210,12 @@ public record StudyJob(
         .toString();
   }
 
-  private JavaSparkContext context() {
-    return new JavaSparkContext(spark.sparkContext());
-  }
-
   private Map<String, String> versions(List<ScriptFunction> functions) {
-    String release = StudyJob.class.getPackage().getImplementationVersion();
+
     Map<String, String> versions = new LinkedHashMap<>();
-    versions.put("circpower", Objects.requireNonNullElse(release, "unreleased"));
+    versions.put("circpower", Installation.release());
     versions.put("kernel", String.valueOf(Kernel.VERSION));
-    versions.put("spark", spark.sparkContext().version());
+    platform.sparkVersion().ifPresent(version -> versions.put("spark", version));
     versions.put("java", System.getProperty("java.version"));
     functions.forEach(one -> versions.put(one.language().key(), one.interpreterVersion()));
     return versions;

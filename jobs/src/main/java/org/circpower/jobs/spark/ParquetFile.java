@@ -1,6 +1,7 @@
-package org.circpower.jobs.store;
+package org.circpower.jobs.spark;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -23,26 +23,31 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
+import org.circpower.jobs.store.Storage;
+import org.circpower.jobs.store.TableSchema;
+import org.circpower.jobs.store.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a part of a table as Parquet. Spark SQL would take seconds to load for that. */
-public final class ParquetFile {
+final class ParquetFile {
   /** A writer holds a row group in memory. */
   private static final long ROW_GROUP_BYTES = 32 << 20;
 
   private ParquetFile() {}
 
   /** Gives the new file's name, which no other attempt at the same part has. */
-  public static String write(TableSource table, byte[] part, Path folder, Configuration hadoop)
+  static String write(TableSource table, byte[] part, URI folder, Configuration hadoop)
       throws IOException {
     String name = UUID.randomUUID() + ".parquet";
-    Storage.at(folder, hadoop)
+    Storage.Finder files = HadoopStorage.finder(hadoop);
+    files
+        .at(folder)
         .write(
             name,
             out -> {
-              try (Stream<@Nullable Object[]> rows = table.fields(part, hadoop);
+              try (Stream<@Nullable Object[]> rows = table.fields(part, files);
                   ParquetWriter<@Nullable Object[]> writer =
-                      new Builder(new Target(out), table.columns())
+                      new Builder(new Target(new FSDataOutputStream(out, null)), table.columns())
                           .withConf(hadoop)
                           .withCompressionCodec(CompressionCodecName.SNAPPY)
                           .withRowGroupSize(ROW_GROUP_BYTES)

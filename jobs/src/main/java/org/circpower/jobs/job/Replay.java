@@ -1,4 +1,4 @@
-package org.circpower.jobs.spark;
+package org.circpower.jobs.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.circpower.jobs.spark;
+package org.circpower.jobs.job;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -9,7 +9,6 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.scheduling.KeptReplicates;
 import org.circpower.internal.simulation.Simulator;
 import org.circpower.internal.simulation.SimulatorSpec;
@@ -17,6 +16,7 @@ import org.circpower.internal.study.ModelStudies;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.StudyDefinition;
+import org.circpower.jobs.store.Storage;
 import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.store.TableSchema;
 import org.circpower.jobs.store.TableSource;
@@ -62,7 +62,7 @@ record ReplicatesSource(List<SimulatorSpec> simulators, List<TableSchema.Column>
   }
 
   @Override
-  public Stream<@Nullable Object[]> fields(byte[] part, Configuration hadoop) {
+  public Stream<@Nullable Object[]> fields(byte[] part, Storage.Finder files) {
     Simulator simulator = simulators.get(ByteBuffer.wrap(part).getInt()).create();
     byte[] task = Arrays.copyOfRange(part, Integer.BYTES, part.length);
     return StreamSupport.stream(
