@@ -1,10 +1,14 @@
 package org.circpower.jobs.cli;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.circpower.internal.inference.Heap;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
@@ -20,6 +24,7 @@ import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.printout.Output;
 import org.circpower.jobs.printout.Printout;
+import org.circpower.jobs.protocol.Exchange;
 import org.circpower.jobs.terminal.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -98,9 +103,11 @@ final class DataOptions {
         resamples == null
             ? OptionalInt.empty()
             : OptionalInt.of(Choices.count("--resamples", resamples, MOST_RESAMPLES));
-    boolean json = isJson();
+    isJson(); // a mistake in it is refused before the work
+    Optional<Exchange> exchange = Exchange.behind(command.getErr());
     RowStructure.Choice choice = Choices.of("--rows", rows, RowStructure.Choice.values());
-    PairedData data = reading.read(design);
+    PairedData data =
+        reading.read(design, exchange.map(client -> client.request().columns()).orElse(List.of()));
     Heap.require(data.size());
     Resampling resampling =
         new Resampling(data.observations(), Output.rows(data, choice), requested, seed);
@@ -117,12 +124,28 @@ final class DataOptions {
       resampling.reportTo(progress::advance);
       printout = analysis.apply(data, tests);
     }
-    if (json) {
-      Output.printJson(data, printout, command.getOut(), command.getErr());
-    } else {
-      Output.printText(data, printout, command.getOut());
-    }
+    PrintWriter warnings =
+        exchange.isPresent() ? new PrintWriter(Writer.nullWriter()) : command.getErr();
+    print(
+        command,
+        out -> Output.printText(data, printout, out),
+        out -> Output.printJson(data, printout, out, warnings),
+        () -> Output.allDoubts(data, printout, tests));
+    exchange
+        .filter(client -> client.request().wantsReport())
+        .ifPresent(client -> client.report(printout.reportFiles()));
     return printout;
+  }
+
+  /** Prints in the chosen format. A client gets both, and is told which warnings are doubts. */
+  void print(
+      CommandLine command,
+      Consumer<PrintWriter> text,
+      Consumer<PrintWriter> json,
+      Supplier<List<String>> doubts) {
+    Optional<Exchange> exchange = Exchange.behind(command.getErr());
+    (exchange.isEmpty() && isJson() ? json : text).accept(command.getOut());
+    exchange.ifPresent(client -> client.answer(json, doubts.get()));
   }
 
   boolean isJson() {

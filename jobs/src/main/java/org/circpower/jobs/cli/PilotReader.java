@@ -31,7 +31,7 @@ public final class PilotReader implements PairReader {
     try {
       Design design =
           Choices.model(options.getOrDefault(MODEL, "bvm"), Choices::isTestedOnData).design();
-      PairedData data = parse(file, options).read(Optional.of(design));
+      PairedData data = parse(file, options).read(Optional.of(design), List.of());
       List<Text> doubts = new ArrayList<>(data.doubts().stream().map(Text::of).toList());
       if (Output.rows(data, RowStructure.Choice.AUTO).isSeries()) {
         doubts.add(

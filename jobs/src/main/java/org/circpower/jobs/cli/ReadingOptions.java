@@ -16,6 +16,7 @@ import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.data.ReadOptions;
 import org.circpower.jobs.data.fields.DecimalMark;
 import org.circpower.jobs.data.fields.FileUnit;
+import org.circpower.jobs.data.rows.GivenColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -124,8 +125,8 @@ final class ReadingOptions {
       description = "The encoding, such as windows-1251, where it is not detected.")
   private @Nullable String encoding;
 
-  /** Checks the options, and then reads the file. */
-  PairedData read(Optional<Design> named) {
+  /** Checks the options, and then reads the given columns, or the file if there are none. */
+  PairedData read(Optional<Design> named, List<GivenColumn> given) {
     Design design =
         named.orElseGet(
             () -> Catalog.design(groups != null || columns.size() == 1 ? 1 : 2, groups != null));
@@ -146,9 +147,12 @@ final class ReadingOptions {
             within,
             between,
             linesToSkip(),
-            decimal == null ? null : Choices.of("--decimal", decimal, DecimalMark.values()),
+            given.isEmpty() ? decimalMark() : DecimalMark.POINT,
             charset(),
             sheet);
+    if (!given.isEmpty()) {
+      return DataReader.read(given, options);
+    }
     return file.toString().equals("-")
         ? DataReader.read(System.in, "standard input", options)
         : DataReader.read(file, options);
@@ -224,6 +228,10 @@ final class ReadingOptions {
               .formatted(rounding));
     }
     return step;
+  }
+
+  private @Nullable DecimalMark decimalMark() {
+    return decimal == null ? null : Choices.of("--decimal", decimal, DecimalMark.values());
   }
 
   private int linesToSkip() {

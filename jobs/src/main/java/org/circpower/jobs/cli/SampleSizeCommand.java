@@ -108,7 +108,7 @@ final class SampleSizeCommand implements Runnable {
 
   private void fromEffect() {
     refuseOptionsForData();
-    boolean json = options.isJson();
+    options.isJson(); // a mistake in it is refused before the work
     AssumedEffect effect = effects.effect(spec.commandLine().getErr()::println);
     SampleSizeSearch search = search(effect.design());
     EffectPrintout printout =
@@ -116,11 +116,7 @@ final class SampleSizeCommand implements Runnable {
             effect,
             withProgress(progress -> effect.solve(search, progress)),
             words(search, effect.design()));
-    if (json) {
-      printout.printJson(spec.commandLine().getOut());
-    } else {
-      printout.printText(spec.commandLine().getOut());
-    }
+    options.print(spec.commandLine(), printout::printText, printout::printJson, List::of);
   }
 
   private SampleSizeSearch search(Design design) {

@@ -105,14 +105,19 @@ final class ColumnChooser {
     return pair;
   }
 
-  /** By exact name, else by number, else by name whatever its case and punctuation. */
+  /**
+   * By exact name, else by number, else by name whatever its case and punctuation. Given columns
+   * may have any names, so their numbers come first.
+   */
   Heading find(String given) {
     String name = given.strip();
     String words = HeaderWords.of(name);
+    Predicate<Heading> byName = heading -> heading.name().equals(name);
+    Predicate<Heading> byNumber = heading -> String.valueOf(heading.index() + 1).equals(name);
     List<Heading> found =
         Stream.<Predicate<Heading>>of(
-                heading -> heading.name().equals(name),
-                heading -> String.valueOf(heading.index() + 1).equals(name),
+                source.isGiven() ? byNumber : byName,
+                source.isGiven() ? byName : byNumber,
                 heading -> !words.isEmpty() && HeaderWords.of(heading.title()).equals(words))
             .map(this::where)
             .filter(matches -> !matches.isEmpty())

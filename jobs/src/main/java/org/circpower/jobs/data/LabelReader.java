@@ -3,6 +3,7 @@ package org.circpower.jobs.data;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.circpower.jobs.data.fields.DataSource;
@@ -16,12 +17,14 @@ final class LabelReader {
   private static final Pattern MISSING =
       Pattern.compile("|na|nan|#?n/a|<na>|null|\\.", Pattern.CASE_INSENSITIVE);
 
+  private final Predicate<String> missing;
   private final Heading heading;
   private final MissingCodes codes;
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final IntStream.Builder byRow = IntStream.builder();
 
-  LabelReader(Heading heading, MissingCodes codes) {
+  LabelReader(Heading heading, MissingCodes codes, DataSource source) {
+    this.missing = source.isGiven() ? FieldValue.ABSENT::equals : MISSING.asMatchPredicate();
     this.heading = heading;
     this.codes = codes;
   }
@@ -32,7 +35,7 @@ final class LabelReader {
 
   boolean isMissing(DataRow row) {
     String label = row.field(heading.index());
-    return MISSING.matcher(label).matches()
+    return missing.test(label)
         || (!numbers.containsKey(label) && codes.marks(label, FieldValue.of(label)));
   }
 

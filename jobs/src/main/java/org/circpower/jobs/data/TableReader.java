@@ -251,7 +251,7 @@ final class TableReader {
   private @Nullable LabelReader labelReader(@Nullable Heading heading, List<String> missing) {
     return heading == null
         ? null
-        : new LabelReader(heading, new MissingCodes(missing, heading, chooser::find));
+        : new LabelReader(heading, new MissingCodes(missing, heading, chooser::find), source);
   }
 
   private void checkHasValues(FieldReader reader) {

@@ -156,9 +156,12 @@ final class UnitChooser {
   }
 
   private FileUnit fromValues() {
+    if (source.isGiven() && columns.stream().anyMatch(other -> other.heading().unit() != null)) {
+      throw ambiguous("have no unit of their own, as the other column has");
+    }
     if (column.fitsRadians()) {
       if (source.isGiven()) {
-        throw ambiguous("so could be in several units");
+        throw ambiguous("could be in several units");
       }
       return RADIANS;
     }

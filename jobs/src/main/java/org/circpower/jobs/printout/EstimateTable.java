@@ -1,5 +1,6 @@
 package org.circpower.jobs.printout;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -29,6 +30,20 @@ record EstimateTable(PairedData data, Estimator estimator, FitResult fit) {
         1,
         fit.estimates().stream().map(this::row).toList(),
         Text.EMPTY);
+  }
+
+  /** For each estimate that is an angle, the factor that takes radians to its column's unit. */
+  JsonObject scales() {
+    JsonObject json = new JsonObject();
+    fit.byName(Estimate::parameter)
+        .forEach(
+            (name, parameter) -> {
+              if (parameter.isAngle()) {
+                json.addProperty(
+                    name, data.columns().get(parameter.side()).angleUnit().fromRadians(1));
+              }
+            });
+    return json;
   }
 
   /** Sampling error gets three digits, and the estimate the same decimals. */

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import org.circpower.jobs.data.DataColumn;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.report.FitReport;
+import org.circpower.jobs.report.StudyReport;
 import org.circpower.jobs.report.fit.FitFigures;
 import org.circpower.jobs.report.fit.Variable;
 import org.circpower.jobs.terminal.Terminal;
@@ -176,6 +178,8 @@ public final class FitPrintout implements Printout {
     json.add("meanings", byName(estimate -> new JsonPrimitive(estimate.parameter().description())));
     json.add("standard_errors", byName(estimate -> Output.number(estimate.standardError())));
     json.add("intervals", byName(estimate -> Output.interval(estimate.low(), estimate.high())));
+    json.add("scales", estimates.scales());
+    json.addProperty("parameters", fit.freeParameters());
     json.add("log_likelihood", Output.number(fit.logLikelihood()));
     json.add("aic", Output.number(fit.aic()));
     json.addProperty("unbounded", fit.isUnbounded());
@@ -244,13 +248,21 @@ public final class FitPrintout implements Printout {
     sections.add(
         new FitReport.Section(
             "Estimates", method(), estimates.table(), estimates.meanings(), below));
-    return FitReport.render(
-        analysis.model().id(),
-        data.source(),
-        sentences,
-        sections,
-        new FitFigures(
-            variable(data.first()), variable(data.second()), fit.distribution(), analysis.band()));
+    return FitReport.render(analysis.model().id(), data.source(), sentences, sections, figures());
+  }
+
+  @Override
+  public Map<String, String> reportFiles() {
+    Map<String, String> files = new LinkedHashMap<>(Map.of(StudyReport.PAGE, report()));
+    figures()
+        .all()
+        .forEach(figure -> files.put("figures/fit-" + files.size() + ".svg", figure.svg()));
+    return files;
+  }
+
+  private FitFigures figures() {
+    return new FitFigures(
+        variable(data.first()), variable(data.second()), fit.distribution(), analysis.band());
   }
 
   private void requireBounded(String option) {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
+import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestResult;
 import org.circpower.internal.inference.Timeline;
 import org.circpower.internal.text.BadInputException;
@@ -104,6 +105,14 @@ public final class Output {
 
   static List<Text> doubts(PairedData data, Printout printout) {
     return Stream.concat(data.doubts().stream().map(Text::of), printout.doubts().stream()).toList();
+  }
+
+  /** All that could reverse the conclusion, with the doubts that it states itself. */
+  public static List<String> allDoubts(PairedData data, Printout printout, TestAnalysis tests) {
+    return Stream.concat(doubts(data, printout).stream(), Flags.worded(tests.doubts()).stream())
+        .map(Text::toString)
+        .distinct()
+        .toList();
   }
 
   static List<Text> warnings(PairedData data, Printout printout) {

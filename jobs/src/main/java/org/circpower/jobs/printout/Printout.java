@@ -3,6 +3,7 @@ package org.circpower.jobs.printout;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import org.circpower.internal.text.Text;
 
 /** What a command prints of a file. */
@@ -24,5 +25,10 @@ public interface Printout {
   /** What people read last, after the warnings. */
   default Text closing() {
     return Text.EMPTY;
+  }
+
+  /** The page and the figures of a report, by the paths that those of a study have. */
+  default Map<String, String> reportFiles() {
+    return Map.of();
   }
 }

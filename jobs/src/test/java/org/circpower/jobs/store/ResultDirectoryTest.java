@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
@@ -385,11 +384,7 @@ class ResultDirectoryTest {
   @Test
   void aNewReportReplacesTheOldFiguresAndNoTable() throws IOException {
     publish(1, false);
-    ResultDirectory.rewriteReport(
-        out.toString(),
-        new Configuration(),
-        results -> Map.of("figures/new.svg", "figure"),
-        note -> {});
+    ResultDirectory.rewriteReport(disk, results -> Map.of("figures/new.svg", "figure"), note -> {});
     assertThat(out.resolve("figures").toFile().list()).containsExactly("new.svg");
     assertThat(Results.read(disk).manifest().files())
         .contains("figures/new.svg", "power.csv")
