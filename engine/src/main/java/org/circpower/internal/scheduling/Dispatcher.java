@@ -16,10 +16,13 @@ import org.circpower.internal.study.StudyDefinition;
 public final class Dispatcher {
   private static final long MIN_SAVE_INTERVAL_NANOS = 500_000_000;
 
-  /** Saving takes at most one part in this many of the driver's time. */
+  /** Saving checkpoints may take the driver's time divided by this number. */
   private static final int SAVE_SHARE = 25;
 
-  /** The first rounds are short, to learn how far the components understate their costs. */
+  /**
+   * The first rounds are short. They measure how much slower the components are than their stated
+   * costs.
+   */
   private static final double FIRST_BUDGET = 500e6;
 
   private static final double BUDGET_GROWTH = 8;
@@ -56,8 +59,8 @@ public final class Dispatcher {
     List<Task> tasks =
         Task.round(wanted, block -> slowdown * simulator.cost(block), parallelism, budget);
     double stated = cost(tasks.stream().flatMap(task -> task.blocks().stream()).toList());
-    // By the tasks' own clocks. A busy driver would otherwise make tasks smaller, and itself
-    // busier.
+    // Use the time that the tasks measured themselves. Elapsed time includes the driver's delays,
+    // so a busy driver would make the tasks smaller, and that would make it busier still.
     slowdown = Math.max(1, run(tasks, finished) / stated);
     budget *= BUDGET_GROWTH;
   }

@@ -14,7 +14,10 @@ final class FailureLog {
   private final Map<ReplicateStream, Map<String, ComponentFailures>> open = new HashMap<>();
   private final Map<String, Total> totals = new TreeMap<>();
 
-  /** The failures of the stream whose key comes first, as the example of {@code count} in all. */
+  /**
+   * A component's {@code count} of failures in all streams. The stream whose key sorts first gives
+   * the example.
+   */
   private record Total(ReplicateStream stream, ComponentFailures first, long count) {
     Total plus(Total other) {
       Total earlier = stream.key().compareTo(other.stream.key()) <= 0 ? this : other;
@@ -30,7 +33,7 @@ final class FailureLog {
     }
   }
 
-  /** Adds a stream that will not be noted again to the totals. */
+  /** Adds a stream's failures to the totals. Call it when no more will be noted for that stream. */
   void close(ReplicateStream stream) {
     open.getOrDefault(stream, Map.of())
         .forEach(
@@ -40,7 +43,7 @@ final class FailureLog {
     open.remove(stream);
   }
 
-  /** Those of the closed streams. */
+  /** The failures of the streams that have been closed. */
   List<FailureSummary> failures() {
     return totals.values().stream()
         .map(total -> total.first.summary(total.stream, total.count))

@@ -42,22 +42,20 @@ public final class KeptReplicates {
 
   private KeptReplicates() {}
 
-  /** At most this many rough nanoseconds make the table. */
+  /** An upper estimate of the nanoseconds that making the table takes. */
   public static double cost(StudyDefinition study) {
     return study.settings().keep() == 0
         ? 0
         : Task.cost(blocks(study, List.of()), replicateCost(study));
   }
 
-  /** At most this many rows. */
+  /** An upper bound on the number of rows. */
   public static long rowCount(StudyDefinition study) {
     double replicates = blocks(study, List.of()).stream().mapToDouble(Block::length).sum();
     return (long) (replicates * study.tests().size());
   }
 
-  /**
-   * The tasks, whose rows in this order are sorted. {@code power} is the study's finished table.
-   */
+  /** The tasks, in an order that gives sorted rows. {@code power} is the study's finished table. */
   public static List<byte[]> tasks(StudyDefinition study, List<PowerRow> power) {
     List<Block> blocks = blocks(study, power);
     ToDoubleFunction<Block> cost = replicateCost(study);
@@ -95,7 +93,7 @@ public final class KeptReplicates {
     return block -> simulator.cost(block) + ROW_COST * study.tests().size();
   }
 
-  /** With a precision, no more replicates are kept than a power or a critical value rests on. */
+  /** If a cell stopped early at its precision, only the replicates that it used are kept. */
   private static List<Block> blocks(StudyDefinition study, List<PowerRow> power) {
     Map<ReplicateStream, Long> used = new HashMap<>();
     for (PowerRow row : power) {

@@ -21,7 +21,10 @@ import org.circpower.internal.study.ReplicateStream;
 import org.circpower.internal.tally.Bytes;
 import org.circpower.internal.tally.Pending;
 
-/** All that is known of one stream, and all that is wanted of it. It is one checkpoint record. */
+/**
+ * The finished tallies of one stream, and those that have been requested. They are saved as one
+ * checkpoint record.
+ */
 final class StreamTallies {
   private final ReplicateStream stream;
   private final Map<TallyRequest<?>, TallySegments> segments = new LinkedHashMap<>();
@@ -33,7 +36,10 @@ final class StreamTallies {
     this.stream = stream;
   }
 
-  /** Takes in a record, less what older versions of the study's tests and estimators left there. */
+  /**
+   * Restores a checkpoint record, but drops the tallies of older versions of the study's tests and
+   * estimators.
+   */
   void restore(byte[] record, Predicate<TallyRequest<?>> outdated) {
     for (Map.Entry<TallyRequest<?>, TallySegments> entry :
         Bytes.decode(record, StreamTallies::readEntry)) {
@@ -64,7 +70,10 @@ final class StreamTallies {
         .first(count, gap -> wanted.computeIfAbsent(request, any -> new HashSet<>()).add(gap));
   }
 
-  /** Blocks that fill every gap met since the last call, and draw no replicate twice. */
+  /**
+   * Blocks that compute all that was found missing since the last call, without drawing any
+   * replicate twice.
+   */
   List<Block> takeScheduled() {
     NavigableSet<Long> cuts = new TreeSet<>();
     for (Set<TallySegments.Gap> gaps : wanted.values()) {

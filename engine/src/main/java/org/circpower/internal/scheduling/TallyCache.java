@@ -59,7 +59,7 @@ public final class TallyCache {
     }
   }
 
-  /** The tally of a stream's first {@code count} replicates. What it lacks is scheduled. */
+  /** The tally of a stream's first {@code count} replicates. Any that are missing are scheduled. */
   public <T extends Tally> Pending<T> request(
       ReplicateStream stream, TallyRequest<T> request, long count) {
     Pending<PartialTally> part = talliesOf(stream).request(request, count);
@@ -91,8 +91,9 @@ public final class TallyCache {
   }
 
   /**
-   * Saves the records that have changed, if any. The rest of the last save goes along while it is
-   * small, so that a save either replaces the last or leaves a large one behind, never a small one.
+   * Saves the records that have changed, if any. If the other records of the previous save are
+   * small, they are saved again too. The new save then replaces the previous one, so small saves do
+   * not pile up.
    */
   boolean save() {
     if (unsaved.isEmpty()) {

@@ -14,8 +14,9 @@ import org.circpower.internal.tally.Pending;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The finished parts of one request on one stream. Neighbouring parts are joined as they come, so
- * that memory does not grow with the replicates, except at the counts that someone has asked for.
+ * The finished parts of one request on one stream. Neighbouring parts are joined as they arrive, so
+ * that memory does not grow with the number of replicates. They are not joined across a count that
+ * has been requested.
  */
 final class TallySegments {
   /** Replicates from {@code from} to {@code to}, exclusive. */
@@ -23,7 +24,9 @@ final class TallySegments {
 
   private final List<Long> stops;
 
-  /** They overlap only where a count was asked for after a longer part had passed it. */
+  /**
+   * Parts overlap only if a count was requested that lies inside a part that was already finished.
+   */
   private final List<PartialTally> parts;
 
   TallySegments() {

@@ -18,7 +18,7 @@ import org.circpower.internal.tally.ExactSum;
 record Task(List<Block> blocks, double cost) {
   private static final double MIN_COST = 40e6;
 
-  /** Bounds the work that a crash loses. */
+  /** The largest cost of a task, which limits the work that a crash loses. */
   private static final double MAX_COST = 1e9;
 
   /** Tasks grow with the cluster, so that the driver sees at most about 100 finish in a second. */
@@ -33,7 +33,7 @@ record Task(List<Block> blocks, double cost) {
   /** Setting up a block's sampler, statistics and tallies. */
   private static final double BLOCK_COST = 100e3;
 
-  /** What an {@link ExactSum} can hold, with room to spare. */
+  /** Well below the number of terms that an {@link ExactSum} can hold. */
   private static final long MAX_BLOCK_LENGTH = 1 << 28;
 
   /**
@@ -50,9 +50,11 @@ record Task(List<Block> blocks, double cost) {
     double left = Math.min(whole, room);
     Deque<Block> queue = new ArrayDeque<>(wanted);
     List<Task> tasks = new ArrayList<>();
-    // Cutting a block adds to the cost, which must not leave a few replicates for another round.
+    // Cutting blocks adds to their cost. If they all fit before cutting, take them all, so that no
+    // extra round is needed for a few replicates.
     while (!queue.isEmpty() && (left > 0 || whole <= room)) {
-      // A smaller task than this would end before the driver had dealt with the rest.
+      // With smaller tasks than this, the workers would finish faster than the driver can take
+      // their results.
       double driver = driverCost(queue.element());
       double smallest =
           Math.max(MIN_COST, Math.min(driver * parallelism, Math.sqrt(driver * Math.max(0, left))));

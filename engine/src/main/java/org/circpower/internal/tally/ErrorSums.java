@@ -26,7 +26,7 @@ public record ErrorSums(List<MeanSums> moments) implements Tally {
     return moments.get(PER_QUANTITY * quantity + 2);
   }
 
-  /** For the quantity that failed least often. */
+  /** The number of replicates that gave a result, for the quantity that has the most. */
   @Override
   public long size() {
     return moments.stream().mapToLong(MeanSums::count).max().orElse(0);

@@ -12,7 +12,10 @@ public final class ExactSum {
 
   private static final long DIGIT = 0xffffffffL;
 
-  /** Base 2³², with carries left to pile up in the top halves. */
+  /**
+   * The digits in base 2³². Carries are not passed on while adding: they collect in the upper 32
+   * bits of each long.
+   */
   private final long[] digits = new long[66];
 
   void add(double value) {
@@ -39,7 +42,7 @@ public final class ExactSum {
     return sum;
   }
 
-  /** A sum in {@link #units}, over a count. */
+  /** Divides a sum, given in {@link #units}, by a count. */
   static double mean(BigInteger units, long count) {
     int dropped = Math.max(0, units.bitLength() - 128);
     return Math.scalb(units.shiftRight(dropped).doubleValue() / count, dropped + UNIT_EXPONENT);

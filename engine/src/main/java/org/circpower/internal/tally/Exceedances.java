@@ -68,7 +68,10 @@ public final class Exceedances implements Tally {
       }
     }
 
-    /** Adds up sign bits, because a branch would be mispredicted whenever the power is middling. */
+    /**
+     * Counts by adding sign bits. A branch would often be mispredicted when the power is near one
+     * half.
+     */
     private static long countAbove(double threshold, double[] values, int count) {
       long above = 0;
       for (int i = 0; i < count; i++) {

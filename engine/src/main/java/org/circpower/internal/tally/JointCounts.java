@@ -8,12 +8,15 @@ import java.io.IOException;
  * Of the replicates on which two tests gave a statistic, how many each rejects, and how many both.
  */
 public record JointCounts(long size, long first, long second, long both) implements Tally {
-  /** The mean product of the two decisions, each less the given rate. */
+  /**
+   * The mean of (d₁ − firstRate)(d₂ − secondRate), where each d is 1 if that test rejects and
+   * otherwise 0.
+   */
   public double covarianceAbout(double firstRate, double secondRate) {
     return (both - firstRate * second - secondRate * first) / size + firstRate * secondRate;
   }
 
-  /** Of the two decisions; 0 if either never varies. */
+  /** The correlation of the two tests' decisions, or 0 if either never varies. */
   public double correlation() {
     double p = (double) first / size;
     double q = (double) second / size;

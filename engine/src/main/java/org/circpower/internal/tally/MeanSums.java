@@ -13,7 +13,7 @@ public record MeanSums(long count, BigInteger sum, BigInteger squares) {
     return ExactSum.mean(sum, count);
   }
 
-  /** Of the mean; NaN if there are fewer than two numbers. */
+  /** The standard error of the mean, or NaN if there are fewer than two numbers. */
   public double standardError() {
     double mean = mean();
     double spread = Math.max(0, ExactSum.mean(squares, count) - mean * mean);

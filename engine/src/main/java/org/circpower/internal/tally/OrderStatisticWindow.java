@@ -21,12 +21,15 @@ public final class OrderStatisticWindow implements Tally {
   /** At level 0.05, enough to finish 1.8e9 replicates in one pass. */
   public static final int CAPACITY = 1 << 17;
 
-  /** In memory, and again in a checkpoint record. */
+  /** What one bin takes in memory. It takes as much again in a checkpoint record. */
   public static final int BYTES_PER_BIN = 24;
 
   private static final double MARGIN_DEVIATIONS = 7;
 
-  /** Covers the skewness of a binomial count with a small mean. */
+  /**
+   * Extra ranks to keep, because the normal approximation is poor when few values lie beyond the
+   * quantile.
+   */
   private static final double MARGIN_RANKS = 16;
 
   /** The levels whose critical values are wanted, and the most bins to keep. */
@@ -123,7 +126,10 @@ public final class OrderStatisticWindow implements Tally {
     return bins.length;
   }
 
-  /** An order statistic. This window nearly always has it; otherwise each pass closes in. */
+  /**
+   * Finds an order statistic. This window nearly always has it. If not, each further pass over the
+   * replicates narrows the range in which it lies.
+   */
   public Pending<Double> select(
       long rank, Function<Bracket, Pending<OrderStatisticWindow>> recount) {
     Bracket bracket = locate(rank);
@@ -143,7 +149,9 @@ public final class OrderStatisticWindow implements Tally {
     return Pending.ready(bracket.low() + 0.0);
   }
 
-  /** How many values exceed this one, unless it lies where the window does not tell them apart. */
+  /**
+   * How many values exceed this one, or empty if the window has too little detail near it to tell.
+   */
   public OptionalLong countAbove(double value) {
     long key = key(value);
     if (range.shift > 0 || key < range.low || key > range.high) {
@@ -195,7 +203,10 @@ public final class OrderStatisticWindow implements Tally {
         shift);
   }
 
-  /** Both windows' values within a range of their bins. A driver spends most of its time here. */
+  /**
+   * Merges the values of both windows that lie in the common range. The driver spends most of its
+   * time here.
+   */
   private OrderStatisticWindow interleave(OrderStatisticWindow other, Range common) {
     int i = binsBelow(common.low);
     int j = other.binsBelow(common.low);
@@ -222,7 +233,10 @@ public final class OrderStatisticWindow implements Tally {
         .focused(count);
   }
 
-  /** Of the first so many bins, those whose ranks are near enough to matter to a larger sample. */
+  /**
+   * Keeps those of the first {@code count} bins that could still hold a wanted quantile after more
+   * replicates are merged in.
+   */
   private OrderStatisticWindow focused(int count) {
     long lowest = (long) ((1 - focus.largest) * size - margin(focus.largest, size));
     long highest = (long) ((1 - focus.smallest) * size + margin(focus.smallest, size)) + 1;
@@ -246,7 +260,10 @@ public final class OrderStatisticWindow implements Tally {
     return MARGIN_DEVIATIONS * Math.sqrt(size * level * (1 - level)) + MARGIN_RANKS;
   }
 
-  /** The bin that holds a rank, among the first so many; or their number, if it is beyond them. */
+  /**
+   * The index of the bin that holds this rank, or {@code count} if none of the first {@code count}
+   * bins does.
+   */
   private int indexOf(long rank, int count) {
     int found = Arrays.binarySearch(ranks, 0, count, rank);
     return found >= 0 ? found : -found - 1;
@@ -267,7 +284,10 @@ public final class OrderStatisticWindow implements Tally {
     return index == 0 ? below : ranks[index - 1];
   }
 
-  /** The part of this window within a range of bins that are no finer, with equal bins joined. */
+  /**
+   * The part of this window that lies in a range whose bins are at least as wide. Bins that fall
+   * into one wider bin are joined.
+   */
   private OrderStatisticWindow rebinned(Range part) {
     long[] keptBins = new long[bins.length];
     long[] keptRanks = new long[bins.length];

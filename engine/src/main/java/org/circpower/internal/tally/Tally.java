@@ -11,7 +11,7 @@ public sealed interface Tally permits Exceedances, JointCounts, OrderStatisticWi
   /** The number of replicates that gave a result. */
   long size();
 
-  /** With another tally of the same request, over other replicates. */
+  /** Combines this with a tally of the same request on other replicates. */
   Tally merge(Tally other);
 
   void write(DataOutput out) throws IOException;

@@ -3,8 +3,8 @@ package org.circpower.internal.tally;
 import java.util.Arrays;
 
 /**
- * Feeds a {@link OrderStatisticWindow}. As it narrows, nearly every value costs two comparisons and
- * no more.
+ * Collects values into an {@link OrderStatisticWindow}. Once the window is narrow, nearly every
+ * value falls outside it and costs only two comparisons.
  */
 public final class WindowCollector implements Tally.Collector {
   private static final int MIN_BUFFER = 1024;

@@ -18,7 +18,7 @@ public record BvmDistribution(VonMises first, VonMises second, VonMises binding,
         (int) cell.get("q"));
   }
 
-  /** Of a bounded fit by any of the model's estimators but the kernel's. */
+  /** The distribution at a fit's estimates. The fit must be bounded, and not a kernel estimate. */
   public static BvmDistribution of(FitResult fit) {
     Circula parts = (Circula) fit.distribution();
     return new BvmDistribution(

@@ -157,7 +157,10 @@ public enum BvmEstimator implements Estimator {
         manner, SignOption.of(known).describe(fit), Circula.BINDING_IN_WORDS);
   }
 
-  /** Its permutations have the few starts of a study, as do the data, which keeps it exact. */
+  /**
+   * The test searches from the same few starts on the data as on each permutation. Treating them
+   * alike keeps its p-value exact.
+   */
   @Override
   public Optional<HypothesisTest> likelihoodRatioTest(Cell known) {
     return switch (this) {
@@ -201,7 +204,7 @@ public enum BvmEstimator implements Estimator {
     return warnings;
   }
 
-  /** Empty unless there is a clear dependence, whose correlation has not the sign of q. */
+  /** Warns if the dependence is clear, but the data's correlation and q have opposite signs. */
   private List<Warning> reversal(FitResult fit, Observations data) {
     int q = (int) fit.constant("q");
     double correlation =

@@ -28,7 +28,10 @@ final class BvmLikelihood {
     this.search = new SixParameterSearch(List.of(sample.group()), Binding.free(q));
   }
 
-  /** What writes the likelihood ratio of {@link #twoStage} for each sample in use. */
+  /**
+   * Returns an action that writes each sample's {@link #twoStage} likelihood ratio into {@code
+   * values}.
+   */
   static Runnable twoStageRatios(List<LaneGroup> groups, int q, double[] values) {
     SixParameterSearch search = new SixParameterSearch(groups, Binding.free(q));
     return () -> {
@@ -37,7 +40,7 @@ final class BvmLikelihood {
     };
   }
 
-  /** The same of {@link #joint}. */
+  /** Like {@link #twoStageRatios}, for the {@link #joint} fit. */
   static Runnable jointRatios(
       List<LaneGroup> groups, int q, double[] values, DoubleSupplier ceiling) {
     SixParameterSearch search = new SixParameterSearch(groups, Binding.free(q));
@@ -105,7 +108,10 @@ final class BvmLikelihood {
     }
   }
 
-  /** Jittered by the golden ratio, since every k-th row would alias a periodic series. */
+  /**
+   * Picks rows at uneven steps, made with the golden ratio. Every k-th row could fall on the same
+   * phase of a periodic series.
+   */
   private Sample thinnedSample() {
     Sample thinned = new Sample(EXPLORED_PAIRS);
     for (int i = 0; i < EXPLORED_PAIRS; i++) {

@@ -14,8 +14,8 @@ final class Case2Lrt implements Runnable {
   static final SearchedRatio STATISTIC = Case2Lrt::new;
 
   /**
-   * A rival must be this much higher in total log-likelihood, so that a second search to the same
-   * maximum leaves a likelihood ratio of 0 exactly 0.
+   * Another maximum counts only if its total log-likelihood is this much higher. Otherwise, finding
+   * the same maximum twice could turn a likelihood ratio of exactly 0 into a rounding error.
    */
   private static final double HIGHER = 2e-7;
 

@@ -21,7 +21,10 @@ final class ConcentrationGrid {
   /** A node this far below the best maximum, in total log-likelihood, is still worth a search. */
   private static final double PROMISING = 2;
 
-  /** What a node can lose, per observation, by lying half a step from a maximum. */
+  /**
+   * How far a node's log-likelihood per observation can be below a maximum that lies half a grid
+   * step away.
+   */
   private static final double COARSENESS = 0.05;
 
   /**
@@ -37,7 +40,10 @@ final class ConcentrationGrid {
   private final int side;
   private final double slightMeanCos;
 
-  /** In nodes. There a margin has lost about 12 in total log-likelihood. */
+  /**
+   * How many nodes the grid extends from a margin's own fit. At that distance, the margin's total
+   * log-likelihood has fallen by about 12.
+   */
   private final double reach;
 
   private final GridLoops loops = GridLoops.create();
@@ -110,7 +116,7 @@ final class ConcentrationGrid {
     return table.kappa(columns.lowest + column);
   }
 
-  /** exp(2x), from below for x > 0, and within 1% for |x| < 1. */
+  /** Approximates exp(2x). It is too small for x > 0, and within 1% for x between −1 and 1. */
   private static double height(double x) {
     double y = x / 8;
     double root = 1 / (1 - y + y * y / 2);

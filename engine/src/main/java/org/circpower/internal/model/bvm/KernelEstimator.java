@@ -124,7 +124,7 @@ public final class KernelEstimator implements Estimator {
       return new SmoothedMargin(angles, blur, smoother, new SmoothedDistribution(smoother));
     }
 
-    /** The distribution function stretches the rounding by the density. */
+    /** The rounding error that this angle adds to φ: its own, times 2π times the mean density. */
     double blurOfPhi() {
       return Angles.TAU
           * blur

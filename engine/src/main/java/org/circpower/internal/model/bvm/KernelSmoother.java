@@ -104,7 +104,7 @@ final class KernelSmoother {
     return weights;
   }
 
-  /** The score has local minima, so scan it before refining. */
+  /** The score has several local minima, so this scans a grid before it refines the best. */
   private double bestConcentration() {
     double largest = Math.min(Parameter.MAX_CONCENTRATION, 1 / (blur * blur));
     double best = 0;

@@ -82,7 +82,7 @@ final class MarginColumns {
     }
   }
 
-  /** Gives an unused lane the κ that costs least. */
+  /** Gives an unused lane the κ that is quickest to evaluate. */
   void idle(int lane) {
     series.setConcentration(lane, 0);
     windowed[lane] = false;
@@ -108,7 +108,10 @@ final class MarginColumns {
     return series.ratio(lane);
   }
 
-  /** A lane touches every cache line of its column, so all lanes of one column go together. */
+  /**
+   * Copying one lane touches every cache line of a column, so all lanes of a column are copied
+   * before the next column.
+   */
   private void copyArrivals() {
     for (int column = 0; column < 3; column++) {
       for (int lane = 0; lane < arriving.length; lane++) {

@@ -4,7 +4,10 @@ import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.VonMisesLikelihood;
 import org.circpower.internal.statistics.Moments;
 
-/** One side of one sample under trial parameters: all that is not a column. */
+/**
+ * The likelihood of one angle of one sample, at trial parameters. The values for each row are in
+ * {@link MarginColumns}.
+ */
 final class MarginLikelihood {
   final MarginPoint point = new MarginPoint();
 
@@ -55,7 +58,10 @@ final class MarginLikelihood {
     return point.kappa * meanVersine;
   }
 
-  /** cos(θ − μ), or a sum of its multiples, from the same about the side's mean direction. */
+  /**
+   * Converts the cosine and sine of θ about the sample's mean direction to cos(θ − μ). It works on
+   * weighted sums of them too.
+   */
   double deviationCos(double cos, double sin) {
     return cos * turnCos + sin * turnSin;
   }

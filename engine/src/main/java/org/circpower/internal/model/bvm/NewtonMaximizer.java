@@ -31,8 +31,9 @@ final class NewtonMaximizer {
   }
 
   /**
-   * The tolerance of a test statistic. The error of the gain that is promised for the last step, of
-   * third order in it and larger in a small sample, then stays near 1e-7.
+   * The tolerance for a test statistic. A search does not evaluate its last step, but adds the gain
+   * that the quadratic model predicts. With this tolerance, the error of that prediction stays near
+   * 1e-7. It is larger in small samples, so they get a smaller tolerance.
    */
   static double statisticTolerance(int n) {
     return 4e-7 * Math.min(n, 50);

@@ -75,7 +75,8 @@ final class NewtonSearch {
   /**
    * Starts from {@link #first} and {@link #second}.
    *
-   * @param promise a promised gain in total log-likelihood that is added instead of checked
+   * @param promise the search ends when a step's predicted gain in total log-likelihood is below
+   *     this, and adds that gain without evaluating it
    * @param atMarginalFit whether the start maximises the margins' own likelihood
    */
   void begin(Moments sample, double promise, boolean atMarginalFit) {
@@ -106,7 +107,7 @@ final class NewtonSearch {
     return verdict == Verdict.HIGHER;
   }
 
-  /** Follows {@link #judge} and the evaluator's sums. */
+  /** Call this after {@link #judge} and {@link ProfileEvaluator#sumForDerivatives}. */
   void differentiate() {
     if (verdict == Verdict.HIGHER) {
       derivatives.compute(free.variables);
@@ -119,14 +120,17 @@ final class NewtonSearch {
     return 2.0 * profile.n * (value - marginsAtStart) > ceiling;
   }
 
-  /** Follows {@link #differentiate}. */
+  /** Call this after {@link #differentiate}. */
   void planStep() {
     if (verdict == Verdict.HIGHER) {
       gain = step.compute();
     }
   }
 
-  /** Follows {@link #planStep}, and returns whether it has moved the profile for an evaluation. */
+  /**
+   * Call this after {@link #planStep}. Returns whether the search has moved to a point that needs
+   * evaluating.
+   */
   boolean proceed() {
     if (verdict != Verdict.HIGHER) {
       share /= 2;
@@ -143,7 +147,7 @@ final class NewtonSearch {
     return tryStep();
   }
 
-  /** The position in its batch of the sample. */
+  /** The sample's position in its batch. */
   int position() {
     return profile.moments.position();
   }
@@ -170,7 +174,7 @@ final class NewtonSearch {
         && step.flatness() < SHARP;
   }
 
-  /** The variance that the error of the two κ gives to the φ of the angles (0, 0). */
+  /** The variance of φ at the angles (0, 0) that results from the error in κ₁ and κ₂. */
   double squaredTurn() {
     double firstSlope = evaluator.first.scores.slope[evaluator.origin(lane)];
     double secondSlope = evaluator.second.scores.slope[evaluator.origin(lane)];
@@ -178,7 +182,7 @@ final class NewtonSearch {
         + secondSlope * secondSlope / profile.second.information;
   }
 
-  /** The variance that it gives to M. */
+  /** The variance of M, the mean of cos(φ − μ₁₂), that results from the error in κ₁ and κ₂. */
   double squaredSlope() {
     if (verdict != Verdict.HIGHER) {
       evaluator.sumForDerivatives();

@@ -36,12 +36,15 @@ final class NewtonStep {
     return exact;
   }
 
-  /** Of two variables: the determinant of their metric over that of their curvature. */
+  /**
+   * For a search in two variables: the determinant of {@link #metric} over that of the curvature.
+   * It is large at a flat maximum.
+   */
   double flatness() {
     return flatness;
   }
 
-  /** In variances of one observation. */
+  /** The squared length of the step, measured by the information in one observation. */
   double squaredLength() {
     double square = 0;
     for (int a = 0; a < SIZE; a++) {

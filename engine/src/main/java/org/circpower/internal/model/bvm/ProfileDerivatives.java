@@ -53,7 +53,7 @@ final class ProfileDerivatives {
     return row * SIZE + column;
   }
 
-  /** Follows {@link ProfileEvaluator#sumForDerivatives}. */
+  /** Call this after {@link ProfileEvaluator#sumForDerivatives}. */
   void compute(int variables) {
     boolean means = variables == SIZE;
     int sign = -binding.q();
@@ -73,7 +73,7 @@ final class ProfileDerivatives {
     addOwnLikelihood(profile.second, 1, means);
   }
 
-  /** Keeps κ₁ or κ₂, of these two variables alone, where it is. */
+  /** Holds κ₁ or κ₂ fixed, in a search over only these two. */
   void hold(int k) {
     gradient[k] = 0;
     meanCosSlope[k] = 0;

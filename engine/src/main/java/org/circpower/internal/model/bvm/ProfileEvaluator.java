@@ -52,7 +52,10 @@ final class ProfileEvaluator {
     Arrays.setAll(profiles, lane -> new ProfileLikelihood(any));
   }
 
-  /** That of the batch, or the lone sample, whose first position this is. */
+  /**
+   * The evaluator that is shared by the batch, or the single sample, that starts with these
+   * moments.
+   */
   static ProfileEvaluator of(Moments first) {
     return first.group().shared(ProfileEvaluator.class, group -> new ProfileEvaluator(first));
   }
@@ -78,7 +81,7 @@ final class ProfileEvaluator {
     return profiles[lane];
   }
 
-  /** Evaluates the lanes whose bits are set, where their profiles have been moved to. */
+  /** Evaluates the lanes whose bits are set, each at its profile's current parameters. */
   void evaluate(int lanes, Binding binding) {
     isSummed = false;
     computeScores(lanes);

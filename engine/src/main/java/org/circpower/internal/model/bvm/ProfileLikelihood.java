@@ -25,12 +25,12 @@ final class ProfileLikelihood {
   final double inverseSize;
   Moments moments;
 
-  /** The phasor of what the difference of the scores exceeds φ by. */
+  /** The cosine and sine of an offset: the difference of the two uniform scores, minus φ. */
   private double originCos;
 
   private double originSin;
 
-  /** The phasor of what it exceeds φ − μ₁₂ by. */
+  /** The cosine and sine of that offset plus μ₁₂. */
   private double turnCos;
 
   private double turnSin;
@@ -61,7 +61,7 @@ final class ProfileLikelihood {
     originSin = sin;
   }
 
-  /** Takes the sum of the phasors of the difference of the scores. */
+  /** Sets M from the summed cosines and sines of the difference of the two uniform scores. */
   void setResultant(Binding binding, double sumCos, double sumSin) {
     if (binding.isFree()) {
       double length = Math.sqrt(sumCos * sumCos + sumSin * sumSin);
@@ -138,7 +138,7 @@ final class ProfileLikelihood {
     return kappa12;
   }
 
-  /** Its estimate, where it is free. */
+  /** The estimate of μ₁₂, if the fit estimates it. */
   double mu12() {
     return Angles.direction(
         turnCos * originCos + turnSin * originSin, turnSin * originCos - turnCos * originSin);

@@ -5,10 +5,13 @@ package org.circpower.internal.model.bvm;
  * fit leads to. The limits are empirical; {@code scripts/bench/kernel misses} checks them.
  */
 final class RivalMaxima {
-  /** Below this size any sample may. */
+  /** Below this size, any sample may have another maximum. */
   private static final int VERY_SMALL = 10;
 
-  /** Below this one, any sample may whose maximum is not {@linkplain #isPlain plain}. */
+  /**
+   * Below this size, a sample may have another maximum unless its first is {@linkplain #isPlain
+   * plain}.
+   */
   private static final int SMALL = 30;
 
   /** A slope of M, per standard deviation of the margins, that can make a second local maximum. */
@@ -18,12 +21,15 @@ final class RivalMaxima {
   private static final double PLAIN_LEAN = 0.15;
   private static final double PLAIN_SLOPE = 0.35;
 
-  /** What the φᵢ turn by on the whole, per standard deviation, even if the angle 0 stays put. */
+  /**
+   * How far the φᵢ turn on average, per standard deviation of the margins, even if the score of the
+   * angle 0 does not move.
+   */
   private static final double LEAST_TURN = 0.5;
 
   private RivalMaxima() {}
 
-  /** Of a search that has just ended at a finite value. */
+  /** Whether to look for another maximum. The search must just have ended at a finite value. */
   static boolean mayExist(NewtonSearch search, int n) {
     double turn = Math.sqrt(search.squaredTurn());
     return n < VERY_SMALL
@@ -40,7 +46,10 @@ final class RivalMaxima {
     return slope > STEEP && Math.abs(profile.meanCos()) < slope / 2;
   }
 
-  /** The φᵢ are not tight and hardly lean, and M changes slowly with the margins. */
+  /**
+   * Whether the φᵢ are spread out and nearly symmetric about μ₁₂, and M changes slowly with the
+   * margins.
+   */
   private static boolean isPlain(NewtonSearch search, double turn) {
     ProfileLikelihood profile = search.profile;
     return profile.meanCos() < PLAIN_MEAN_COS

@@ -40,7 +40,7 @@ enum SignOption {
             () -> new BadInputException("q must be 1, -1 or auto, but is '" + value + "'"));
   }
 
-  /** What a fit is told: on data the user may leave q out. */
+  /** The option for a fit with these known values. On data, the user may leave q out. */
   static SignOption of(Cell known) {
     return !known.has("q") ? AUTO : known.get("q") == -1 ? NEGATIVE : POSITIVE;
   }

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class SixParameterSearch {
   static final int MAX_STARTS = 4096;
 
-  /** A promised gain below which estimates, too, have all the digits that rounding allows. */
+  /**
+   * When a step's predicted gain is below this, the estimates are as accurate as rounding allows.
+   */
   private static final double ESTIMATE_TOLERANCE = 1e-9;
 
   /** Searches that end closer than this in likelihood ratio have found the same local maximum. */
@@ -119,7 +121,10 @@ final class SixParameterSearch {
     return maxima;
   }
 
-  /** Maximises from all of another sample's maxima, whose order may not be this sample's. */
+  /**
+   * Maximises from each local maximum of another sample, because the highest there need not be the
+   * highest here.
+   */
   void maximizeFromEach(List<LocalMaximum> starts) {
     for (LocalMaximum start : starts) {
       if (Double.isFinite(fits[0].best)) {
@@ -129,7 +134,10 @@ final class SixParameterSearch {
     fromElsewhere.finish();
   }
 
-  /** After {@link #fitMargins}, gives each κ the digits that a start does without. */
+  /**
+   * {@link #fitMargins} only approximates each κ, which is enough for a start. This solves for them
+   * to full accuracy.
+   */
   void solveMargins() {
     fits[0].bestFirst.kappa = Bessel.ratioInverse(samples[0].resultant(0));
     fits[0].bestSecond.kappa = Bessel.ratioInverse(samples[0].resultant(1));
@@ -138,7 +146,8 @@ final class SixParameterSearch {
   /** Refines the best maximum until its position is as accurate as its height. */
   void polish() {
     if (Double.isFinite(fits[0].best)) {
-      // The height includes a promised gain, which the refined one may fall short of.
+      // The best value so far includes a predicted gain, so the refined maximum may be slightly
+      // lower.
       fits[0].best = -Double.MAX_VALUE;
       fromElsewhere.start(
           samples[0], fits[0].bestFirst, fits[0].bestSecond, ESTIMATE_TOLERANCE, false);
@@ -222,7 +231,10 @@ final class SixParameterSearch {
     return Math.max(0, 2.0 * n * (maximum - fit.independent));
   }
 
-  /** Means go round the circle, or as far as a concentrated margin reaches. */
+  /**
+   * Sets a start near a margin's own fit. Its mean is turned by up to half a circle, or less if the
+   * margin is concentrated.
+   */
   private static void scatter(MarginPoint own, double turn, double factor, MarginPoint start) {
     double angle = turn * Math.min(Math.PI, 2 / Math.sqrt(own.kappa));
     double cos = Trigonometry.cos(angle);

@@ -69,8 +69,8 @@ public final class WatsonStatistics {
   }
 
   /**
-   * What a bootstrap should draw from. The margins' errors spread φ, so under strong dependence the
-   * two-stage κ₁₂ is far too small to reproduce that spreading. The joint fit's κ₁₂ is not.
+   * The distribution that a bootstrap draws from. It has the joint fit's κ₁₂. Errors in the margins
+   * spread φ, so under strong dependence the two-stage κ₁₂ is far too small.
    */
   private BvmDistribution population() {
     BvmDistribution fitted = fit();

@@ -16,7 +16,7 @@ import org.circpower.internal.sample.Sample;
 /** The likelihood of a circula. Its values are the first part's, the second's and the binding's. */
 record CirculaLikelihood(FamilyPart first, FamilyPart second, FamilyPart binding, int q)
     implements Likelihood {
-  /** Of a margin's own local maxima, so many are tried in a fit to data. */
+  /** How many of a margin's own local maxima are used as starts in a fit to data. */
   private static final int MAXIMA_TRIED = 2;
 
   @Override
@@ -39,7 +39,10 @@ record CirculaLikelihood(FamilyPart first, FamilyPart second, FamilyPart binding
     };
   }
 
-  /** The margins' log-likelihood. It leaves each pair's φ in an array of zeros. */
+  /**
+   * The margins' log-likelihood. It also writes each pair's φ into {@code phi}, which must hold
+   * zeros.
+   */
   private double margins(double[] one, UnitVectors x, double[] two, UnitVectors y, double[] phi) {
     return first.logLikelihood(one, x, Angles.TAU, phi)
         + second.logLikelihood(two, y, -q * Angles.TAU, phi);
@@ -63,7 +66,9 @@ record CirculaLikelihood(FamilyPart first, FamilyPart second, FamilyPart binding
     return starts;
   }
 
-  /** The dependence may carry a margin that is nearly uniform far from its own fit. */
+  /**
+   * Starts for one margin. If it is nearly uniform, the joint maximum may be far from its own fit.
+   */
   private static List<double[]> starts(FamilyPart part, UnitVectors angles, boolean many) {
     List<double[]> starts = new ArrayList<>();
     part.maxima(angles.angles(), angles.angles().length).stream()
@@ -80,7 +85,10 @@ record CirculaLikelihood(FamilyPart first, FamilyPart second, FamilyPart binding
     return starts;
   }
 
-  /** A margin with another centre counts probability from elsewhere, which turns φ. */
+  /**
+   * Changing a margin's centre moves the point from which its probability is counted, and so turns
+   * φ.
+   */
   @Override
   public double[] canonical(double[] values) {
     double[][] parts = split(values);

@@ -92,7 +92,10 @@ public final class CirculaModel extends LikelihoodModel {
     return Map.entry(name, id -> set.apply(Family.named(name, id)));
   }
 
-  /** Each family for both margins, and the two that suit them best, under two binding densities. */
+  /**
+   * The circulas that {@code --model auto} tries. Both margins are of one family, or each is of the
+   * family that fits it best. Each such pair gets two binding densities.
+   */
   @Override
   public List<Model> variants(Sample sample) {
     Set<List<Family>> margins = new LinkedHashSet<>();
@@ -186,7 +189,10 @@ public final class CirculaModel extends LikelihoodModel {
         Text.list(dependence));
   }
 
-  /** A margin in doubt leaves in doubt where its probability is counted from, and so μ₁₂. */
+  /**
+   * A margin's probability is counted from opposite its centre. So if the centre is uncertain, μ₁₂
+   * is too.
+   */
   @Override
   protected List<String> doubtfulIntervals(FitResult fit, int n) {
     if (has(Family.TWO_MODES) && n < ENOUGH_FOR_TWO_MODES) {

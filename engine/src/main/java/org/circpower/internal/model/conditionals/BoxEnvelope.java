@@ -86,7 +86,10 @@ final class BoxEnvelope {
     layers = new AliasTable(volumes);
   }
 
-  /** The bounds are Taylor's, with each wave's remainder at its largest. */
+  /**
+   * Covers a rectangle with boxes. Each box's bounds come from a Taylor expansion, with every
+   * wave's remainder at its largest.
+   */
   private void cover(float s, float r, float width, float height, List<Box> boxes) {
     double level = -logIntegral;
     double slopeAcross = 0;
@@ -126,7 +129,7 @@ final class BoxEnvelope {
     }
   }
 
-  /** Of the pair (μ₁ + s, μ₂ + t). */
+  /** A sampler of the pair (μ₁ + s, μ₂ + t). */
   Sampler sampler(double mu1, double mu2) {
     return new BoxSampler(mu1, mu2);
   }
@@ -138,10 +141,16 @@ final class BoxEnvelope {
     private final double mu1;
     private final double mu2;
 
-    /** The few pairs that need more numbers take them from a stream that their own select. */
+    /**
+     * A few pairs need more random numbers. They take them from this stream, which is seeded by the
+     * pair's own numbers.
+     */
     private final ReplicateRandom more = new ReplicateRandom("rejection");
 
-    /** Of the pairs of a run that fell in an upper layer: where they are, and their numbers. */
+    /**
+     * The positions of the pairs that fell in an upper layer. The next two arrays have their random
+     * numbers.
+     */
     private final int[] undecided = new int[RUN];
 
     private final long[] choices = new long[RUN];
@@ -165,7 +174,10 @@ final class BoxEnvelope {
       toAngles(second, mu2, count);
     }
 
-    /** Counts the undecided pairs. With no branch, the look-ups of many pairs overlap. */
+    /**
+     * Proposes a point for each pair, and returns how many are undecided. The loop has no branch,
+     * so the processor can overlap the look-ups of many pairs.
+     */
     private int proposeAll(double[] first, double[] second, int from, int to) {
       int waiting = 0;
       for (int i = from; i < to; i++) {

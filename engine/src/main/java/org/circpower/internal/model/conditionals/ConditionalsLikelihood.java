@@ -50,7 +50,10 @@ record ConditionalsLikelihood(ConditionalsModel model, List<FreeParameter> free)
     }
   }
 
-  /** Under strong dependence a margin's mean may be far from μ, so the starts turn each. */
+  /**
+   * Under strong dependence, an angle's mean direction may be far from its μ. So the starts try
+   * several values of each μ.
+   */
   @Override
   public List<double[]> starts(Sample sample, boolean many) {
     UnitVectors x = UnitVectors.of(sample.first(), sample.size());

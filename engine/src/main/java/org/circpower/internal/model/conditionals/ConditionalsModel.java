@@ -80,8 +80,9 @@ public abstract class ConditionalsModel extends LikelihoodModel {
   }
 
   /**
-   * A concentration that might be 0 might be below it. That distribution goes by the opposite
-   * centre and the other sign of the dependence, which no interval reaches.
+   * If a concentration might be 0, it might also be negative. A negative one is reported as a
+   * positive one with the opposite centre and the opposite sign of the dependence, and the
+   * intervals do not cover those.
    */
   @Override
   protected List<String> doubtfulIntervals(FitResult fit, int n) {

@@ -18,7 +18,7 @@ import org.circpower.internal.spec.Sampler;
 
 /** Two angles, each von Mises given the other: a {@link TorusExponent} about (μ₁, μ₂). */
 public final class VonMisesConditionals implements PairDensity, FittedDistribution {
-  /** An even mesh would miss a ridge across which the concentration is greater. */
+  /** Above this concentration across the ridge, an even mesh would miss the ridge. */
   private static final double NARROW = 200;
 
   private final double mu1;
@@ -49,7 +49,7 @@ public final class VonMisesConditionals implements PairDensity, FittedDistributi
             resultant(-1), resultant(1), twice(exponent), twice(exponent.transposed())));
   }
 
-  /** Of s ± t. The density is even, so the sines have mean 0. */
+  /** The mean resultant length of s ± t. The density is even, so the sines have mean 0. */
   private double resultant(int sign) {
     return Math.abs(
         exponent.mean(
@@ -98,7 +98,7 @@ public final class VonMisesConditionals implements PairDensity, FittedDistributi
         Part.quantileResidual(this::conditionalCdf));
   }
 
-  /** Of θ₂ given θ₁, counted from opposite its mean. */
+  /** The distribution function of θ₂ given θ₁, counted from opposite its mean. */
   private double conditionalCdf(double first, double second) {
     double s = first - mu1;
     return new VonMisesDeviation(exponent.conditionalKappa(s))

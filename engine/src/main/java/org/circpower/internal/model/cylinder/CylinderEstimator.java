@@ -86,7 +86,7 @@ public final class CylinderEstimator implements Estimator {
         data.quoted(1), symbol("b0"), symbol("b1"), symbol("b2"));
   }
 
-  /** The 2 in the names of the variances is a power, and no index. */
+  /** In the names of the variances, the 2 is an exponent and not a subscript. */
   @Override
   public Text symbol(String name) {
     return switch (name) {
@@ -97,8 +97,9 @@ public final class CylinderEstimator implements Estimator {
   }
 
   /**
-   * These are ratios with the slopes in them, and normal only once the slopes are precise. The
-   * information on the one along the mean direction is the smaller, nκA′(κ) in the units of ρ.
+   * These estimates are ratios that involve the slopes, so they are nearly normal only if the
+   * slopes are precise. The less precise slope is the one along the mean direction, whose
+   * information is nκA′(κ) in the units of ρ.
    */
   @Override
   public List<String> doubtfulIntervals(FitResult fit, Observations data) {

@@ -61,8 +61,9 @@ public final class CylinderModel implements Model {
   }
 
   /**
-   * Of the likelihood ratio, for normal x. (n − 3)R²/(2(1 − R²)) is F(2, n − 3), whose tail is (1 −
-   * R²) to the power (n − 3)/2. So the statistic is exactly n/(n − 3) times a χ²₂.
+   * The null distribution of the likelihood ratio, for normal x. (n − 3)R²/(2(1 − R²)) is F(2, n −
+   * 3), whose tail is (1 − R²) to the power (n − 3)/2. So the statistic is exactly n/(n − 3) times
+   * a χ²₂.
    */
   public static NullDistribution exactNull(int n) {
     return NullDistributions.scaled((n - 3.0) / n, NullDistributions.chiSquared(2));
@@ -117,7 +118,10 @@ public final class CylinderModel implements Model {
     return CylinderDensity.of(cell);
   }
 
-  /** A search may try a ρ₁ and ρ₂ that are too large together. They count as the strongest. */
+  /**
+   * A search may try values with ρ₁² + ρ₂² above 1. They count as the strongest possible
+   * dependence.
+   */
   @Override
   public OptionalDouble effectSize(Cell cell) {
     double rho1 = cell.get(RHO1.name());

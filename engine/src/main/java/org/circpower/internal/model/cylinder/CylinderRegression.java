@@ -130,7 +130,8 @@ final class CylinderRegression extends SampleCache {
   }
 
   /**
-   * With u and v made orthonormal, the sum of squares that they explain is that of two products.
+   * Once u and v are made orthonormal, the explained sum of squares needs only their two inner
+   * products with x.
    */
   private ResampledStatistic permuted(Orders orders) {
     int n = sample.size();

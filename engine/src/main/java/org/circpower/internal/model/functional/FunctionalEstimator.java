@@ -34,7 +34,7 @@ public enum FunctionalEstimator implements Estimator {
   /** Hussin's equation 9. */
   CUBIC("mle_cubic", "from Hussin's cubic");
 
-  /** Below this, half of κ̂ is too small by more than a large sample's error. */
+  /** Below this κ, the bias of κ̂/2 is larger than the standard error of a large sample. */
   private static final double HALVING_HOLDS_FROM = 10;
 
   private final String id;
@@ -204,7 +204,10 @@ public enum FunctionalEstimator implements Estimator {
         .anyMatch(x -> Math.abs(Angles.difference(x, 0)) <= errorSize);
   }
 
-  /** The arc has the mean and variance of the first angle, which set the slope's precision. */
+  /**
+   * Chooses the arc of true angles to have the mean and variance of the first angle, because those
+   * set the precision of the slope.
+   */
   @Override
   public Map<String, Number> studyValues(FitResult fit, Observations data) {
     double length = Math.min(Angles.TAU, Math.sqrt(12 * StatUtils.variance(data.first())));

@@ -205,7 +205,10 @@ final class FunctionalLine extends SampleCache {
       return solve(levelLevel, levelBeta, betaBeta);
     }
 
-    /** With the Hessian of small errors, which is always positive. */
+    /**
+     * The step with the Hessian that would hold if the errors were small. That Hessian is always
+     * positive definite.
+     */
     LineStep scoringStep() {
       double weight = lambda / (1 + lambda * beta * beta);
       return solve(weight * size(), weight * offsets, weight * squaredOffsets);

@@ -37,7 +37,7 @@ public record NoisyLine(
     }
   }
 
-  /** The true angles have no distribution, so neither have the pairs. */
+  /** The model gives the true angles no distribution, so the pairs have no density. */
   @Override
   public Optional<PairDensity> density() {
     return Optional.empty();

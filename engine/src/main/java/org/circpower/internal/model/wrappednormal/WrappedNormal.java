@@ -22,7 +22,7 @@ final class WrappedNormal implements PairDensity, FittedDistribution {
   private final double sigma2;
   private final double rho;
 
-  /** Of the second number's regression on the first. */
+  /** The slope of the second number's regression on the first. */
   private final double slope;
 
   private final double residualSigma;
@@ -41,7 +41,7 @@ final class WrappedNormal implements PairDensity, FittedDistribution {
     residual = new WrappedNormalDeviation(residualSigma);
   }
 
-  /** Sums over the first numbers that give θ₁, from the nearest on. */
+  /** Sums over all the numbers that wrap to θ₁, starting with the nearest to μ₁. */
   @Override
   public double logDensity(double theta1, double theta2) {
     double nearest = Angles.difference(theta1, mu1);
@@ -57,7 +57,7 @@ final class WrappedNormal implements PairDensity, FittedDistribution {
     return sum;
   }
 
-  /** Of θ₂ given θ₁, counted from opposite μ₂. */
+  /** The distribution function of θ₂ given θ₁, counted from opposite μ₂. */
   private double conditionalCdf(double theta1, double theta2) {
     double nearest = Angles.difference(theta1, mu1);
     double t = Angles.difference(theta2, mu2);
@@ -82,7 +82,7 @@ final class WrappedNormal implements PairDensity, FittedDistribution {
         new PairMoments(resultant(1, -1), resultant(1, 1), resultant(2, 0), resultant(0, 2)));
   }
 
-  /** Of jθ₁ + kθ₂. */
+  /** The mean resultant length of jθ₁ + kθ₂. */
   private double resultant(int j, int k) {
     double one = j * sigma1;
     double other = k * sigma2;
@@ -98,7 +98,10 @@ final class WrappedNormal implements PairDensity, FittedDistribution {
     };
   }
 
-  /** Where the numbers go round the circle, their own mesh would trace each contour again. */
+  /**
+   * If the normal numbers spread over more than one turn, a mesh of their quantiles would draw each
+   * contour several times. An even mesh is used then.
+   */
   @Override
   public SquareMap mesh() {
     double far = -Normal.quantile(FAR_TAIL);

@@ -14,7 +14,7 @@ final class WrappedNormalDeviation implements Deviation {
   private final double halfPrecision;
   private final double logPeak;
 
-  /** So many turns to either side hold every term that is not negligible. */
+  /** The number of turns to either side beyond which the terms are negligible. */
   final int turns;
 
   WrappedNormalDeviation(double sigma) {
@@ -30,12 +30,15 @@ final class WrappedNormalDeviation implements Deviation {
     return Math.max(one, other) + (gap < NEGLIGIBLE ? FastMath.log(1 + FastMath.exp(-gap)) : 0);
   }
 
-  /** Of the normal number itself. */
+  /** The log density of the normal number, before it is wrapped. */
   double logUnwrapped(double x) {
     return logPeak - halfPrecision * x * x;
   }
 
-  /** Whether a term with this logarithm, times this density at its highest, adds to a sum. */
+  /**
+   * Whether a term could change a sum, if it were multiplied by the peak of this density. Both are
+   * given as logarithms.
+   */
   boolean matters(double term, double sum) {
     return term + Math.max(0, logPeak) > sum - NEGLIGIBLE;
   }

@@ -12,7 +12,10 @@ import org.circpower.internal.sample.Sample;
 
 /** The likelihood of the wrapped normal model, in μ₁, σ₁, μ₂, σ₂ and ρ. */
 final class WrappedNormalLikelihood implements Likelihood {
-  /** A margin is uniform to rounding well before this, and the sums only grow longer. */
+  /**
+   * The largest σ that a search tries. A margin is uniform to machine precision well before this,
+   * and a larger σ only needs more terms.
+   */
   private static final double WIDEST = 2 * WrappedNormalModel.SIGMA1.allowed().max();
 
   private static final double STRONG = 0.9;

@@ -26,7 +26,7 @@ public final class WrappedNormalModel extends LikelihoodModel {
   static final Parameter MU2 =
       Parameter.angle("mu2", "mean direction of the second angle", 1).withDefault(Math.PI);
 
-  /** Of √n times a margin's mean resultant length. Below it the margin might be uniform. */
+  /** If √n times a margin's mean resultant length is below this, the margin might be uniform. */
   private static final double CLEAR_MARGIN = 2.5;
 
   private WrappedNormalModel() {}

@@ -20,7 +20,9 @@ public final class Compass {
   private final boolean hasEast;
   private final boolean hasWest;
 
-  /** A column that spells out one of east and west leaves the other to O. */
+  /**
+   * If the column has an E, then O means west. If it has a W, or a German title, then O means east.
+   */
   public Compass(List<String> fields, String title) {
     List<String> points =
         fields.stream()
@@ -51,7 +53,8 @@ public final class Compass {
   }
 
   /**
-   * Corrects the {@link #degrees} of a field for this column, or gives NaN if its O is in doubt.
+   * Corrects the {@link #degrees} of a field for what O means in this column. Gives NaN if the
+   * field has an O whose meaning is unknown.
    */
   public double corrected(String field, double degrees) {
     if (!initials(field).contains("o")) {

@@ -17,7 +17,10 @@ public final class DataSource {
   private String rowWord = "line";
   private boolean isGiven;
 
-  /** Columns that a program hands over, which have no layout to find and no codes of their own. */
+  /**
+   * The source of columns that a program passes in directly. They have no file layout, and no codes
+   * for missing values.
+   */
   public static DataSource given() {
     DataSource source = new DataSource("the data");
     source.rowWord = "row";
@@ -42,7 +45,7 @@ public final class DataSource {
     rowWord = "row";
   }
 
-  /** Says which rows are meant, wherever the file is named. */
+  /** Adds a description of the selected rows to the name that messages use for the file. */
   public void narrow(String rows) {
     name += ", " + printable(rows);
   }

@@ -16,7 +16,7 @@ public final class Dates {
       "(?:(?:t|,? +)(?<time>\\d\\d?:[\\d:.,]+(?: ?[ap]\\.?m\\.?)?)"
           + " ?(?:z|utc|gmt)?(?:[-+]\\d\\d(?::?\\d\\d)?)?)?";
 
-  /** Only 3/4/2021 and 3-4-2021 are written with the month first as well as with the day. */
+  /** The forms that may have either the day or the month first: 3/4/2021 and 3-4-2021. */
   private static final Pattern EITHER_ORDER =
       form("(?<day>\\d\\d?)([-/])(?<month>\\d\\d?)\\2(?<year>\\d{4}|(?<=/)\\d\\d)");
 
@@ -53,13 +53,13 @@ public final class Dates {
     return null;
   }
 
-  /** In whichever order makes a date. */
+  /** Tries both orders of day and month, and takes one that gives a valid date. */
   public static @Nullable LocalDateTime parse(String text) {
     LocalDateTime dayFirst = parse(text, false);
     return dayFirst != null ? dayFirst : parse(text, true);
   }
 
-  /** From 1 for "Jan" or "January", and 0 for what names no month. */
+  /** The number of the month, such as 1 for "Jan" or "January", or 0 if the text names no month. */
   static int month(String name) {
     String start = name.toUpperCase(Locale.ROOT);
     for (Month month : Month.values()) {
@@ -96,7 +96,7 @@ public final class Dates {
     return Character.isDigit(part.charAt(0)) ? Integer.parseInt(part) : month(part);
   }
 
-  /** As POSIX and R do. */
+  /** Completes a year of two digits, as POSIX and R do. */
   private static int withCentury(int year) {
     return year >= 100 ? year : year + (year < 69 ? 2000 : 1900);
   }

@@ -2,7 +2,7 @@ package org.circpower.jobs.data.fields;
 
 import java.util.Locale;
 
-/** What parts a number's whole from its fraction. The other mark may group thousands. */
+/** The character before a number's decimals. The other one may group thousands. */
 public enum DecimalMark {
   POINT('.'),
   COMMA(',');

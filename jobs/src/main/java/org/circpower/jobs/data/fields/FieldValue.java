@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record FieldValue(Notation notation, double value) {
   public static final FieldValue MISSING = new FieldValue(Notation.MISSING, Double.NaN);
 
-  /** How a given column has a missing value. No label is written so. */
+  /**
+   * Stands for a missing value in a column that a program passes in. No real label has this text.
+   */
   public static final String ABSENT = "\0";
 
   public static final FieldValue TEXT = new FieldValue(Notation.TEXT, Double.NaN);

@@ -11,7 +11,7 @@ public enum FileUnit {
   HOURS(AngleUnit.HOURS, 24, 48),
   TURNS(AngleUnit.TURNS, 1, 4),
   MONTHS(AngleUnit.of("months", 12), 12, Math.nextDown(13.0)),
-  /** The last day of a leap year is one with the first of January. */
+  /** Day 366 of a leap year is the same angle as the first of January. */
   DAY_OF_YEAR(AngleUnit.of("day_of_year", 365), 366, Math.nextDown(367.0)),
   /** A clock time without its colon, shown in hours. */
   HHMM(AngleUnit.HOURS, 2400, 2400),
@@ -57,7 +57,10 @@ public enum FileUnit {
     return shown;
   }
 
-  /** As shown with another period. Half a turn in tens of degrees may be given as 18 or as 180. */
+  /**
+   * The unit in which to show the angles, if they have this period. In tens of degrees, half a turn
+   * may be given as 18 or as 180.
+   */
   public AngleUnit shown(double period) {
     boolean isAsWritten = this == HHMM ? period > shown.turn() : period <= turn;
     return new AngleUnit(
@@ -88,7 +91,10 @@ public enum FileUnit {
     return Math.abs(value) <= limit && (this != HHMM || (value >= 0 && value % 100 < 60));
   }
 
-  /** Whether a column that is headed so may just as well date the rows, or count something. */
+  /**
+   * Whether a column with this unit in its header could also be a date or a count, and not an
+   * angle.
+   */
   public boolean isIncidental() {
     return this == TURNS || this == MONTHS || this == DAY_OF_YEAR || this == HHMM;
   }

@@ -29,12 +29,12 @@ public enum Notation {
     return this == MONTH || this == DATE;
   }
 
-  /** Whether the value has no reading as a plain number. */
+  /** Whether the value can only be an angle, and not a plain number. */
   public boolean isOnlyAngle() {
     return this == COMPASS || isCalendar();
   }
 
-  /** A column may be headed "E", "12:00" or "May". */
+  /** Whether such a field could also be a column's name, as "E", "12:00" and "May" could. */
   public boolean couldBeName() {
     return this == CLOCK || isOnlyAngle();
   }

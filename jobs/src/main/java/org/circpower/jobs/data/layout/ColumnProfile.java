@@ -21,14 +21,14 @@ public record ColumnProfile(List<String> fields, List<FieldValue> values, Notati
     List<FieldValue> values = fields.stream().map(FieldValue::of).toList();
     List<FieldValue> present = values.stream().filter(FieldValue::isValue).toList();
     Notation commonest = commonest(present.stream().map(FieldValue::notation), Notation.MISSING);
-    // A column of "yes" and "no" does not point north-east.
+    // "no" is also a compass point, but a column of "yes" and "no" is text.
     long distinct = present.stream().filter(v -> v.notation() == commonest).distinct().count();
     boolean isOneWord = commonest == Notation.COMPASS && distinct == 1;
     boolean isText = values.stream().filter(FieldValue::isText).count() > present.size();
     return new ColumnProfile(fields, values, isText || isOneWord ? Notation.TEXT : commonest);
   }
 
-  /** The least of the commonest items. */
+  /** The commonest item. If several are equally common, the smallest of them. */
   static <T extends Comparable<T>> T commonest(Stream<T> items, T ifNone) {
     return items.collect(groupingBy(item -> item, TreeMap::new, counting())).entrySet().stream()
         .max(Map.Entry.comparingByValue())

@@ -20,7 +20,10 @@ final class CommentedNames {
 
   private CommentedNames() {}
 
-  /** The comments that could be a header, without their marks. One that says so is taken alone. */
+  /**
+   * The comments that could be a header, without their comment marks. If one is labelled as the
+   * list of columns, it is the only one returned.
+   */
   static List<DataRow> among(List<DataRow> rows, int width) {
     List<DataRow> comments = rows.stream().filter(DataRow::isComment).toList();
     return labelled(comments, width)

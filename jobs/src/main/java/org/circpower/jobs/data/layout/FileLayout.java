@@ -22,7 +22,7 @@ public record FileLayout(
     return profiles.get(heading.index());
   }
 
-  /** The same table, judged by other rows of data. */
+  /** The same header, with the columns' profiles taken from other rows of data. */
   public FileLayout withBody(List<DataRow> rows) {
     return new FileLayout(
         header,

@@ -7,7 +7,10 @@ import org.circpower.jobs.data.rows.DataRow;
 final class HeaderRows {
   private HeaderRows() {}
 
-  /** Of the rows of text above a table, the names and those that follow them. */
+  /**
+   * Picks the row of names, and the rows of units and codes below it, from the rows of text above a
+   * table.
+   */
   static List<DataRow> among(List<DataRow> rows) {
     int names = rows.size() - 1;
     boolean hasUnits = false;
@@ -18,7 +21,8 @@ final class HeaderRows {
       if (unnamed > (isMostlyUnits(row) ? 1 : 0)) {
         break;
       }
-      // A name such as "hour" is also a unit, so a second row of units must be plainly one.
+      // A name such as "hour" is also a unit. So once a row of units is found, the row above counts
+      // as another only if most of its fields are units.
       if (hasUnits ? isMostlyUnits(row) : units(row) > 0) {
         hasUnits = true;
       } else if (!isCodes(row, above)) {

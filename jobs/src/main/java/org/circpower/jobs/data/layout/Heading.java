@@ -39,7 +39,7 @@ public record Heading(int index, String title, String subtitle, boolean titleMay
 
   private static final Pattern TURNS = anyWord("(?<=. )(?:turns|cycles|revolutions)$");
 
-  /** The plural is an age or a duration. */
+  /** "month" is a position in the year, but "months" is an age or a duration. */
   private static final Pattern MONTH = anyWord("(?<!\\d |/|per )(?:month|monat)");
 
   private static final Pattern DAY_OF_YEAR =
@@ -157,7 +157,7 @@ public record Heading(int index, String title, String subtitle, boolean titleMay
     return hasAngleUnit() || has(ANGLE);
   }
 
-  /** Whether its words are those of an angle, and not of one such as "theta power". */
+  /** Whether its words name an angle. "theta" does, but "theta power" does not. */
   public boolean namesAngle() {
     return has(ANGLE) && !has(QUANTITY);
   }

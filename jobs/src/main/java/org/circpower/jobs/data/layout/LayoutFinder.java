@@ -44,7 +44,10 @@ public final class LayoutFinder {
     this.valueColumns = valueColumns(profiles);
   }
 
-  /** Dates and months count only for want of two other columns, as they are often untidy labels. */
+  /**
+   * The columns that hold values. Dates and months are often untidy labels, so they count only if
+   * there are fewer than two other such columns.
+   */
   private static List<Integer> valueColumns(List<ColumnProfile> profiles) {
     List<Integer> all =
         IntStream.range(0, profiles.size())
@@ -109,7 +112,10 @@ public final class LayoutFinder {
                     rows.stream().filter(LayoutFinder::hasValue).findFirst().orElseThrow()));
   }
 
-  /** A row of data may lack its last fields or add a remark, but a preamble has any shape. */
+  /**
+   * Whether the row could be data. Such a row may lack its last fields or end in a remark, whereas
+   * a line of the preamble can have any shape.
+   */
   private boolean hasTableShape(DataRow row) {
     boolean startsWithStrayNumber =
         profiles.get(0).notation() == Notation.DATE

@@ -26,7 +26,7 @@ public final class RowScreen {
     this.source = source;
   }
 
-  /** Whether the row is data, given its values. A row that cannot be told is refused. */
+  /** Whether the row is data, given its values. If that cannot be decided, the file is refused. */
   public boolean isData(DataRow row, List<FieldValue> values) {
     if (source.isGiven()) {
       return true;
@@ -80,7 +80,7 @@ public final class RowScreen {
     return startsWithWord && (hasOwnShape || (row.filledFields() == 1 && !labelsAreUsual));
   }
 
-  /** Whether the row's fields cannot be matched to the columns of a table so wide. */
+  /** Whether the row's fields cannot be matched to the columns of a table of this width. */
   public static boolean isMisshapen(DataRow row, int width, @Nullable Separator separator) {
     return row.hasValuesBeyond(width)
         || (separator == Separator.SPACES && width > 2 && row.fields().size() < width);

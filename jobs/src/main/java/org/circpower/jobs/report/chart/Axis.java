@@ -17,7 +17,10 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
   private static final int MOST_STEPS = 6;
   private static final int MOST_DECADES = 9;
 
-  /** The least distance between the ticks of a grid, as a share of the range per character. */
+  /**
+   * The least distance between two ticks, as a share of the range, for each character of their
+   * labels.
+   */
   private static final double CHARACTER_SHARE = 0.028;
 
   /** How values are spaced. */
@@ -151,7 +154,10 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
     ticks.add(tick);
   }
 
-  /** Labels are values times the factor, reduced by the period if that keeps them round. */
+  /**
+   * Adds round ticks. Each label is the value times {@code factor}. It is taken modulo {@code
+   * period} if that is a whole number of steps.
+   */
   private Axis withRoundTicks(double factor, double period) {
     double step = roundStep((max - min) * factor / MOST_STEPS);
     double stepsPerPeriod = period / step;

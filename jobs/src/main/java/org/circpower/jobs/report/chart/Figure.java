@@ -74,7 +74,7 @@ public record Figure(
     svg.append(FONT);
   }
 
-  /** Sets the keys in lines across the top, and returns where they end. */
+  /** Draws the legend in lines across the top, and returns the y at which it ends. */
   private int drawLegend(StringBuilder svg, int width) {
     int start = 2 * MARGIN;
     double x = start;

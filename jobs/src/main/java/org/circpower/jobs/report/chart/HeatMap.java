@@ -28,7 +28,7 @@ public final class HeatMap extends Plot {
   public record Row(Text label, List<Double> values) {}
 
   /**
-   * A line above the columns, in which equal neighbours are written once.
+   * A row of labels above the columns. Neighbouring columns with the same value share one label.
    *
    * @param summary stands in for the values if they do not fit
    */

@@ -10,7 +10,7 @@ record Label(Text text, double size) {
     return text.width() * Markup.CHARACTER_WIDTH * size;
   }
 
-  /** This label made smaller, and then shorter, until it fits. */
+  /** Shrinks this label's font, and then cuts its text, until it fits. */
   Label within(double room) {
     if (width() <= room) {
       return this;

@@ -243,7 +243,8 @@ public final class Panel extends Plot {
   }
 
   /**
-   * Keeps a far or undefined position, such as 0 on a logarithmic axis, out of sight but finite.
+   * Moves a distant or undefined position, such as 0 on a logarithmic axis, to a finite one outside
+   * the panel.
    */
   private static double near(double fraction) {
     return fraction > -100 ? Math.min(fraction, 100) : -100;

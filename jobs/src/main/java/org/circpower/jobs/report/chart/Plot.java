@@ -4,7 +4,7 @@ import org.circpower.internal.text.Text;
 
 /** A rectangle of a figure. */
 public abstract class Plot {
-  /** Keeps a place in a figure's rows and columns. */
+  /** An empty plot, which fills a gap in a figure's rows and columns. */
   public static final Plot BLANK =
       new Plot() {
         @Override
@@ -32,7 +32,7 @@ public abstract class Plot {
 
   abstract int height();
 
-  /** For a reader who cannot see it. */
+  /** The alternative text, for a reader who cannot see the plot. */
   abstract Text description();
 
   /** Draws it with its top left corner at (x, y). */

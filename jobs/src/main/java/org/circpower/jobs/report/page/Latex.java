@@ -42,7 +42,7 @@ final class Latex {
     return below.matches("\\p{L}(,\\p{L})*") ? math(below) : "\\mathrm{" + math(below) + "}";
   }
 
-  /** Of a symbol's parts, which hold only letters, digits and signs. */
+  /** One part of a symbol in math mode. Such a part has only letters, digits and signs. */
   private static String math(String symbol) {
     StringBuilder latex = new StringBuilder();
     for (char c : symbol.replace('−', '-').toCharArray()) {
@@ -94,7 +94,7 @@ final class Latex {
     };
   }
 
-  /** A Greek or accented letter as such, and any other character by its number. */
+  /** The LaTeX for a Greek or accented letter. Any other character is written as its code point. */
   private static String beyondAscii(int c) {
     String greek = Symbols.greekName(c);
     if (!greek.isEmpty()) {

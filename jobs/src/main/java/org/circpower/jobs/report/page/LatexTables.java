@@ -45,7 +45,10 @@ public final class LatexTables {
     return file.latex + "\n" + Latex.of(remark) + "\n\\circpowerclose\n";
   }
 
-  /** The parts of a wide table share a float, or several under one number if they fill a page. */
+  /**
+   * A wide table is split into parts, which share one float. If they fill a page, they continue in
+   * further floats with the same number.
+   */
   private void table(String label, Table table) {
     open();
     latex.append("\\caption{").append(Latex.of(table.caption())).append("}\n");
