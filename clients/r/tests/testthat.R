@@ -1,0 +1,4 @@
+library(testthat)
+library(circpower)
+
+test_check("circpower")
