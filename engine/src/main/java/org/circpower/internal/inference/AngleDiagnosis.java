@@ -21,8 +21,8 @@ final class AngleDiagnosis implements RowDiagnosis {
   private static final int NEAR_LAGS = 12;
   private static final int MOST_LAGS = 100;
 
-  /** In standard errors. Together they take about 2% of independent samples for a series. */
-  private static final double NEXT_ROW_SCORE = 2.3;
+  /** In standard errors. Together they take about 3% of independent samples for a series. */
+  private static final double NEXT_ROW_SCORE = 2;
 
   private static final double OTHER_SCORE = 3.6;
 
@@ -32,19 +32,24 @@ final class AngleDiagnosis implements RowDiagnosis {
   /** The numbers of stretches into which a series may be cut. More give more power. */
   private static final int[] STRETCHES = {20, 10, 5};
 
-  /** Stretches are nearly independent if their quarters correlate by less than this. */
-  private static final double LASTING = 0.3;
+  /** A stretch is cut into so many parts, to see how long the series remembers its past. */
+private static final int PARTS = 8;
+
+/** The most that the parts' serial correlations over half a stretch may add up to. */
+private static final double LASTING = 0.45;
 
   private final Observations data;
   private final Timeline timeline;
   private final Timeline byGroup;
   private final List<Feature> features;
+private final int lags;
 
   AngleDiagnosis(Observations data, Timeline timeline) {
     this.data = data;
     this.timeline = timeline;
     byGroup = timeline.splitBy(data);
     features = Feature.of(data, 0, byGroup);
+lags = Math.max(1, Math.min(MOST_LAGS, timeline.longest() / 2));
   }
 
   @Override
@@ -70,8 +75,7 @@ final class AngleDiagnosis implements RowDiagnosis {
 
   /** Why the order may matter, as a clause; empty if it cannot. */
   private Text evidence() {
-    int lags = Math.max(1, Math.min(MOST_LAGS, timeline.longest() / 2));
-    double[] weights = weights(lags);
+    double[] weights = weights();
     for (Feature feature : features) {
       SerialCorrelation serial = SerialCorrelation.of(feature, timeline, 1, lags);
       boolean lasts = serial.pooledScore(NEAR_LAGS) > OTHER_SCORE;
@@ -98,7 +102,7 @@ final class AngleDiagnosis implements RowDiagnosis {
   }
 
   /** By lag, how much a serial correlation of the angle matters: as much as the groups have one. */
-  private double[] weights(int lags) {
+  private double[] weights() {
     double[] weights = new double[lags + 1];
     if (data.groups().isEmpty()) {
       Arrays.fill(weights, 1);
@@ -113,27 +117,34 @@ final class AngleDiagnosis implements RowDiagnosis {
   }
 
   private Series series() {
-    int[] order = timeline.groups().stream().flatMapToInt(Arrays::stream).toArray();
+if (isInterleaved()) {
+  return untestable("the values of %s come back every few rows, as those of subjects that are listed in turn would");
+}
+int[] order = timeline.groups().stream().flatMapToInt(Arrays::stream).toArray();
     OptionalInt count =
         IntStream.of(STRETCHES)
-            .filter(stretches -> 8 * stretches <= order.length)
-            .filter(stretches -> areUnrelated(cut(order, 4 * stretches)))
+            .filter(stretches -> PARTS * stretches <= order.length)
+            .filter(stretches -> areUnrelated(cut(order, PARTS * stretches)))
             .findFirst();
     if (count.isEmpty()) {
-      Text why =
-          Text.fill(
-              "the series of %s is too short to have several parts that are independent of each"
-                  + " other",
-              data.quoted(0));
-      return new Series(Kind.UNTESTABLE, List.of(), 1, why, true);
-    }
+      return untestable("the series of %s is too short to have several parts that are independent of each other"); }
     return data.design().isPermutable()
         ? new Series(Kind.SERIES, timeline.groups(), 4 * count.getAsInt(), Text.EMPTY, true)
         : new Series(
             Kind.STRETCHES, cut(order, count.getAsInt()), 4 * count.getAsInt(), Text.EMPTY, true);
   }
 
-  private static List<int[]> cut(int[] order, int parts) {
+  /** Every stretch would then hold the same few subjects. */
+private boolean isInterleaved() {
+  SerialCorrelation level = SerialCorrelation.of(features.get(0), timeline, 1, lags);
+  return IntStream.rangeClosed(2, lags).anyMatch(lag -> level.robustScore(lag) > OTHER_SCORE && level.at(lag) > Math.max(0.1, 2 * level.at(1)));
+}
+
+private Series untestable(String why) {
+  return new Series(Kind.UNTESTABLE, List.of(), 1, Text.fill(why, data.quoted(0)), true);
+}
+
+private static List<int[]> cut(int[] order, int parts) {
     List<int[]> cut = new ArrayList<>();
     for (long part = 0; part < parts; part++) {
       cut.add(
@@ -150,6 +161,7 @@ final class AngleDiagnosis implements RowDiagnosis {
     Timeline inTurn = Timeline.of(parts.size());
     return List.of(features.get(0), features.get(2)).stream()
         .map(feature -> feature.meansOf(parts))
-        .allMatch(means -> SerialCorrelation.of(means, inTurn, 1, 1).at(1) < LASTING);
+        .map(means -> SerialCorrelation.of(means, inTurn, 1, PARTS / 2))
+.allMatch(serial -> IntStream.rangeClosed(1, PARTS / 2).mapToDouble(serial::at).map(r -> Math.max(0, r)).sum() < LASTING);
   }
 }
