@@ -1,5 +1,6 @@
 package org.circpower.internal.inference;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -46,35 +47,36 @@ public final class RoundingStep {
       return 0;
     }
     OptionalInt exact =
-        IntStream.rangeClosed(2, MOST_TRIED).filter(m -> fits(m, EXACT)).findFirst();
+        IntStream.rangeClosed(2, MOST_TRIED).filter(m -> used(m, EXACT) > 1).findFirst();
     double written = exact.isPresent() ? Angles.TAU / exact.getAsInt() : lastDecimalOrGap();
     // Compass points may be written as whole degrees, and degrees as radians with two decimals.
     OptionalInt coarse =
         IntStream.rangeClosed(2, (int) Math.min(MOST_TRIED, Angles.TAU / (8 * written)))
-            .filter(m -> isBeyondChance(m, written) && fits(m, written + EXACT))
+            .filter(m -> isWrittenRoughly(m, written + EXACT))
             .findFirst();
     return coarse.isPresent() ? Angles.TAU / coarse.getAsInt() : dividingTheTurn(written);
   }
 
-  /** Whether each value is this near to a direction of its own, among so many around the circle. */
-  private boolean fits(int directions, double tolerance) {
+/** How many of so many directions the values use; 0 if a value is not this near to any. */
+  private int used(int directions, double tolerance) {
     double step = Angles.TAU / directions;
-    double previous = 0;
-    for (int i = 1; i < distinct.length; i++) {
-      double distance = distinct[i] - distinct[0];
+    BitSet used = new BitSet();
+    for (double angle : distinct) {
+      double distance = angle - distinct[0];
       double multiple = Math.rint(distance / step);
-      boolean isShared = tolerance > EXACT && (multiple == previous || multiple == directions);
-      if (isShared || Math.abs(distance - multiple * step) > tolerance) {
-        return false;
+      if (Math.abs(distance - multiple * step) > tolerance) {
+        return 0;
       }
-      previous = multiple;
+      used.set((int) multiple % directions);
     }
-    return true;
+    return used.cardinality();
   }
 
-  private boolean isBeyondChance(int directions, double tolerance) {
+  /** A direction is always written alike, except where the turn ends, as in 0 and 6.28. */
+  private boolean isWrittenRoughly(int directions, double tolerance) {
+    int used = used(directions, tolerance);
     double each = 2 * tolerance * directions / Angles.TAU;
-    return directions * StrictMath.pow(each, distinct.length - 1) < CHANCE;
+    return used >= distinct.length - 1 && directions * StrictMath.pow(each, used - 1) < CHANCE;
   }
 
   private double lastDecimalOrGap() {
