@@ -33,23 +33,23 @@ final class AngleDiagnosis implements RowDiagnosis {
   private static final int[] STRETCHES = {20, 10, 5};
 
   /** A stretch is cut into so many parts, to see how long the series remembers its past. */
-private static final int PARTS = 8;
+  private static final int PARTS = 8;
 
-/** The most that the parts' serial correlations over half a stretch may add up to. */
-private static final double LASTING = 0.45;
+  /** The most that the parts' serial correlations over half a stretch may add up to. */
+  private static final double LASTING = 0.45;
 
   private final Observations data;
   private final Timeline timeline;
   private final Timeline byGroup;
   private final List<Feature> features;
-private final int lags;
+  private final int lags;
 
   AngleDiagnosis(Observations data, Timeline timeline) {
     this.data = data;
     this.timeline = timeline;
     byGroup = timeline.splitBy(data);
     features = Feature.of(data, 0, byGroup);
-lags = Math.max(1, Math.min(MOST_LAGS, timeline.longest() / 2));
+    lags = Math.max(1, Math.min(MOST_LAGS, timeline.longest() / 2));
   }
 
   @Override
@@ -117,17 +117,20 @@ lags = Math.max(1, Math.min(MOST_LAGS, timeline.longest() / 2));
   }
 
   private Series series() {
-if (isInterleaved()) {
-  return untestable("the values of %s come back every few rows, as those of subjects that are listed in turn would");
-}
-int[] order = timeline.groups().stream().flatMapToInt(Arrays::stream).toArray();
+    if (isInterleaved()) {
+      return untestable(
+          "the values of %s come back every few rows, as those of subjects that are listed in turn would");
+    }
+    int[] order = timeline.groups().stream().flatMapToInt(Arrays::stream).toArray();
     OptionalInt count =
         IntStream.of(STRETCHES)
             .filter(stretches -> PARTS * stretches <= order.length)
             .filter(stretches -> areUnrelated(cut(order, PARTS * stretches)))
             .findFirst();
     if (count.isEmpty()) {
-      return untestable("the series of %s is too short to have several parts that are independent of each other"); }
+      return untestable(
+          "the series of %s is too short to have several parts that are independent of each other");
+    }
     return data.design().isPermutable()
         ? new Series(Kind.SERIES, timeline.groups(), 4 * count.getAsInt(), Text.EMPTY, true)
         : new Series(
@@ -135,16 +138,20 @@ int[] order = timeline.groups().stream().flatMapToInt(Arrays::stream).toArray();
   }
 
   /** Every stretch would then hold the same few subjects. */
-private boolean isInterleaved() {
-  SerialCorrelation level = SerialCorrelation.of(features.get(0), timeline, 1, lags);
-  return IntStream.rangeClosed(2, lags).anyMatch(lag -> level.robustScore(lag) > OTHER_SCORE && level.at(lag) > Math.max(0.1, 2 * level.at(1)));
-}
+  private boolean isInterleaved() {
+    SerialCorrelation level = SerialCorrelation.of(features.get(0), timeline, 1, lags);
+    return IntStream.rangeClosed(2, lags)
+        .anyMatch(
+            lag ->
+                level.robustScore(lag) > OTHER_SCORE
+                    && level.at(lag) > Math.max(0.1, 2 * level.at(1)));
+  }
 
-private Series untestable(String why) {
-  return new Series(Kind.UNTESTABLE, List.of(), 1, Text.fill(why, data.quoted(0)), true);
-}
+  private Series untestable(String why) {
+    return new Series(Kind.UNTESTABLE, List.of(), 1, Text.fill(why, data.quoted(0)), true);
+  }
 
-private static List<int[]> cut(int[] order, int parts) {
+  private static List<int[]> cut(int[] order, int parts) {
     List<int[]> cut = new ArrayList<>();
     for (long part = 0; part < parts; part++) {
       cut.add(
@@ -162,6 +169,12 @@ private static List<int[]> cut(int[] order, int parts) {
     return List.of(features.get(0), features.get(2)).stream()
         .map(feature -> feature.meansOf(parts))
         .map(means -> SerialCorrelation.of(means, inTurn, 1, PARTS / 2))
-.allMatch(serial -> IntStream.rangeClosed(1, PARTS / 2).mapToDouble(serial::at).map(r -> Math.max(0, r)).sum() < LASTING);
+        .allMatch(
+            serial ->
+                IntStream.rangeClosed(1, PARTS / 2)
+                        .mapToDouble(serial::at)
+                        .map(r -> Math.max(0, r))
+                        .sum()
+                    < LASTING);
   }
 }

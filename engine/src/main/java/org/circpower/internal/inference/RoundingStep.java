@@ -1,7 +1,7 @@
 package org.circpower.internal.inference;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
@@ -57,7 +57,7 @@ public final class RoundingStep {
     return coarse.isPresent() ? Angles.TAU / coarse.getAsInt() : dividingTheTurn(written);
   }
 
-/** How many of so many directions the values use; 0 if a value is not this near to any. */
+  /** How many of so many directions the values use; 0 if a value is not this near to any. */
   private int used(int directions, double tolerance) {
     double step = Angles.TAU / directions;
     BitSet used = new BitSet();

@@ -50,7 +50,11 @@ public final class Names {
 
   static HypothesisTest findTest(
       Word id, Design design, List<HypothesisTest> offered, LoadedScripts scripts) {
-    return find("test", id, name -> Catalog.test(name, design, scripts), offered(offered, scripts));
+    return find(
+        "test",
+        id,
+        name -> Catalog.test(DirectionOption.inStudy(id), design, scripts),
+        offered(offered, scripts));
   }
 
   private static List<String> offered(List<? extends Component> known, LoadedScripts scripts) {

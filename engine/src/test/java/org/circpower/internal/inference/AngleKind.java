@@ -27,7 +27,9 @@ record AngleKind(String name, Function<Random, AngleSample> file) {
           halves("Two groups of independent angles, n = 30", r -> independent(30, 1, 2, r)),
           halves("Two halves of a series (0.8), n = 200", r -> series(200, 0.8, r)),
           halves("Two halves of a random walk, n = 300", r -> walk(300, 0.08, 0.7, r)),
-          halves("A series (0.8) for each group, n = 400", r -> both(series(200, 0.8, r), series(200, 0.8, r))),
+          halves(
+              "A series (0.8) for each group, n = 400",
+              r -> both(series(200, 0.8, r), series(200, 0.8, r))),
           halves("Five unlabelled subjects in each group", r -> subjects(10, i -> i / 10, r)));
 
   static final List<AngleKind> WITH_EFFECT =
@@ -35,9 +37,15 @@ record AngleKind(String name, Function<Random, AngleSample> file) {
           alone("Independent angles, n = 30", r -> independent(30, 0, 1.5, r)),
           alone("The same, sorted", r -> sorted(independent(30, 0, 1.5, r))),
           alone("A series (0.8) about a direction, n = 500", r -> about(0, 500, 0.8, r)),
-          halves("Two groups, one after the other, n = 40", r -> both(independent(20, 0, 2, r), independent(20, 1.3, 2, r))),
-          halves("The same, each sorted", r -> both(sorted(independent(20, 0, 2, r)), sorted(independent(20, 1.3, 2, r)))),
-          halves("A series (0.8) for each group, n = 500", r -> both(about(0, 250, 0.8, r), about(1.3, 250, 0.8, r))));
+          halves(
+              "Two groups, one after the other, n = 40",
+              r -> both(independent(20, 0, 2, r), independent(20, 1.3, 2, r))),
+          halves(
+              "The same, each sorted",
+              r -> both(sorted(independent(20, 0, 2, r)), sorted(independent(20, 1.3, 2, r)))),
+          halves(
+              "A series (0.8) for each group, n = 500",
+              r -> both(about(0, 250, 0.8, r), about(1.3, 250, 0.8, r))));
 
   List<Verdict> verdicts(int files, boolean asIndependent) {
     Random random = new Random(name.hashCode());
@@ -105,7 +113,9 @@ record AngleKind(String name, Function<Random, AngleSample> file) {
   }
 
   private static double[] halfTurns(Random random) {
-    return Arrays.stream(series(400, 0.95, random)).map(a -> a + Math.PI * random.nextInt(2)).toArray();
+    return Arrays.stream(series(400, 0.95, random))
+        .map(a -> a + Math.PI * random.nextInt(2))
+        .toArray();
   }
 
   /** Each has ten rows about a direction of its own. */

@@ -74,7 +74,14 @@ public final class AngleRates {
     for (int seed = 0; seed < samples; seed++) {
       double[] angles = rounded(independent(n, 1, design.hasGroups() ? 2 : 0, random), degrees);
       Observations data =
-          new Observations(design, Collections.nCopies(design.columns().size(), "x"), angles, labels, groups, RoundingStep.of(angles), false);
+          new Observations(
+              design,
+              Collections.nCopies(design.columns().size(), "x"),
+              angles,
+              labels,
+              groups,
+              RoundingStep.of(angles),
+              false);
       Resampling resampling =
           new Resampling(data, RowStructure.independent(n), OptionalInt.of(99), seed);
       List<TestResult> results = TestAnalysis.of(data, tests, resampling).results();
@@ -91,7 +98,8 @@ public final class AngleRates {
         samples,
         () -> {
           double mean = random.nextDouble(Angles.TAU);
-          AngleSample sample = AngleSample.of(rounded(independent(n, mean, kappa, random), degrees));
+          AngleSample sample =
+              AngleSample.of(rounded(independent(n, mean, kappa, random), degrees));
           return minus(quick(sample).test().groups().get(0).meanDirection(), mean);
         });
   }
@@ -104,7 +112,9 @@ public final class AngleRates {
         () -> {
           double mean = random.nextDouble(Angles.TAU);
           double[] angles =
-              both(independent(n / 3, mean, 2 * kappa, random), independent(n - n / 3, mean + 1, kappa, random));
+              both(
+                  independent(n / 3, mean, 2 * kappa, random),
+                  independent(n - n / 3, mean + 1, kappa, random));
           AngleSample sample = inTwoGroups(rounded(angles, degrees), n / 3);
           return minus(quick(sample).test("manova").difference().orElseThrow(), 1);
         });
@@ -129,15 +139,21 @@ public final class AngleRates {
 
   static double[] rounded(double[] angles, double degrees) {
     return Arrays.stream(angles)
-        .map(a -> degrees == 0 ? a : Math.toRadians(Math.rint(Math.toDegrees(a) / degrees) * degrees % 360))
+        .map(
+            a ->
+                degrees == 0
+                    ? a
+                    : Math.toRadians(Math.rint(Math.toDegrees(a) / degrees) * degrees % 360))
         .toArray();
   }
 
   private static void printSizes(int samples) {
-    System.out.println("| n | Unrounded | 1° | 5° | 10° | 22.5° | 45° |\n|---|--:|--:|--:|--:|--:|--:|");
+    System.out.println(
+        "| n | Unrounded | 1° | 5° | 10° | 22.5° | 45° |\n|---|--:|--:|--:|--:|--:|--:|");
     for (int[] sizes : new int[][] {{5}, {10}, {30}, {100}, {2, 3}, {5, 5}, {5, 25}, {5, 10, 45}}) {
       StringBuilder row =
-          new StringBuilder("| " + Arrays.toString(sizes).replaceAll("[\\[\\]]", "").replace(",", " +"));
+          new StringBuilder(
+              "| " + Arrays.toString(sizes).replaceAll("[\\[\\]]", "").replace(",", " +"));
       for (double step : STEPS) {
         double[] rates = sizes(sizes, step, samples);
         Arrays.sort(rates);
@@ -168,7 +184,8 @@ public final class AngleRates {
     System.out.println(
         "| The rows | Significant, if taken as independent | Significant | Undecided |\n|---|--:|--:|--:|");
     for (List<AngleKind> kinds : List.of(AngleKind.WITHOUT_EFFECT, AngleKind.WITH_EFFECT)) {
-      System.out.println(kinds.equals(AngleKind.WITH_EFFECT) ? "| **With an effect** |" : "| **No effect** |");
+      System.out.println(
+          kinds.equals(AngleKind.WITH_EFFECT) ? "| **With an effect** |" : "| **No effect** |");
       for (AngleKind kind : kinds) {
         List<Verdict> verdicts = kind.verdicts(files, false);
         System.out.printf(

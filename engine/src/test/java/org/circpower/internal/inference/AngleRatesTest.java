@@ -23,7 +23,8 @@ class AngleRatesTest {
   @CsvSource({"15, 1, 0", "15, 8, 10", "15, 50, 45", "100, 20, 45"})
   void intervalsCover(int n, double kappa, double degrees) {
     assertThat(AngleRates.ofMean(n, kappa, degrees, 1000).ofThoseGiven()).isGreaterThan(0.92);
-    assertThat(AngleRates.ofDifference(2 * n, kappa, degrees, 1000).ofThoseGiven()).isGreaterThan(0.92);
+    assertThat(AngleRates.ofDifference(2 * n, kappa, degrees, 1000).ofThoseGiven())
+        .isGreaterThan(0.92);
   }
 
   @Test
@@ -42,7 +43,9 @@ class AngleRatesTest {
     for (AngleKind kind : AngleKind.WITH_EFFECT) {
       if (!kind.name().contains("series")) {
         List<Verdict> verdicts = kind.verdicts(40, false);
-        assertThat(AngleRates.share(verdicts, Verdict.SIGNIFICANT)).as(kind.name()).isGreaterThan(0.8);
+        assertThat(AngleRates.share(verdicts, Verdict.SIGNIFICANT))
+            .as(kind.name())
+            .isGreaterThan(0.8);
       }
     }
   }

@@ -64,7 +64,8 @@ class RoundingStepTest {
       DoubleUnaryOperator written = kinds[kind];
       long rejected =
           IntStream.range(0, 20)
-              .mapToObj(seed -> AngleSample.of(uniform(400, written)).withResamples(39).withSeed(seed))
+              .mapToObj(
+                  seed -> AngleSample.of(uniform(400, written)).withResamples(39).withSeed(seed))
               .filter(sample -> sample.asTimeSeries(false).test("rao_spacing").pValue() <= 0.05)
               .count();
       assertThat(rejected).as("kind " + kind).isLessThanOrEqualTo(5); // 3 in 10,000 would be more
@@ -75,13 +76,17 @@ class RoundingStepTest {
   @Test
   void thePValueIsThatOfTheRoundedNull() {
     AngleTest test =
-        AngleSample.of(radians(90, 90, 135, 90, 135)).withRounding(Math.PI / 4).withResamples(99_999).test("rayleigh");
+        AngleSample.of(radians(90, 90, 135, 90, 135))
+            .withRounding(Math.PI / 4)
+            .withResamples(99_999)
+            .test("rayleigh");
     assertThat(test.pValue()).isCloseTo((8 + 8 * 30) / 32_768.0, within(1e-3));
   }
 
   @Test
   void twoOppositeDirectionsMayBeRoundingOrModes() {
-    AngleSample sample = AngleSample.of(radians(0, 180, 180, 0, 0, 0, 180, 0, 180, 180, 180, 0)).withResamples(199);
+    AngleSample sample =
+        AngleSample.of(radians(0, 180, 180, 0, 0, 0, 180, 0, 180, 180, 180, 0)).withResamples(199);
     assertThat(sample.test().verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(sample.withRounding(Math.PI).test().verdict()).isEqualTo(Verdict.NOT_SIGNIFICANT);
     assertThat(sample.withRounding(Math.PI / 4).test().verdict()).isEqualTo(Verdict.SIGNIFICANT);

@@ -14,6 +14,7 @@ import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestChoice;
+import org.circpower.internal.language.DirectionOption;
 import org.circpower.internal.language.Names;
 import org.circpower.internal.language.Node;
 import org.circpower.internal.scripts.LoadedScripts;
@@ -22,6 +23,7 @@ import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.printout.Output;
 import org.circpower.jobs.printout.Printout;
 import org.circpower.jobs.protocol.Exchange;
@@ -109,6 +111,10 @@ final class DataOptions {
     PairedData data =
         reading.read(design, exchange.map(client -> client.request().columns()).orElse(List.of()));
     Heap.require(data.size());
+    if (test != null) {
+      AngleUnit unit = data.first().angleUnit();
+      test = DirectionOption.onData(new Node.Word("--test", test), unit.turn(), unit.usualTurn());
+    }
     Resampling resampling =
         new Resampling(data.observations(), Output.rows(data, choice), requested, seed);
     int count = resampling.total();

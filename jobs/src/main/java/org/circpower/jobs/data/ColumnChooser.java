@@ -214,7 +214,7 @@ final class ColumnChooser {
   private boolean holdsLabels(Heading heading) {
     ColumnProfile profile = layout.profile(heading);
     return profile.notation() == Notation.TEXT
-        && profile.recurs()
+        && 2 * profile.fields().stream().distinct().count() <= profile.fields().size()
         && profile.values().stream().noneMatch(FieldValue::isValue);
   }
 

@@ -96,7 +96,14 @@ public final class DataReader {
       throw source.error("--sheet applies to xlsx workbooks, and this is not one.");
     }
     InputStream text = signature >>> 8 == GZIP ? gunzipped(in) : in;
-    try (RowSource rows = new TextRows(text, options.encoding(), options.skip(), source)) {
+    try (RowSource rows =
+        new TextRows(
+            text,
+            options.encoding(),
+            options.skip(),
+            options.decimal(),
+            options.isDesignAssumed() || options.design().columns().size() == 1,
+            source)) {
       return new TableReader(rows, options, source).read();
     }
   }

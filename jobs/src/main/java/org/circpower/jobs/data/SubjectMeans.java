@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.spec.Design;
 import org.circpower.jobs.data.fields.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each subject one row, of its mean directions and means, for {@code --between}. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -34,6 +36,43 @@ record SubjectMeans(List<DataColumn> columns, int[] firstRows) {
                         .with(IntStream.of(kept).mapToDouble(s -> means.get(i)[s]).toArray()))
             .toList(),
         IntStream.of(kept).map(subject -> firstRows[subject]).toArray());
+  }
+
+  /** Refuses means that are too few, or all alike. */
+  void check(List<DataColumn> ofRows, Design design, DataSource source) {
+    int count = firstRows.length;
+    if (count < design.fewestRows()) {
+      throw source.error(
+          "there are too few subjects to compare: %s. At least %s are needed."
+              .formatted(count, design.fewestRows()));
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      DataColumn column = ofRows.get(i);
+      // Equal means differ by rounding if their rows come in different orders.
+      if (ColumnConverter.spread(Arrays.stream(columns.get(i).values()))
+          < 1e-12 * ColumnConverter.spread(Arrays.stream(column.values()))) {
+        throw source.error(
+            "every subject has the same mean of %s, so there is nothing to compare between them."
+                .formatted(DataSource.quote(column.name())));
+      }
+    }
+  }
+
+  static void checkOneGroupEach(
+      Grouping subjects, @Nullable Grouping compared, String column, DataSource source) {
+    int[] firstRows = subjects.firstRows();
+    for (int row = 0; compared != null && row < subjects.groups().length; row++) {
+      int subject = subjects.groups()[row];
+      if (compared.groups()[row] != compared.groups()[firstRows[subject]]) {
+        throw source.error(
+            ("the subject %s is in more than one group of %s. To compare the groups within each subject, give --within %s."
+                    + " If the groups only use the same names again, give each subject a name of its own.")
+                .formatted(
+                    DataSource.quote(subjects.labels().get(subject)),
+                    DataSource.quote(compared.name()),
+                    column));
+      }
+    }
   }
 
   /** Works from each subject's first value, so that one that never varies is kept exactly. */

@@ -3,20 +3,13 @@ package org.circpower.jobs.data;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.circpower.internal.inference.RoundingStep;
 import org.circpower.internal.spec.Design;
-import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.data.fields.DataSource;
 import org.circpower.jobs.data.fields.DecimalMark;
-import org.circpower.jobs.data.fields.Numerals;
 import org.circpower.jobs.data.layout.FileLayout;
 import org.circpower.jobs.data.layout.Heading;
 import org.circpower.jobs.data.layout.LayoutFinder;
@@ -34,6 +27,7 @@ final class TableReader {
   private final RowFilter filter;
   private final FileLayout layout;
   private final ColumnChooser chooser;
+  private final ColumnConverter converter;
 
   TableReader(RowSource rows, ReadOptions options, DataSource source) throws IOException {
     List<DataRow> firstRows = rows.take(RowSource.FIRST_ROWS);
@@ -52,6 +46,7 @@ final class TableReader {
             ? options.ofOneAngle()
             : options;
     this.chooser = new ColumnChooser(layout, this.options, source);
+    this.converter = new ColumnConverter(this.options, source);
   }
 
   PairedData read() throws IOException {
@@ -69,13 +64,18 @@ final class TableReader {
     checkOneUseEach(used);
 
     RawPairs pairs = collect(chosen, counts, labels, compared);
-    List<DataColumn> columns = convert(pairs.columns());
+    List<DataColumn> columns = converter.convert(pairs.columns());
     pairs.columns().forEach(column -> CodeFinder.noteSharedCodes(column, source));
     new Calms(pairs.columns(), columns).record(source);
     new UnusedColumns(layout, pairs, columns, options).record(used, source);
     Grouping groups = pairs.origins().grouping();
     if (groups != null && subjects != null) {
-      return means(columns, groups, pairs.origins());
+      source.narrow("averaged by " + DataSource.quote(groups.name()));
+      SubjectMeans means = SubjectMeans.of(columns, groups, source);
+      SubjectMeans.checkOneGroupEach(
+          groups, pairs.origins().compared(), subjects.reference(), source);
+      means.check(columns, options.design(), source);
+      return checked(means.columns(), pairs.origins().ofMeans(means.firstRows()));
     }
     if (labels != null && groups != null && groups.count() == pairs.size()) {
       throw source.error(
@@ -111,62 +111,8 @@ final class TableReader {
           "no two rows share a label in %s, so it names no groups to compare."
               .formatted(DataSource.quote(compared.name())));
     }
-    return new PairedData(source, options.design(), columns, origins, statedStep(columns.get(0)));
-  }
-
-  private OptionalDouble statedStep(DataColumn angles) {
-    Double step = options.rounding();
-    if (step == null) {
-      return OptionalDouble.empty();
-    }
-    AngleUnit unit = angles.angleUnit();
-    if (2 * step > unit.turn() * (1 + 1e-3)) {
-      throw source.error(
-          "--rounding %s is more than half a turn. %s is in %s, and so is its step."
-              .formatted(
-                  Numerals.format(step), DataSource.quote(angles.name()), unit.description()));
-    }
-    return OptionalDouble.of(RoundingStep.dividingTheTurn(step / unit.fromRadians(1)));
-  }
-
-  private PairedData means(List<DataColumn> columns, Grouping subjects, RowOrigins origins) {
-    source.narrow("averaged by " + DataSource.quote(subjects.name()));
-    checkOneGroupEach(subjects, origins.compared());
-    SubjectMeans bySubject = SubjectMeans.of(columns, subjects, source);
-    List<DataColumn> means = bySubject.columns();
-    int count = bySubject.firstRows().length;
-    if (count < options.design().fewestRows()) {
-      throw source.error(
-          "there are too few subjects to compare: %s. At least %s are needed."
-              .formatted(count, options.design().fewestRows()));
-    }
-    for (int i = 0; i < means.size(); i++) {
-      DataColumn column = columns.get(i);
-      // Equal means differ by rounding if their rows come in different orders.
-      if (spread(Arrays.stream(means.get(i).values()))
-          < 1e-12 * spread(Arrays.stream(column.values()))) {
-        throw source.error(
-            "every subject has the same mean of %s, so there is nothing to compare between them."
-                .formatted(DataSource.quote(column.name())));
-      }
-    }
-    return checked(means, origins.ofMeans(bySubject.firstRows()));
-  }
-
-  private void checkOneGroupEach(Grouping subjects, @Nullable Grouping compared) {
-    int[] firstRows = subjects.firstRows();
-    for (int row = 0; compared != null && row < subjects.groups().length; row++) {
-      int subject = subjects.groups()[row];
-      if (compared.groups()[row] != compared.groups()[firstRows[subject]]) {
-        throw source.error(
-            ("the subject %s is in more than one group of %s. To compare the groups within each subject, give --within %s."
-                    + " If the groups only use the same names again, give each subject a name of its own.")
-                .formatted(
-                    DataSource.quote(subjects.labels().get(subject)),
-                    DataSource.quote(compared.name()),
-                    options.between()));
-      }
-    }
+    return new PairedData(
+        source, options.design(), columns, origins, converter.statedStep(columns.get(0)));
   }
 
   private @Nullable Heading find(@Nullable String column) {
@@ -285,47 +231,5 @@ final class TableReader {
                   dropped == 0 ? "" : ", and " + dropped + " with a missing value",
                   needed));
     }
-  }
-
-  /** A design's angles come before its other columns. */
-  private List<DataColumn> convert(List<RawColumn> raw) {
-    raw.forEach(column -> checkVaries(column, column.values()));
-    List<UnitChoice> angles = UnitChooser.choose(raw, source);
-    new UnitDoubts(angles, raw, source).record();
-    return Stream.concat(
-            angles.stream().map(this::toAngles),
-            raw.stream().skip(angles.size()).map(this::toNumbers))
-        .toList();
-  }
-
-  private DataColumn toAngles(UnitChoice unit) {
-    DataColumn angles = unit.toAngles();
-    checkVaries(unit.column(), Arrays.stream(angles.values()));
-    return angles;
-  }
-
-  private DataColumn toNumbers(RawColumn raw) {
-    CodeFinder.refuseAmongNumbers(raw);
-    CodeFinder.doubtOutlier(raw, source);
-    return new DataColumn(raw.heading().name(), raw.values().toArray(), null, UnitSource.MODEL);
-  }
-
-  private void checkVaries(RawColumn column, DoubleStream values) {
-    boolean isAlone = options.design().columns().size() == 1;
-    if (spread(values) == 0 && !(isAlone && options.rounding() != null)) {
-      throw source.error(
-          "%s is constant (%s in every row), so %s."
-              .formatted(
-                  column.label(),
-                  Numerals.format(column.value(0)),
-                  isAlone
-                      ? "it does not show how finely it was recorded. Give that step with --rounding"
-                      : "it can show no " + options.design().words().effect()));
-    }
-  }
-
-  private static double spread(DoubleStream values) {
-    DoubleSummaryStatistics range = values.summaryStatistics();
-    return range.getMax() - range.getMin();
   }
 }

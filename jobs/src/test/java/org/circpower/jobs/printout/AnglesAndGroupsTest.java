@@ -47,7 +47,9 @@ class AnglesAndGroupsTest {
                   + (sample.has("group") ? "," + sample.getAsJsonArray("group").get(i) : "");
       int n = sample.getAsJsonArray("degrees").size();
       JsonObject json =
-          sample.has("group") ? json(rows("x_deg,g", n, row), "--groups g") : json(rows("x_deg", n, row), "");
+          sample.has("group")
+              ? json(rows("x_deg,g", n, row), "--groups g")
+              : json(rows("x_deg", n, row), "");
       for (var expected : sample.getAsJsonObject("statistics").entrySet()) {
         if (!expected.getKey().startsWith("v_test")) {
           assertThat(at(json, "tests." + expected.getKey() + ".statistic"))
@@ -70,22 +72,31 @@ class AnglesAndGroupsTest {
     assertThat(Math.toDegrees(at(json, "difference.estimate"))).isCloseTo(80, within(1e-9));
     assertThat(Math.toDegrees(at(json, "rounding"))).isCloseTo(10, within(1e-9));
     assertThat(run(TWO_GROUPS, "--groups treatment").prose())
-        .contains("'heading' differs between the groups of 'treatment'", "For a paper: A difference in")
+        .contains(
+            "'heading' differs between the groups of 'treatment'", "For a paper: A difference in")
         .contains("The mean direction of 'magnet' minus that of 'none' is 80 degrees (95% interval")
         .doesNotContain("pairs", "independent", "correlation");
   }
 
   @Test
   void theLibraryAgrees() throws IOException {
-    List<String[]> rows = List.of(TWO_GROUPS.split(" / ")).stream().skip(1).map(row -> row.split(",")).toList();
-    double[] angles = rows.stream().mapToDouble(row -> Math.toRadians(Double.parseDouble(row[1]))).toArray();
-    AngleTest groups = AngleSample.inGroups(angles, rows.stream().map(row -> row[0]).toList()).withResamples(199).test();
+    List<String[]> rows =
+        List.of(TWO_GROUPS.split(" / ")).stream().skip(1).map(row -> row.split(",")).toList();
+    double[] angles =
+        rows.stream().mapToDouble(row -> Math.toRadians(Double.parseDouble(row[1]))).toArray();
+    AngleTest groups =
+        AngleSample.inGroups(angles, rows.stream().map(row -> row[0]).toList())
+            .withResamples(199)
+            .test();
     JsonObject json = json(TWO_GROUPS, "--groups treatment");
     assertThat(groups.pValue()).isEqualTo(at(json, "tests." + groups.name() + ".p_value"));
     assertThat(groups.difference().orElseThrow().low())
-        .isEqualTo(json.getAsJsonObject("difference").getAsJsonArray("interval").get(0).getAsDouble());
-    assertThat(AngleSample.of(angles).asTimeSeries(false).withResamples(199).test("kuiper").pValue())
-        .isEqualTo(at(json(TWO_GROUPS, "--columns heading --rows independent"), "tests.kuiper.p_value"));
+        .isEqualTo(
+            json.getAsJsonObject("difference").getAsJsonArray("interval").get(0).getAsDouble());
+    assertThat(
+            AngleSample.of(angles).asTimeSeries(false).withResamples(199).test("kuiper").pValue())
+        .isEqualTo(
+            at(json(TWO_GROUPS, "--columns heading --rows independent"), "tests.kuiper.p_value"));
   }
 
   @ParameterizedTest
@@ -98,7 +109,7 @@ class AnglesAndGroupsTest {
           Vanishing bearing, degrees / 350 / 10 / 20 / 355 / 40                 |
           "","x" / "1",350 / "2",10 / "3",20 / "4",355 / "5",40                 |
           heading / 350,5 / 10,5 / 20 / 355,25 / 40                             | --decimal comma
-          heading,count / 350,2 / 10,1 / 20,2 / 180,0                           | --counts count
+          heading,count / 350,2 / 10,1 / 30,2 / 180,0                           | --counts count
           site,heading / a,350 / a,10 / b,99 / a,20 / a,355 / a,40              | --where site=a
           bird,heading / a,350 / a,0 / b,10 / c,20 / c,30 / d,355 / e,40 / e,40 | --between bird
           heading / 90 / 90 / 90 / 90 / 90                                      | --rounding 45 --units degrees
@@ -115,6 +126,31 @@ class AnglesAndGroupsTest {
     String file = "orientation / 10 / 190 / 20 / 200 / 180 / 0 / 5 / 195";
     assertThat(run(file, "--period 180").prose())
         .contains("has one or more preferred directions", "The mean axis was 10.0 degrees");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "degrees, 360, 90",
+    "degrees, 360, 90deg",
+    "degrees, 360, pi/2",
+    "degrees, 180, 45",
+    "degrees, 180, 45deg",
+    "hours, 24, 6"
+  })
+  void aStatedDirectionIsInTheColumnsUnit(String unit, double period, String direction)
+      throws IOException {
+    String file = rows("x", 8, i -> "" + period / 4 * (i % 2));
+    JsonObject json =
+        json(
+            file,
+            "--units %s --period %s --test v_test(direction=%s)"
+                .formatted(unit, period, direction));
+    assertThat(at(json, "tests.v_test.statistic")).isCloseTo(Math.sqrt(2.0 / 8) * 4, within(1e-9));
+  }
+
+  @Test
+  void oneColumnWithDecimalCommasIsNotTakenForTwo() throws IOException {
+    run("heading / 350,55 / 10,25 / 20,75 / 355,25 / 40,5", "").assertRefused("--decimal comma");
   }
 
   @Test
@@ -145,9 +181,17 @@ class AnglesAndGroupsTest {
   void subjectsAreNeverSilentlyIndependent() throws IOException {
     int[] own = random.ints(12, 0, 360).toArray();
     String file =
-        rows("bird,treatment,heading", 96, i -> "%d,%s,%d".formatted(i % 12, i % 12 < 6 ? "a" : "b", (own[i % 12] + random.nextInt(20)) % 360));
+        rows(
+            "bird,treatment,heading",
+            96,
+            i ->
+                "%d,%s,%d"
+                    .formatted(
+                        i % 12, i % 12 < 6 ? "a" : "b", (own[i % 12] + random.nextInt(20)) % 360));
     for (String design : List.of("--columns heading", "--columns heading --groups treatment")) {
-      assertThat(run(file, design).prose()).contains("--between bird", "undecided").doesNotContain("--within bird", "For a paper");
+      assertThat(run(file, design).prose())
+          .contains("--between bird", "undecided")
+          .doesNotContain("--within bird", "For a paper");
       assertThat(at(json(file, design + " --between bird"), "n")).isEqualTo(12);
     }
   }
@@ -155,9 +199,15 @@ class AnglesAndGroupsTest {
   @Test
   void groupsAreComparedWithinSubjects() throws IOException {
     int[] own = random.ints(15, 0, 90).toArray();
-    String file = rows("bird,treatment,heading", 30, i -> "b%d,%s,%d".formatted(i / 2, i % 2, 200 + own[i / 2] + 10 * (i % 2)));
-    assertThat(verdict(file, "--groups treatment --within bird --test watson_williams")).isEqualTo("significant");
-    run(file, "--groups treatment --between bird").assertRefused("the subject 'b0' is in more than one group");
+    String file =
+        rows(
+            "bird,treatment,heading",
+            30,
+            i -> "b%d,%s,%d".formatted(i / 2, i % 2, 200 + own[i / 2] + 10 * (i % 2)));
+    assertThat(verdict(file, "--groups treatment --within bird --test watson_williams"))
+        .isEqualTo("significant");
+    run(file, "--groups treatment --between bird")
+        .assertRefused("the subject 'b0' is in more than one group");
   }
 
   @Test
@@ -179,6 +229,7 @@ class AnglesAndGroupsTest {
           --groups heading --columns heading          | is named for two uses
           --columns heading --within treatment        | give --between treatment instead
           --columns heading --rounding 400            | more than half a turn
+          --columns heading --test v_test(direction=2) | could be degrees or radians
           --columns heading --rounding fine           | --rounding must be a number
           --columns heading --test manova             | manova
           """)
@@ -187,7 +238,8 @@ class AnglesAndGroupsTest {
   }
 
   private static String rows(String header, int n, IntFunction<String> row) {
-    return header + IntStream.range(0, n).mapToObj(row).collect(Collectors.joining(" / ", " / ", ""));
+    return header
+        + IntStream.range(0, n).mapToObj(row).collect(Collectors.joining(" / ", " / ", ""));
   }
 
   private String verdict(String file, String options) throws IOException {

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Function;
 import org.circpower.jobs.data.fields.DataSource;
+import org.circpower.jobs.data.fields.DecimalMark;
 import org.circpower.jobs.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,18 @@ public final class TextRows implements RowSource {
   private final Function<String, List<String>> splitter;
   private int emptyRows;
 
-  /** The stream must support {@code mark}. */
-  public TextRows(InputStream in, @Nullable Charset encoding, int skip, DataSource source)
+  /**
+   * The stream must support {@code mark}.
+   *
+   * @param mayBeOneColumn whether a file of one column would be of use
+   */
+  public TextRows(
+      InputStream in,
+      @Nullable Charset encoding,
+      int skip,
+      @Nullable DecimalMark decimal,
+      boolean mayBeOneColumn,
+      DataSource source)
       throws IOException {
     in.mark(SAMPLE_BYTES);
     byte[] bytes = in.readNBytes(SAMPLE_BYTES);
@@ -43,8 +54,40 @@ public final class TextRows implements RowSource {
         break;
       }
     }
-    this.separator = Separator.detect(nextLines());
+    List<String> first = nextLines();
+    this.separator =
+        mayBeOneColumn && hasDecimalCommas(first, decimal)
+            ? Separator.SEMICOLON
+            : Separator.detect(first);
     this.splitter = separator.splitter();
+  }
+
+  /**
+   * Saved with decimal commas, one column has no separator, and looks like two of whole numbers.
+   */
+  private boolean hasDecimalCommas(List<String> firstLines, @Nullable DecimalMark decimal) {
+    List<String> table =
+        firstLines.stream()
+            .map(TextRows::withoutMarks)
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !Separator.isComment(line))
+            .toList();
+    List<String> values = table.stream().skip(1).filter(line -> line.contains(",")).toList();
+    if (values.isEmpty() || !values.stream().allMatch(line -> line.matches("[-+]?\\d+,\\d+"))) {
+      return false;
+    }
+    // A second angle in whole degrees would have a name, and values from 100 to 360.
+    boolean mayBeTwo =
+        table.get(0).contains(",")
+            || (values.stream().anyMatch(line -> line.matches(".*,([12]\\d|3[0-6])\\d"))
+                && values.stream()
+                    .noneMatch(line -> line.matches(".*,(0\\d+|[4-9]\\d\\d|\\d{4,})")));
+    if (decimal == null && !mayBeTwo) {
+      throw source.error(
+          "the rows, such as %s, could be one column with decimal commas, or two columns. Give --decimal comma for one, or --decimal point for two."
+              .formatted(DataSource.quote(values.get(0))));
+    }
+    return decimal == DecimalMark.COMMA;
   }
 
   /** The lines that come next, which are left to be read again. */
