@@ -11,6 +11,7 @@ import org.circpower.internal.power.SampleSizeSearch.Answer;
 import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.Resampling;
+import org.circpower.internal.inference.RoundingStep;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.spec.Cell;
@@ -38,12 +39,21 @@ public final class SampleSizes {
   /** A pilot's search ends at this multiple of the true n, where the answer is enough anyway. */
   private static final int REACH = 4;
 
+  private static final int REACH_WITHOUT_EFFECT = 400;
+
   /** Each is a model with its settings. */
   private static final List<String> SIMULATED =
       List.of(
           "bvm kappa1=1.5 kappa2=1.5 kappa12=0.8",
           "wrapped_normal sigma1=0.5 sigma2=1.2 rho=0.55",
-          "cylinder kappa=2 rho2=0.5");
+          "cylinder kappa=2 rho2=0.5",
+          "one_angle kappa=0.75",
+          "one_angle kappa=0.75 rounding=10deg",
+          "one_angle(family=equal_modes) kappa=3",
+          "one_angle kappa=0",
+          "two_groups kappa1=2 kappa2=2 mu2=45deg",
+          "two_groups kappa1=4 kappa2=1.3 share1=0.3 rounding=10deg",
+          "two_groups kappa1=2 kappa2=2 mu2=0");
 
   public static void main(String[] args) {
     int pilots = Integer.parseInt(args[1]);
@@ -51,15 +61,15 @@ public final class SampleSizes {
         "| population | true n | whole file | pilot | median best | median cautious | withheld"
             + " | enough or withheld | enough where given |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     List<String> asked = List.of(args).subList(2, args.length);
-    List<String> files = new ArrayList<>(asked);
-    for (String population : SIMULATED) {
-      List<String> words = List.of(population.split(" "));
-      if (asked.isEmpty() || files.remove(words.get(0))) {
+    for (String name : asked.isEmpty() ? List.of("") : asked) {
+      List<String> populations = SIMULATED.stream().filter(one -> (one + " ").startsWith(name)).toList();
+      for (String population : populations) {
+        List<String> words = List.of(population.split(" "));
         measure(args[0], pilots, words.get(0), words.subList(1, words.size()));
       }
-    }
-    for (String file : files) {
-      measure(args[0], pilots, "pilot(data=" + file + ")", List.of());
+      if (populations.isEmpty()) {
+        measure(args[0], pilots, "pilot(data=" + name + ")", List.of());
+      }
     }
   }
 
@@ -67,17 +77,19 @@ public final class SampleSizes {
     Model model = Settings.model(modelId);
     Cell cell = Settings.cell(model, PILOT_SIZES[0], settings, note -> {});
     HypothesisTest test =
-        Catalog.test(testId)
+        Catalog.test(testId, model.design())
             .filter(named -> named.accepts(model.design()))
             .orElse(Catalog.defaultTest(model.design()));
     SampleSizeSearch usual = search(test, 1, TRUTH_REPLICATES, SampleSizeSearch.LARGEST_SIZE);
-    int truth = usual.solve(model, cell, share -> {}).answer().orElseThrow().n();
+    boolean isNull = cell.meetsNull(model.parameters());
+    int truth = isNull ? Integer.MAX_VALUE : size(Optional.of(usual.solve(model, cell, share -> {})));
+    int reach = truth == Integer.MAX_VALUE ? REACH_WITHOUT_EFFECT : Math.max(100, REACH * truth);
     String whole = model.data().map(rows -> shown(size(analyse(rows, usual).best()))).orElse("");
     String name = modelId.replaceFirst("=.*/", "=") + " " + String.join(" ", settings);
     for (int size : PILOT_SIZES) {
       List<PilotAnalysis> all = new ArrayList<>();
       for (int index = 0; index < pilots; index++) {
-        SampleSizeSearch search = search(test, index, REPLICATES, Math.max(100, REACH * truth));
+        SampleSizeSearch search = search(test, index, REPLICATES, reach);
         all.add(analyse(pilot(model, cell.withSize(size), index), search));
       }
       int[] given =
@@ -88,10 +100,10 @@ public final class SampleSizes {
               .toArray();
       long tooFew = IntStream.of(given).filter(n -> n < truth).count();
       System.out.printf(
-          "| %s, %s | %d | %s | %d | %s | %s | %.0f%% | %.0f%% | %.0f%% |%n",
+          "| %s, %s | %s | %s | %d | %s | %s | %.0f%% | %.0f%% | %.0f%% |%n",
           name.strip(),
           test.id(),
-          truth,
+          shown(truth),
           whole,
           size,
           median(all.stream().mapToInt(one -> size(one.best()))),
@@ -111,11 +123,15 @@ public final class SampleSizes {
   /** With a seed that no search has. */
   private static Observations pilot(Model model, Cell cell, int index) {
     Sample sample = ReplicateStream.replicate(-1, model, cell, Phase.ALTERNATIVE, index);
+    double[] angles = Arrays.copyOf(sample.first(), cell.n());
     return new Observations(
         model.design(),
-        List.of("first", "second"),
-        Arrays.copyOf(sample.first(), cell.n()),
-        Arrays.copyOf(sample.second(), cell.n()));
+        List.of("first", "second").subList(0, model.design().columns().size()),
+        angles,
+        Arrays.copyOf(sample.second(), cell.n()),
+        IntStream.rangeClosed(1, model.groupSizes(cell).size()).mapToObj(Integer::toString).toList(),
+        model.design().measurements() == 1 ? RoundingStep.of(angles) : 0,
+        false);
   }
 
   private static PilotAnalysis analyse(Observations data, SampleSizeSearch search) {

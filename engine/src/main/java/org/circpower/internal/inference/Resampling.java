@@ -63,7 +63,7 @@ public final class Resampling {
 
   /** {@code requested} is the user's number of resamples, if any. */
   public Resampling(Observations data, RowStructure rows, OptionalInt requested, long seed) {
-    this.data = data.design().isPermutable() ? data : Sectors.centred(data);
+    this.data = asTested(data);
     this.n = data.size();
     this.rows = rows;
     this.requested = requested;
@@ -73,6 +73,11 @@ public final class Resampling {
     series =
         rows.seriesResamples(this.data, wanted(rows.kind()), seed)
             .map(resamples -> new Reading(rows.kind(), resamples));
+  }
+
+  /** Rows that are compared with simulated samples are first rounded exactly as those are. */
+  public static Observations asTested(Observations data) {
+    return data.design().isPermutable() ? data : Sectors.centred(data);
   }
 
   private int wanted(Kind kind) {

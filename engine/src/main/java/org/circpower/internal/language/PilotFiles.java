@@ -29,8 +29,8 @@ final class PilotFiles {
     if (file == null || file.isEmpty()) {
       throw new BadInputException("the model pilot needs its data: write pilot(data=FILE)");
     }
-    PairReader.Contents contents = reader().read(locate(file, studyFile), options);
-    return Optional.of(Catalog.pilot(name.toString(), contents.pairs(), contents.doubts()));
+    PilotSource.Contents contents = reader().read(locate(file, studyFile), options);
+    return Optional.of(Catalog.pilot(name.toString(), contents.rows(), contents.doubts()));
   }
 
   private static Path locate(String file, String studyFile) {
@@ -43,8 +43,8 @@ final class PilotFiles {
     return remoteStudy ? Path.of(file) : Path.of(studyFile).resolveSibling(file);
   }
 
-  private static PairReader reader() {
-    return ServiceLoader.load(PairReader.class, PairReader.class.getClassLoader())
+  private static PilotSource reader() {
+    return ServiceLoader.load(PilotSource.class, PilotSource.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestResult;
@@ -15,36 +16,37 @@ import org.circpower.internal.spec.Observations;
 import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Setting;
+import org.circpower.internal.text.Text;
 
 /**
- * The sample sizes that a pilot suggests. docs/reference/sample-size.md gives the method and its
- * record.
+ * The sample sizes that a pilot suggests. docs/reference/sample-size.md gives the method, and how
+ * often it is right.
  *
- * @param tests the pilot's own test of independence
- * @param best absent if the pilot's verdict is undecided, or it shows no dependence to plan for
- * @param cautious absent also if the pilot puts no lower bound on the dependence
+ * @param tests the pilot's own test
+ * @param best absent if the pilot's verdict is undecided, or it shows no effect to plan for
+ * @param cautious absent also if the pilot puts no lower bound on the effect
  */
 public record PilotAnalysis(
     TestAnalysis tests, Optional<Scenario> best, Optional<Scenario> cautious) {
-  /** The confidence that is meant to lie in the cautious n. */
+  /** The share of pilots for which the cautious n is meant to be enough. */
   public static final double CONFIDENCE = StrengthMatching.CAUTIOUS_QUANTILE;
 
   /** Of the pilot on which {@code tests} ran the planned test. */
   public static PilotAnalysis of(
       TestAnalysis tests, SampleSizeSearch search, DoubleConsumer progress) {
-    Observations data = tests.data();
+    Observations data = Resampling.asTested(tests.data());
     RowStructure rows = tests.resampling().rows();
     check(tests);
-    boolean associated = tests.verdict() == Verdict.SIGNIFICANT;
-    // Any two slow series look related row by row, so without a verdict they say nothing about n.
-    if (tests.verdict() == Verdict.UNDECIDED || (rows.isSeries() && !associated)) {
+    boolean significant = tests.verdict() == Verdict.SIGNIFICANT;
+    // A slowly changing series has patterns by chance, so it counts only if it is significant.
+    if (tests.verdict() == Verdict.UNDECIDED || (rows.isSeries() && !significant)) {
       return new PilotAnalysis(tests, Optional.empty(), Optional.empty());
     }
     Model pilot = Catalog.pilot(Catalog.PILOT, data, List.of());
     StrengthMatching whole = new StrengthMatching(pilot, 1, search.planned());
     double strength = whole.best();
     Optional<Scenario> best = solve(pilot, strength, search, share -> progress.accept(share / 2));
-    if (best.isEmpty() || !associated || rows.kind() == RowStructure.Kind.CYCLES) {
+    if (best.isEmpty() || !significant || rows.kind() == RowStructure.Kind.CYCLES) {
       return new PilotAnalysis(tests, best, Optional.empty());
     }
     int spacing = (int) Math.round(data.size() / rows.effectiveSize());
@@ -64,7 +66,7 @@ public record PilotAnalysis(
   }
 
   /** At the verdict's own level, whatever that of the planned study. */
-  public boolean rulesOutIndependence() {
+  public boolean showsAnEffect() {
     return tests.verdict() == Verdict.SIGNIFICANT;
   }
 
@@ -72,14 +74,19 @@ public record PilotAnalysis(
     TestResult result = tests.results().get(0);
     if (Double.isNaN(result.statistic())) {
       throw new BadInputException(
-          "the test %s is undefined for these values of %s and %s, so they give no sample size"
-              .formatted(result.id(), tests.data().quoted(0), tests.data().quoted(1)));
+          "the test %s is undefined for these values of %s, so they give no sample size"
+              .formatted(
+                  result.id(),
+                  Text.list(
+                      tests.data().names().stream()
+                          .map(name -> Text.of("'", name, "'"))
+                          .toList())));
     }
     if (!tests.resampling().rows().within().isEmpty()) {
       throw new BadInputException(
-          "sample-size plans for independent pairs, and the rows of one subject are not.",
-          Setting.WITHIN.advised(
-              "Keep one row for each subject and leave out %s; n then counts subjects"));
+          "sample-size plans for independent rows, and the rows of one subject are not.",
+          Setting.BETWEEN.advised(
+              "Use %s instead, which gives each subject one row; n then counts subjects"));
     }
   }
 

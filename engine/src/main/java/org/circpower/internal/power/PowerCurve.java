@@ -29,7 +29,7 @@ final class PowerCurve {
   /** Below this n the power rises in uneven steps, so the answer itself is simulated. */
   private static final int SMALLEST_INTERPOLATED = 16;
 
-  /** For tests of several degrees of freedom, the line starts about this far below their level. */
+  /** At n = 0, the line lies about this far below the quantile of the level. */
   private static final double START_BELOW_LEVEL = 0.4;
 
   private final int smallest;
@@ -154,7 +154,7 @@ final class PowerCurve {
     return (quantile(to) - quantile(from)) / (Math.sqrt(to.n()) - Math.sqrt(from.n()));
   }
 
-  /** A power of 0 or 1 is moved inwards by half of its error, so that it has a finite one. */
+  /** A power of 0 or 1 is moved inwards by half of its error, so that its quantile is finite. */
   private static double quantile(PowerEstimate estimate) {
     double inset = Math.min(0.25, estimate.error() / 2);
     return Normal.quantile(Math.max(inset, Math.min(1 - inset, estimate.power())));

@@ -32,9 +32,7 @@ public record SampleSizeSearch(
 
   private static final int FEWEST_REPLICATES = 100;
 
-  /**
-   * The least share of replicates on which a test should fail to reject, or else more are drawn.
-   */
+  /** A power above 80% gets more replicates, so that as many of them fail to reject. */
   private static final double USUAL_MISSES = 0.2;
 
   /** A sample size, with the 95% interval of the simulation's error. Its upper end may be +∞. */

@@ -8,8 +8,8 @@ import org.circpower.internal.study.ActualSize;
 import org.circpower.internal.study.SizeVerdict;
 
 /**
- * Judges the size of one rejection rule. The verdict allows for no other rows, so that a row is the
- * same in every study.
+ * Judges the size of one rejection rule. The verdict makes no correction for the study's other
+ * rules, so that a row is the same in every study.
  */
 final class Sizes {
 
@@ -20,7 +20,7 @@ final class Sizes {
 
   private Sizes() {}
 
-  /** Of a critical value that owes nothing to these null replicates. */
+  /** Of a critical value that does not depend on these null replicates. */
   static ActualSize counted(double alpha, long rejections, long trials) {
     if (trials == 0) {
       return ActualSize.UNMEASURED;

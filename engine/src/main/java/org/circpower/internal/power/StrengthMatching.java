@@ -26,22 +26,22 @@ import org.circpower.internal.study.ReplicateStream;
  */
 final class StrengthMatching {
   /**
-   * The cautious strength makes the pilot's statistic this quantile of the simulated ones. The
-   * cautious n is then enough in about as many pilots, and safely in three of four.
+   * At the cautious strength, the pilot's statistic is this quantile of the simulated ones. The
+   * cautious n is then enough for about this share of pilots.
    */
   static final double CAUTIOUS_QUANTILE = 0.85;
 
   /** Strengths have three decimals, so that they can be typed into a study. */
   private static final int STEPS = 1000;
 
-  /** Over so few steps a summary is nearer to a straight line than its simulation can tell. */
+  /** The bisection stops at so many steps, and interpolates. */
   private static final int STRAIGHT_STEPS = 64;
 
   /** With r simulated pilots, the simulation adds about 1/r to the variance of a match. */
   private static final int FEWEST_PILOTS = 100;
 
   private static final int MOST_PILOTS = 1000;
-  private static final int PAIRS = 100_000;
+  private static final int ROWS_SIMULATED = 100_000;
 
   private final Model pilot;
   private final HypothesisTest test;
@@ -51,7 +51,7 @@ final class StrengthMatching {
   private final Map<Integer, double[]> simulated = new HashMap<>();
 
   /**
-   * Deals the pilot's rows in turn into this many parts, and averages their statistics. Several
+   * Assigns the pilot's rows in turn to this many parts, and averages their statistics. Several
    * parts leave the rows of a time series far enough apart to be independent.
    */
   StrengthMatching(Model pilot, int parts, PlannedTest planned) {
@@ -68,18 +68,18 @@ final class StrengthMatching {
             .orElse(Double.NaN);
   }
 
-  /** At which the statistic's mean is the pilot's. */
+  /** The strength at which simulated pilots have the real one's statistic on average. */
   double best() {
     return matching(this::mean);
   }
 
-  /** So weak that a statistic as large as the pilot's would be a lucky one. */
+  /** A strength so low that few simulated pilots reach the real one's statistic. */
   double cautious() {
     return matching(sorted -> sorted[(int) (CAUTIOUS_QUANTILE * sorted.length)]);
   }
 
   static Cell cell(Model pilot, double strength, int n) {
-    return Cell.ofSize(n).with(pilot.parameters().get(0).name(), strength);
+    return Cell.defaults(pilot, n).with(pilot.parameters().get(0).name(), strength);
   }
 
   static double strength(Model pilot, Cell cell) {
@@ -93,7 +93,7 @@ final class StrengthMatching {
       sample.second()[i] = data.second()[part + i * parts];
     }
     sample.changed();
-    return test.statistic().bind(sample, Cell.ofSize(size)).getAsDouble();
+    return test.statistic().bind(sample, data.known().withSize(size)).getAsDouble();
   }
 
   /** Ties can make a likelihood unbounded. Such a value counts as the largest of the others. */
@@ -135,7 +135,7 @@ final class StrengthMatching {
         new Block(
             new ReplicateStream(Phase.ALTERNATIVE, cell(pilot, (double) step / STEPS, size)),
             0,
-            Math.max(FEWEST_PILOTS, Math.min(MOST_PILOTS, PAIRS / size)),
+            Math.max(FEWEST_PILOTS, Math.min(MOST_PILOTS, ROWS_SIMULATED / size)),
             List.of(TallyRequest.above(test, Calibration.EMPIRICAL, List.of())));
     return Arrays.stream(simulator.values(block).get(0))
         .filter(value -> !Double.isNaN(value))

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.spec.ComponentName;
-import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
@@ -47,13 +46,6 @@ final class Choices {
     Model model =
         of("--model", name.id(), Catalog.models().stream().filter(suits).toList(), Model::id);
     return Settings.model(new ComponentName(model.id(), name.options()).toString());
-  }
-
-  /** The reader of data files takes two measurements from each row. */
-  static boolean isTestedOnData(Model model) {
-    return model.hasNull()
-        && model.design().columns().stream().filter(one -> one.kind() != Design.Kind.LABEL).count()
-            == 2;
   }
 
   /** "a, b or c". */

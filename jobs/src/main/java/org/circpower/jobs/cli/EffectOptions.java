@@ -67,13 +67,12 @@ final class EffectOptions {
     return Stream.of(correlation, resultant, shift).filter(Objects::nonNull).count();
   }
 
-  /** What the rows of a pilot hold. */
-  Design designOfPilot() {
+  /** What the rows of a pilot hold, if a model says so. */
+  Optional<Design> designOfPilot() {
     if (!settings.isEmpty()) {
       throw new BadInputException("--set goes with " + FLAGS + ". A pilot needs no parameters");
     }
-    return Choices.model(Objects.requireNonNullElse(modelName, "bvm"), Choices::isTestedOnData)
-        .design();
+    return Optional.ofNullable(modelName).map(name -> Choices.model(name, Model::hasNull).design());
   }
 
   /** The one effect that {@linkplain #effectsNamed is named}. */

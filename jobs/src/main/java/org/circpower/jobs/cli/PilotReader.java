@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.circpower.internal.inference.Resampling;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.language.Names;
-import org.circpower.internal.language.PairReader;
+import org.circpower.internal.language.PilotSource;
 import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.data.PairedData;
@@ -22,25 +24,26 @@ import picocli.CommandLine;
  * {@link ReadingOptions} or {@code model}, with a semicolon for the comma in a list, and between
  * the conditions of {@code where}.
  */
-public final class PilotReader implements PairReader {
+public final class PilotReader implements PilotSource {
   private static final String MODEL = "model";
   private static final String FLAG = "--";
 
   @Override
   public Contents read(Path file, Map<String, String> options) {
     try {
-      Design design =
-          Choices.model(options.getOrDefault(MODEL, "bvm"), Choices::isTestedOnData).design();
-      PairedData data = parse(file, options).read(Optional.of(design), List.of());
+      Optional<Design> design =
+          Optional.ofNullable(options.get(MODEL))
+              .map(name -> Choices.model(name, Model::hasNull).design());
+      PairedData data = parse(file, options).read(design, List.of());
       List<Text> doubts = new ArrayList<>(data.doubts().stream().map(Text::of).toList());
       if (Output.rows(data, RowStructure.Choice.AUTO).isSeries()) {
         doubts.add(
             Text.fill(
                 "The rows of %s are a time series, but the model draws them independently. Its n"
-                    + " counts pairs that are far enough apart in time to be independent.",
+                    + " counts rows that are far enough apart in time to be independent.",
                 data.source()));
       }
-      return new Contents(data.observations(), doubts);
+      return new Contents(Resampling.asTested(data.observations()), doubts);
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
       throw message.contains(FLAG)

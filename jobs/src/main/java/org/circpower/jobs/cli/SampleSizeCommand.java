@@ -2,7 +2,6 @@ package org.circpower.jobs.cli;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import org.circpower.internal.power.PilotAnalysis;
 import org.circpower.internal.power.PlannedTest;
 import org.circpower.internal.power.SampleSizeSearch;
 import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.jobs.printout.EffectPrintout;
 import org.circpower.jobs.printout.PilotPrintout;
@@ -93,24 +93,25 @@ final class SampleSizeCommand implements Runnable {
   }
 
   private void fromPilot() {
-    Design design = effects.designOfPilot();
-    SampleSizeSearch search = search(design);
     options.analyse(
-        Optional.of(design),
+        effects.designOfPilot(),
         spec.commandLine(),
-        data -> List.of(search.planned().test()),
-        (data, tests) ->
-            new PilotPrintout(
-                data,
-                withProgress(progress -> PilotAnalysis.of(tests, search, progress)),
-                words(search, design)));
+        data -> List.of(search(data.design(), options.verdictTest(data.design())).planned().test()),
+        (data, tests) -> {
+          Design design = tests.data().design();
+          SampleSizeSearch search = search(design, tests.results().get(0).test());
+          return new PilotPrintout(
+              data,
+              withProgress(progress -> PilotAnalysis.of(tests, search, progress)),
+              words(search, design));
+        });
   }
 
   private void fromEffect() {
     refuseOptionsForData();
     options.isJson(); // a mistake in it is refused before the work
     AssumedEffect effect = effects.effect(spec.commandLine().getErr()::println);
-    SampleSizeSearch search = search(effect.design());
+    SampleSizeSearch search = search(effect.design(), options.verdictTest(effect.design()));
     EffectPrintout printout =
         new EffectPrintout(
             effect,
@@ -119,12 +120,11 @@ final class SampleSizeCommand implements Runnable {
     options.print(spec.commandLine(), printout::printText, printout::printJson, List::of);
   }
 
-  private SampleSizeSearch search(Design design) {
+  /** Refuses options that do not suit the design. */
+  private SampleSizeSearch search(Design design, HypothesisTest test) {
     options.sign(Catalog.hasTestWithOption(design, TestChoice.SIGN));
     return SampleSizeSearch.of(
-        PlannedTest.of(options.verdictTest(design), alpha, options.seed()),
-        power,
-        givenSize(design));
+        PlannedTest.of(test, alpha, options.seed()), power, givenSize(design));
   }
 
   private OptionalInt givenSize(Design design) {

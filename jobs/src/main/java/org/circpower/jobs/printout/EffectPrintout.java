@@ -78,6 +78,7 @@ public record EffectPrintout(
     return words.ethics(
         sizes.planned(),
         Text.EMPTY,
+        "",
         Text.fill("for %s, assuming %s", effect.inWords(), planned().inWords()));
   }
 }

@@ -4,48 +4,62 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.circpower.internal.inference.Correlation;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestResult;
 import org.circpower.internal.inference.Verdict;
 import org.circpower.internal.power.PilotAnalysis;
 import org.circpower.internal.power.SampleSizeSearch.Scenario;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.tables.Table;
+import org.circpower.jobs.terminal.Terminal;
 
 /** The sample sizes that a pilot suggests, and how far they can be trusted. */
 public final class PilotPrintout implements Printout {
-  private static final int FEW_PAIRS = 20;
+  private static final int FEW_ROWS = 20;
   private static final double NARROW_EVIDENCE = 0.01;
 
   private final PilotAnalysis analysis;
-  private final PairedData data;
+  private final VerdictWords verdict;
+  private final Design design;
   private final TestAnalysis tests;
   private final RowStructure rows;
   private final SampleSizeWords words;
 
   public PilotPrintout(PairedData data, PilotAnalysis analysis, SampleSizeWords words) {
-    this.data = data;
     this.analysis = analysis;
     this.words = words;
     tests = analysis.tests();
     rows = tests.resampling().rows();
+    design = tests.data().design();
+    verdict = new VerdictWords(data, tests);
   }
 
   @Override
   public void print(PrintWriter out) {
     Output.paragraph(conclusion(), out);
     List<List<Text>> table = new ArrayList<>();
-    String first = analysis.rulesOutIndependence() ? "best estimate" : "at face value";
+    String first = analysis.showsAnEffect() ? "best estimate" : "unreliable guess";
     analysis.best().ifPresent(best -> table.add(row(first, best)));
     analysis.cautious().ifPresent(cautious -> table.add(row("cautious", cautious)));
     if (!table.isEmpty()) {
       words.print(table, "strength", out);
       Output.paragraph(explanation(), out);
     }
+    Optional<Table> described = verdict.effect().table();
+    if (described.isPresent()) {
+      Output.paragraph(Text.of("In the pilot:"), out);
+      out.println();
+      Terminal.print(described.orElseThrow(), out);
+    }
     Output.paragraph(
-        new VerdictWords(data, tests).effect().inWords().between("In the pilot: ", ""), out);
+        verdict.effect().inWords().between(described.isPresent() ? "" : "In the pilot: ", ""), out);
   }
 
   private List<Text> row(String label, Scenario scenario) {
@@ -56,49 +70,57 @@ public final class PilotPrintout implements Printout {
     if (tests.verdict() == Verdict.UNDECIDED) {
       return Text.fill(
           "%s While the pilot's verdict is undecided, it gives no sample size.",
-          new VerdictWords(data, tests).conclusion());
+          verdict.conclusion());
     }
-    String instead =
-        "Collect a larger pilot, or plan for the smallest correlation that would matter, with"
-            + " sample-size --correlation R"
-            + (tests.data().isAngle(1) ? "." : " --model cylinder.");
-    if (!analysis.rulesOutIndependence()) {
+    if (!analysis.showsAnEffect()) {
       return Text.fill(
-          "The pilot cannot rule out independence (%s), so it cannot say how many pairs are enough. %s",
-          evidence(), instead);
+          "The pilot does not clearly show %s (%s), so it cannot say how many %s are enough. %s",
+          words.anEffect(), evidence(), design.words().rows(), advice());
     }
-    Text finding = Text.fill("The pilot shows an association (%s)", evidence());
+    Text finding = Text.fill("The pilot shows %s (%s)", words.anEffect(), evidence());
     if (analysis.best().isEmpty()) {
-      return Text.fill("%s, but cannot measure its strength. %s", finding, instead);
+      return Text.fill("%s, but cannot measure its strength. %s", finding, advice());
     }
     Scenario best = analysis.best().orElseThrow();
     Text opening = Text.of(finding, ". ", powersAtGivenSize(best));
     if (best.answer().isEmpty()) {
       return Text.fill(
-          "%sThe association is so weak that %s would take %s.",
+          "%sThe effect is so weak that %s would take %s.",
           opening, words.goal(), words.about(best));
     }
     Text estimate =
         Text.fill("%sFor %s, the best estimate is %s.", opening, words.goal(), words.about(best));
     if (analysis.cautious().isEmpty()) {
       return Text.fill(
-          "%s That may be far too few: these rows give no lower bound on the association, and so"
-              + " no cautious n. %s",
-          estimate, instead);
+          "%s That may be far too few. These rows cannot say how weak the true effect may be, so"
+              + " there is no cautious answer. %s",
+          estimate, advice());
     }
     Scenario cautious = analysis.cautious().orElseThrow();
     if (cautious.answer().isEmpty()) {
       return Text.fill(
-          "%s Allowing for the pilot's own error takes %s.", estimate, words.about(cautious));
+          "%s To allow for chance in the pilot, you would need %s.",
+          estimate, words.about(cautious));
     }
     return Text.fill(
-        "%s To allow for the pilot's own error, plan for %s.%s",
+        "%s To allow for chance in the pilot, plan for %s.%s",
         estimate,
-        words.size(cautious),
+        words.exactly(cautious),
         mayBeLucky()
-            ? " Even that may be too few: a pilot that only just shows an association is often a"
-                + " lucky one."
+            ? " Even that may be too few, because a pilot that is only just significant often"
+                + " overstates the effect."
             : "");
+  }
+
+  private Text advice() {
+    String key = design.measure().key();
+    return Text.fill(
+        "Collect a larger pilot, or plan for the smallest %s that would matter, with sample-size"
+            + " --%s %s%s.",
+        design.measure().toString(),
+        key,
+        design.hasGroups() ? "ANGLE" : "R",
+        design.angles() < design.measurements() ? " --model cylinder" : "");
   }
 
   private Text powersAtGivenSize(Scenario best) {
@@ -107,20 +129,16 @@ public final class PilotPrintout implements Printout {
         .powerAtGivenSize(best)
         .between(
             "",
-            " at the best estimate"
-                + cautious.between(", and ", " allowing for the pilot's own error")
-                + ". ");
+            " at the best estimate" + cautious.between(", and ", " at the cautious one") + ". ");
   }
 
-  /**
-   * Of pilots too small for their association, those that show it are the ones that overstate it.
-   */
+  /** A small pilot is significant mostly when it happens to overstate the effect. */
   private boolean mayBeLucky() {
     return result().pValue() > NARROW_EVIDENCE;
   }
 
   private boolean isSmall() {
-    return tests.data().size() < FEW_PAIRS;
+    return tests.data().size() < FEW_ROWS;
   }
 
   private Text evidence() {
@@ -132,16 +150,25 @@ public final class PilotPrintout implements Printout {
   }
 
   private Text explanation() {
-    Text cautious =
-        Text.fill(
-            " The cautious strength is so low that only %s of pilots would look as dependent as"
-                + " yours.",
-            SampleSizeWords.percent(1 - PilotAnalysis.CONFIDENCE));
-    return Text.fill(
-        "The simulation draws its samples from the pilot's rows. A pilot looks more dependent than"
-            + " its population is, so the simulation weakens the association. A strength of 1 leaves"
-            + " it as it is in the pilot, and 0 removes it.%s",
-        analysis.cautious().isPresent() ? cautious : "");
+    List<Text> sentences = new ArrayList<>();
+    sentences.add(
+        Text.of(
+            "The simulation draws its samples from the pilot's rows. Chance makes the effect in a"
+                + " pilot look stronger than it is, so the simulation weakens it. A strength of 1"
+                + " keeps the pilot's effect, and 0 removes it."));
+    if (analysis.cautious().isPresent()) {
+      sentences.add(
+          Text.fill(
+              "At the cautious strength, only %s of pilots would show as strong an effect as yours.",
+              SampleSizeWords.percent(1 - PilotAnalysis.CONFIDENCE)));
+    }
+    if (design.hasGroups()) {
+      sentences.add(Text.of("The groups have the same proportions as in the pilot."));
+    }
+    if (tests.resampling().step() > 0) {
+      sentences.add(Text.of("The simulated angles are rounded as the pilot's are."));
+    }
+    return Text.join(" ", sentences);
   }
 
   /** Empty if the pilot's verdict is undecided. */
@@ -152,9 +179,9 @@ public final class PilotPrintout implements Printout {
     Text plan = analysis.cautious().map(this::plan).orElse(Text.EMPTY);
     if (plan.isEmpty()) {
       return Text.fill(
-          "A pilot of %s pairs%s did not measure their association well enough to fix a sample size"
+          "A pilot of %s%s did not measure the effect well enough to fix a sample size"
               + " (p = %s by a test based on %s; %s).",
-          Formats.count(tests.data().size()),
+          pilotSize(),
           columns(),
           Formats.pValue(result().pValue()),
           result().test().inWords(),
@@ -162,31 +189,29 @@ public final class PilotPrintout implements Printout {
     }
     Scenario best = analysis.best().orElseThrow();
     return Text.fill(
-        "%s At the best estimate, %s of the pilot's strength, %s.%s",
+        "%s At the best estimate of the strength (%s), %s.%s",
         plan,
         strength(best),
         best.atGivenSize().isPresent()
             ? Text.of("the power would be ", words.power(best))
-            : Text.of(words.size(best), " pairs would do"),
+            : Text.of(words.exactly(best), " would be enough"),
         caution());
   }
 
   private Text plan(Scenario cautious) {
-    double correlation = tests.correlation().estimate();
+    double correlation =
+        tests.effect() instanceof Correlation found ? found.estimate() : Double.NaN;
     return words.ethics(
         cautious,
-        Text.of(
-            columns(),
-            rows.isSeries() ? ", spaced in time so that they are not serially correlated" : ""),
+        columns(),
+        rows.isSeries() ? ", spaced in time so that they are not serially correlated" : "",
         Text.fill(
-            "if the association has the form seen in our pilot of %s pairs%s and %s of its strength,"
-                + " which is an approximate lower %s confidence bound",
-            Formats.count(tests.data().size()),
+            "if the effect has the same form as in our pilot of %s%s, and %s of its strength. That is"
+                + " an approximate lower %s confidence bound for the strength",
+            pilotSize(),
             Double.isNaN(correlation)
                 ? ""
-                : Text.fill(
-                    " (%s %s)",
-                    tests.data().design().measure().toString(), Formats.fixed(correlation, 2)),
+                : Text.fill(" (%s %s)", design.measure().toString(), Formats.fixed(correlation, 2)),
             strength(cautious),
             SampleSizeWords.percent(PilotAnalysis.CONFIDENCE)));
   }
@@ -198,13 +223,24 @@ public final class PilotPrintout implements Printout {
     }
     if (mayBeLucky()) {
       reasons.add(
-          Text.fill("only just shows an association (p = %s)", Formats.pValue(result().pValue())));
+          Text.fill("is only just significant (p = %s)", Formats.pValue(result().pValue())));
     }
     return Text.list(reasons).between(" The pilot ", ", so the true power may be lower.");
   }
 
+  /** " of 'wind' and 'wave'". */
   private Text columns() {
-    return Text.fill(" of %s and %s", tests.data().quoted(0), tests.data().quoted(1));
+    return Text.of(
+        " of ",
+        Text.list(
+            IntStream.range(0, design.measurements())
+                .mapToObj(side -> Text.of(tests.data().quoted(side)))
+                .toList()));
+  }
+
+  /** "21 pairs". */
+  private Text pilotSize() {
+    return Text.of(Formats.count(tests.data().size()), " ", design.words().rows());
   }
 
   private static Text strength(Scenario scenario) {
@@ -224,8 +260,10 @@ public final class PilotPrintout implements Printout {
         "strength_cautious", analysis.cautious().map(PilotAnalysis::strength).orElse(null));
     JsonObject pilot = Output.toJson(result());
     pilot.addProperty("n", tests.data().size());
-    pilot.addProperty("rules_out_independence", analysis.rulesOutIndependence());
-    new VerdictWords(data, tests).addTo(pilot);
+    if (design.isPermutable()) {
+      pilot.addProperty("rules_out_independence", analysis.showsAnEffect());
+    }
+    verdict.addTo(pilot);
     json.add("pilot", pilot);
     return json;
   }
@@ -239,17 +277,17 @@ public final class PilotPrintout implements Printout {
     if (rows.isSeries()) {
       doubts.add(
           Text.fill(
-              "The rows are a time series: their %s pairs are worth about %s independent ones. A sample"
-                  + " size here counts pairs that are far enough apart in time to be independent, and"
-                  + " consecutive rows would have to be many more.",
-              Formats.count(tests.data().size()), Formats.count(Math.round(rows.effectiveSize()))));
+              "The rows are a time series: their %s are worth about %s independent ones. The sample"
+                  + " sizes below count rows that are far enough apart in time to be independent. You"
+                  + " would need many more consecutive rows.",
+              pilotSize(), Formats.count(Math.round(rows.effectiveSize()))));
     }
     if (isSmall()) {
       doubts.add(
           Text.fill(
-              "A pilot of %s pairs shows little of its population, so any sample size from it is a"
+              "A pilot of %s shows little of its population, so any sample size from it is a"
                   + " rough guess.",
-              tests.data().size()));
+              pilotSize()));
     }
     return doubts;
   }

@@ -40,7 +40,7 @@ public record SampleSizeWords(SampleSizeSearch search, Design design, String pro
   }
 
   /** "24", or "more than 10,000". */
-  Text size(Scenario scenario) {
+  private Text size(Scenario scenario) {
     return Text.of(
         scenario
             .answer()
@@ -48,11 +48,14 @@ public record SampleSizeWords(SampleSizeSearch search, Design design, String pro
             .orElse("more than " + Formats.count(search.largestSize())));
   }
 
-  /** "about 24 pairs", "more than 10,000 pairs" or "about 24 angles in all (12 in each group)". */
+  /** "about 24 pairs", or "more than 10,000 pairs". */
   Text about(Scenario scenario) {
-    return Text.of(
-        scenario.answer().isPresent() ? "about " : "",
-        counted(size(scenario).toString(), scenario, found(scenario)));
+    return Text.of(scenario.answer().isPresent() ? "about " : "", exactly(scenario));
+  }
+
+  /** "24 pairs", or "24 angles in all (12 in each group)". */
+  Text exactly(Scenario scenario) {
+    return counted(size(scenario).toString(), scenario, found(scenario));
   }
 
   private Text counted(String count, Scenario scenario, OptionalInt n) {
@@ -104,28 +107,30 @@ public record SampleSizeWords(SampleSizeSearch search, Design design, String pro
    * The sentences for an application: of the given size if there is one, and otherwise of the size
    * that was found. They are empty if there is neither.
    *
-   * @param rows says more about the rows, after their name
+   * @param columns follows the name of the rows: " of 'wind' and 'wave'"
+   * @param spacing a clause that says how to keep the rows independent, or empty
    * @param assumption under which the test has this power
    */
-  Text ethics(Scenario scenario, Text rows, Text assumption) {
+  Text ethics(Scenario scenario, Text columns, String spacing, Text assumption) {
     boolean isGiven = search.givenSize().isPresent();
     if (!isGiven && scenario.answer().isEmpty()) {
       return Text.EMPTY;
     }
     PlannedTest planned = search.planned();
     return Text.fill(
-        "We will collect %s independent %s%s%s, and test for %s at the %s level with a"
+        "We will collect %s independent %s%s%s%s, and test for %s at the %s level with a"
             + " %s test based on %s%s. By simulation (%s, test %s), this gives %s power %s.",
         isGiven ? givenSize() : size(scenario),
         design.words().rows(),
-        rows,
+        columns,
         division(scenario, isGiven ? search.givenSize() : found(scenario)),
+        spacing,
         anEffect(),
         percent(planned.alpha()),
         design.isPermutable() ? "permutation" : "Monte Carlo",
         planned.test().inWords(),
         planned.needsMoreResamples()
-            ? ", using " + Formats.count(planned.resamples()) + " resamples"
+            ? ", using " + Formats.count(planned.resamples()) + " " + design.words().resamples()
             : "",
         program,
         planned.test().id(),

@@ -8,7 +8,7 @@ import static org.circpower.jobs.data.ReaderRefusalsTest.assertRefused;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.circpower.internal.language.PairReader;
+import org.circpower.internal.language.PilotSource;
 import org.circpower.jobs.cli.PilotReader;
 import org.junit.jupiter.api.Test;
 
@@ -100,9 +100,9 @@ class WhereAndBetweenTest {
 
   @Test
   void aPilotTakesBoth() {
-    assertThat(pilot("by_condition.csv", Map.of("where", "condition=control")).pairs().size())
+    assertThat(pilot("by_condition.csv", Map.of("where", "condition=control")).rows().size())
         .isEqualTo(60);
-    PairReader.Contents some =
+    PilotSource.Contents some =
         pilot(
             "subject_level.csv",
             Map.of(
@@ -112,13 +112,13 @@ class WhereAndBetweenTest {
                 "subject",
                 "where",
                 "subject=s0;s1;s2;s3;s4;1=s0;s1;s2;s3;s5"));
-    assertThat(some.pairs().size()).isEqualTo(4);
+    assertThat(some.rows().size()).isEqualTo(4);
     assertThat(pilot("repeated.csv", Map.of("within", "none")).doubts()).isEmpty();
     assertThatThrownBy(() -> pilot("repeated.csv", Map.of("within", "bird")))
         .hasMessageContaining("between=bird");
   }
 
-  private static PairReader.Contents pilot(String file, Map<String, String> options) {
+  private static PilotSource.Contents pilot(String file, Map<String, String> options) {
     return new PilotReader().read(Reading.CASES.resolve(Path.of(file)), options);
   }
 }

@@ -1,11 +1,17 @@
 package org.circpower.jobs.printout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.circpower.jobs.printout.Invocation.at;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
@@ -14,11 +20,14 @@ import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.jobs.studyfile.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command sample-size for one angle and for groups. */
 class SampleSizeDesignsTest {
+  @TempDir Path directory;
+
   /**
    * By 300,000 samples in NumPy, the power first exceeds 0.8 at n = 52. The search has an error of
    * 0.3, so a false alarm is rarer than one in 10,000.
@@ -97,5 +106,53 @@ class SampleSizeDesignsTest {
     }
     assertThat(at(json, "n_cautious")).isGreaterThan(at(json, "n"));
     assertThat(json.get("ethics").getAsString()).contains("in each group)", "kappa1 = 1,");
+  }
+
+  /** Three groups of 6, 12 and 6 angles, of which the last points elsewhere. */
+  private Path groups() throws IOException {
+    Random random = new Random(2);
+    StringBuilder text = new StringBuilder("heading_deg,site\n");
+    for (int row = 0; row < 24; row++) {
+      int site = List.of(0, 1, 1, 2).get(row % 4);
+      double mean = site == 2 ? 190 : 100;
+      text.append(mean + 25 * random.nextGaussian()).append(",").append("abc".charAt(site) + "\n");
+    }
+    return Files.writeString(directory.resolve("sites.csv"), text);
+  }
+
+  @Test
+  void aPilotOfGroupsKeepsTheirProportionsAndNames() throws IOException {
+    JsonObject json =
+        Invocation.json(
+            "sample-size",
+            groups(),
+            "--groups=site",
+            "--test=manova",
+            "--rows=independent",
+            "--n=20");
+    assertThat(json.get("n_given_per_group")).hasToString("[5,10,5]");
+    assertThat(at(json, "n_cautious")).isGreaterThan(at(json, "n"));
+    assertThat(json.get("ethics").getAsString())
+        .contains(
+            "20 independent angles of 'heading_deg' in all (5 in 'a', 10 in 'b' and 5 in 'c')");
+  }
+
+  @Test
+  void aStudyTakesAPilotOfGroupsAndTellsItsTestsTheirNumber() throws IOException {
+    Model pilot = Settings.model("pilot(data=" + groups() + ", groups=site)");
+    assertThat(Settings.cell(pilot, 30, List.of(), note -> {}).get("groups")).isEqualTo(3);
+    assertThatThrownBy(() -> Settings.cell(pilot, 3, List.of(), note -> {}))
+        .hasMessageContaining("all groups together");
+  }
+
+  @Test
+  void evenlySpreadAnglesGetNoSizeButAdvice() throws IOException {
+    Path pilot =
+        Files.writeString(
+            directory.resolve("a.csv"), "a_deg\n3\n181\n94\n322\n47\n229\n140\n275\n");
+    JsonObject json = Invocation.json("sample-size", pilot, "--rows=independent");
+    assertThat(List.of("n", "n_cautious")).map(json::get).allMatch(JsonElement::isJsonNull);
+    assertThat(json.get("conclusion").getAsString())
+        .contains("does not clearly show a preferred direction", "sample-size --resultant R.");
   }
 }

@@ -16,12 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
-import org.circpower.internal.design.Paired;
 import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.power.PlannedTest;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +60,8 @@ class SampleSizeTest {
     String prose =
         Invocation.of("sample-size", KEW, "--model", "cylinder", "--test", "lrt_cylinder").prose();
     Matcher sizes =
-        Pattern.compile("best estimate is about (\\d+) pairs.* plan for (\\d+)\\.").matcher(prose);
+        Pattern.compile("best estimate is about (\\d+) pairs.* plan for (\\d+) pairs\\.")
+            .matcher(prose);
     assertThat(sizes.find()).as(prose).isTrue();
     // The F test at the adjusted R² of 0.27 needs about 30 pairs.
     assertThat(Integer.parseInt(sizes.group(1))).isBetween(24, 38);
@@ -70,7 +71,7 @@ class SampleSizeTest {
         .contains("ethics application: We will collect " + sizes.group(2) + " independent pairs")
         .contains("permutation test based on a regression on the angle's cosine and sine")
         .contains("(circpower unreleased, test lrt_cylinder)", "circular-linear correlation 0.57")
-        .contains(sizes.group(1) + " pairs would do. The pilot only just shows an association")
+        .contains(sizes.group(1) + " pairs would be enough. The pilot is only just significant")
         .endsWith("so the true power may be lower.");
   }
 
@@ -81,7 +82,7 @@ class SampleSizeTest {
     assertThat(at(json, "pilot.p_value")).isGreaterThan(0.05);
     assertThat(json.get("n_cautious").isJsonNull()).isTrue();
     assertThat(json.get("test").getAsString()).isEqualTo("r2_abs");
-    assertThat(json.get("conclusion").getAsString()).startsWith("The pilot cannot rule out");
+    assertThat(json.get("conclusion").getAsString()).startsWith("The pilot does not clearly show");
     assertThat(json.get("ethics").getAsString()).doesNotContain("We will collect");
   }
 
@@ -124,7 +125,7 @@ class SampleSizeTest {
 
   @Test
   void everyTestOfDataHasWordsForTheSentence() {
-    for (Design design : Paired.values()) {
+    for (Design design : Catalog.models().stream().map(Model::design).distinct().toList()) {
       assertThat(Catalog.tests(design))
           .map(test -> TestChoice.of(design).onData(test).inWords())
           .noneMatch(words -> words.startsWith("the statistic "));
@@ -188,8 +189,7 @@ class SampleSizeTest {
 
   @Test
   void severalRowsOfASubjectAreRefusedAndOneOfEachIsPlannedFor() throws IOException {
-    quickly(subjects(4), "--within", "bird")
-        .assertRefused("Keep one row for each subject and leave out --within");
+    quickly(subjects(4), "--within", "bird").assertRefused("Use --between instead");
     assertThat(quickly(subjects(1)).prose()).contains("We will collect").doesNotContain("--within");
   }
 

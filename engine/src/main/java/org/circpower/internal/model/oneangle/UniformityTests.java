@@ -42,6 +42,7 @@ final class UniformityTests {
       Stream.of(
               named("rayleigh", "Rayleigh's test, for one preferred direction", Resultants.RAYLEIGH)
                   .called("Rayleigh")
+                  .inWords("Rayleigh's statistic")
                   .with(
                       ASYMPTOTIC,
                       cell -> NullDistributions.scaled(2, NullDistributions.chiSquared(2))),
@@ -51,6 +52,7 @@ final class UniformityTests {
                       "Kuiper's test: the range of the distribution function's error",
                       SortedStatistics.KUIPER)
                   .called("Kuiper")
+                  .inWords("Kuiper's statistic")
                   .with(ASYMPTOTIC, cell -> NullDistributions.fromTail(UniformityTests::kuiperTail))
                   .costing(UniformityTests::sortingCost),
               named(
@@ -58,6 +60,7 @@ final class UniformityTests {
                       "Watson's test: the variance of the distribution function's error",
                       SortedStatistics.WATSON)
                   .called("Watson")
+                  .inWords("Watson's U² statistic")
                   .with(ASYMPTOTIC, cell -> NullDistributions.watson())
                   .costing(UniformityTests::sortingCost),
               named(
@@ -65,12 +68,14 @@ final class UniformityTests {
                       "Rao's test: how uneven the gaps between the angles are",
                       SortedStatistics.RAO)
                   .called("Rao spacing")
+                  .inWords("Rao's spacing statistic")
                   .costing(UniformityTests::sortingCost),
               named(
                       "hermans_rasson",
                       "Hermans and Rasson's test, for one or two preferred directions",
                       HermansRasson.STATISTIC)
                   .called("Hermans-Rasson")
+                  .inWords("Hermans and Rasson's statistic")
                   .with(ASYMPTOTIC, cell -> HERMANS_RASSON)
                   .costing(n -> 3 * sortingCost(n)),
               named(
@@ -78,6 +83,7 @@ final class UniformityTests {
                       "Pycke's test, for any number of preferred directions",
                       Pycke.STATISTIC)
                   .called("Pycke")
+                  .inWords("Pycke's statistic")
                   .with(ASYMPTOTIC, cell -> PYCKE)
                   .costing(n -> 50 + 6.0 * n))
           .map(BuiltInTest.Builder::build)
@@ -97,6 +103,7 @@ final class UniformityTests {
             "Rayleigh's test for a direction that is stated beforehand, in radians",
             Resultants.towards(direction))
         .called("V test")
+        .inWords("the V statistic for a direction that is stated beforehand")
         .usualUpTo(0)
         .with(ASYMPTOTIC, cell -> NullDistributions.standardNormal())
         .option("direction", text -> vTest(direction(text)).build());

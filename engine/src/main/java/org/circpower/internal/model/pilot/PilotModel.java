@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.circpower.internal.design.Paired;
-import org.circpower.internal.numerics.ReplicateRandom;
 import org.circpower.internal.numerics.Sha256;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Design;
@@ -16,14 +15,14 @@ import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Sampler;
+import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a pilot as a population. A pair is a random row, whose second value is kept with the
- * probability {@code strength}, and is otherwise that of another random row. The other row may be
- * the same one, so that strength 0 is exactly independence, with the pilot's margins and ties.
+ * The rows of a pilot as a population. Strength 1 keeps the pilot's effect, and strength 0 is the
+ * null hypothesis.
  */
 public final class PilotModel implements Model {
   public static final String NAME = "pilot";
@@ -37,7 +36,10 @@ public final class PilotModel implements Model {
 
   private static final Parameter STRENGTH =
       Parameter.real(
-              "strength", "chance that a row keeps its second value; 0 is independence", 0, 1)
+              "strength",
+              "share of the pilot's effect that is kept; 0 is the null hypothesis",
+              0,
+              1)
           .withDefault(1)
           .measuringDependence();
 
@@ -68,17 +70,17 @@ public final class PilotModel implements Model {
   public String description() {
     return rows.size() == 0
         ? "The rows of a data file, drawn with replacement. Write pilot(data=FILE)"
-        : "%s pairs of a pilot (digest %s), drawn with replacement"
-            .formatted(Formats.count(rows.size()), digest);
+        : "%s %s of a pilot (digest %s), drawn with replacement"
+            .formatted(Formats.count(rows.size()), design().words().rows(), digest);
   }
 
-  /** Other rows make other checkpoints. */
+  /** Checkpoints are reused only for the same rows. */
   @Override
   public String version() {
     return "1 " + digest;
   }
 
-  /** A seed keeps its samples wherever the file lies. */
+  /** Without the file's name, so that moving the file does not change the samples. */
   @Override
   public String streamName() {
     return NAME;
@@ -99,9 +101,15 @@ public final class PilotModel implements Model {
     return rows.design();
   }
 
+  /** A test's asymptotic law depends on the number of groups, which it reads from the cell. */
   @Override
   public List<Parameter> parameters() {
-    return List.of(STRENGTH);
+    int groups = rows.groups().size();
+    return groups == 0
+        ? List.of(STRENGTH)
+        : List.of(
+            STRENGTH,
+            Parameter.real("groups", "number of groups", groups, groups).withDefault(groups));
   }
 
   @Override
@@ -111,18 +119,21 @@ public final class PilotModel implements Model {
 
   @Override
   public Sampler sampler(Cell cell) {
-    double strength = cell.get(STRENGTH.name());
-    return (random, sample) -> {
-      double[] first = sample.first();
-      double[] second = sample.second();
-      for (int i = 0; i < sample.size(); i++) {
-        int row = ReplicateRandom.below(rows.size(), random);
-        int other = ReplicateRandom.below(rows.size(), random);
-        first[i] = rows.first()[row];
-        second[i] = rows.second()[random.nextDouble() < strength ? row : other];
-      }
-      sample.changed();
-    };
+    return PilotSamplers.of(rows, cell.get(STRENGTH.name()), cell.n());
+  }
+
+  @Override
+  public List<Integer> groupSizes(Cell cell) {
+    return rows.groups().isEmpty() ? List.of() : PilotSamplers.groupSizes(rows, cell.n());
+  }
+
+  @Override
+  public void validate(Cell cell) {
+    if (!rows.groups().isEmpty() && cell.n() <= rows.groups().size()) {
+      throw new BadInputException(
+          "n counts the rows of all groups together, and must exceed their number, which is "
+              + rows.groups().size());
+    }
   }
 
   @Override
@@ -142,6 +153,9 @@ public final class PilotModel implements Model {
     ByteBuffer pair = ByteBuffer.allocate(2 * Double.BYTES);
     for (int i = 0; i < rows.size(); i++) {
       sha.update(pair.clear().putDouble(rows.first()[i]).putDouble(rows.second()[i]).flip());
+    }
+    if (rows.step() > 0) {
+      sha.update(pair.clear().putDouble(rows.step()).flip());
     }
     return HexFormat.of().formatHex(sha.digest(), 0, DIGEST_BYTES);
   }

@@ -11,6 +11,7 @@ import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.power.StudyRunner;
@@ -21,6 +22,7 @@ import org.circpower.internal.simulation.SimulatorSpec;
 import org.circpower.internal.simulation.TallyRequest;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.study.Phase;
@@ -145,6 +147,62 @@ class PilotModelTest {
         .filteredOn(row -> row.calibration() == Calibration.EMPIRICAL)
         .hasSize(3)
         .allMatch(row -> row.power() < 0.05 + 4 * Math.sqrt(2 * 0.05 * 0.95 / 4000));
+  }
+
+  private static Model ofAngles(double step, double[] labels, String... groups) {
+    Design design = Catalog.design(1, groups.length > 0);
+    return Catalog.pilot(
+        "pilot",
+        new Observations(design, List.of("a"), FIRST, labels, List.of(groups), step, false),
+        List.of());
+  }
+
+  private static Sample draw(Model pilot, double strength, int n) {
+    Cell cell = Cell.defaults(pilot, n).with("strength", strength);
+    return ReplicateStream.replicate(1, pilot, cell, Phase.ALTERNATIVE, 0);
+  }
+
+  /**
+   * The last of four rows is a group of its own. It gives that group 0.6 + 0.4/4 of its angles, and
+   * the other 0.4/4. The bounds are over 4 errors: a false alarm once in 10,000.
+   */
+  @Test
+  void drawsWithinGroupsOfFixedSizes() {
+    Sample sample = draw(ofAngles(0, new double[] {1, 1, 1, 2}, "x", "y"), 0.6, 40_000);
+    double[] rows = new double[3];
+    double[] last = new double[3];
+    for (int i = 0; i < sample.size(); i++) {
+      rows[(int) sample.second()[i]]++;
+      last[(int) sample.second()[i]] += sample.first()[i] == FIRST[3] ? 1 : 0;
+    }
+    assertThat(rows).containsExactly(0, 30_000, 10_000);
+    assertThat(last[1] / rows[1]).isCloseTo(0.1, within(0.008));
+    assertThat(last[2] / rows[2]).isCloseTo(0.7, within(0.02));
+  }
+
+  /**
+   * Moving an angle uniformly by up to π/2 multiplies its mean cosine by 2/π. The bound is 4
+   * errors: a false alarm once in 10,000.
+   */
+  @Test
+  void mixesOneAngleWithTheUniformDistributionAndMakesNoTies() {
+    int n = 40_000;
+    double[] angles = Arrays.copyOf(draw(ofAngles(0, new double[4]), 0.6, n).first(), n);
+    assertThat(Arrays.stream(angles).distinct().count()).isEqualTo(n);
+    assertThat(Arrays.stream(angles).map(Math::cos).sum() / n)
+        .isCloseTo(
+            0.6 * 2 / Math.PI * Arrays.stream(FIRST).map(Math::cos).sum() / 4, within(0.014));
+  }
+
+  @Test
+  void roundsOneAngleAsThePilotIsRounded() {
+    Model pilot = ofAngles(Math.PI / 4, new double[4]);
+    double[] angles = Arrays.copyOf(draw(pilot, 0.5, 1000).first(), 1000);
+    assertThat(Arrays.stream(angles).distinct().sorted().toArray())
+        .containsExactly(
+            IntStream.range(0, 8).mapToDouble(k -> FIRST[0] + k * Math.PI / 4).toArray(),
+            within(1e-12));
+    assertThat(pilot.version()).isNotEqualTo(ofAngles(0, new double[4]).version());
   }
 
   private static StudyDefinition study(Model model) {

@@ -11,9 +11,9 @@ import org.circpower.internal.text.Text;
  * Reads the data file that a model names. The engine reads no files, so the module that does offers
  * this as a {@link java.util.ServiceLoader service}.
  */
-public interface PairReader {
-  /** The pairs of a file, with what makes them doubtful as independent draws of a population. */
-  record Contents(Observations pairs, List<Text> doubts) {}
+public interface PilotSource {
+  /** The rows of a file, and any reasons to doubt that they are an independent sample. */
+  record Contents(Observations rows, List<Text> doubts) {}
 
   /**
    * Reads a file.
