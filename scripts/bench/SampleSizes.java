@@ -80,7 +80,9 @@ public final class SampleSizes {
         Catalog.test(testId, model.design())
             .filter(named -> named.accepts(model.design()))
             .orElse(Catalog.defaultTest(model.design()));
-    SampleSizeSearch usual = search(test, 1, TRUTH_REPLICATES, SampleSizeSearch.LARGEST_SIZE);
+    // The search itself multiplies the replicates of a test that is not permuted.
+    int saving = model.design().isPermutable() ? 1 : 10;
+    SampleSizeSearch usual = search(test, 1, TRUTH_REPLICATES / saving, SampleSizeSearch.LARGEST_SIZE);
     boolean isNull = cell.meetsNull(model.parameters());
     int truth = isNull ? Integer.MAX_VALUE : size(Optional.of(usual.solve(model, cell, share -> {})));
     int reach = truth == Integer.MAX_VALUE ? REACH_WITHOUT_EFFECT : Math.max(100, REACH * truth);
@@ -89,7 +91,7 @@ public final class SampleSizes {
     for (int size : PILOT_SIZES) {
       List<PilotAnalysis> all = new ArrayList<>();
       for (int index = 0; index < pilots; index++) {
-        SampleSizeSearch search = search(test, index, REPLICATES, reach);
+        SampleSizeSearch search = search(test, index, REPLICATES / saving, reach);
         all.add(analyse(pilot(model, cell.withSize(size), index), search));
       }
       int[] given =

@@ -94,7 +94,7 @@ public record SampleSizeSearch(
     planned.refuseAlwaysFailing(model, goal.blank(cell));
     givenSize.ifPresent(n -> model.validate(cell.withSize(n)));
     long precise = Math.round(replicates * Math.max(1, USUAL_MISSES / (1 - power)));
-    long rough = Math.max(FEWEST_REPLICATES, precise / ROUGH_DIVISOR);
+    long rough = Math.min(precise, Math.max(FEWEST_REPLICATES, precise / ROUGH_DIVISOR));
     Work work =
         new Work(
             model, cell, progress, 2.5 * precise + givenSize.stream().count() * 2 * replicates);
