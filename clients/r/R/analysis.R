@@ -7,6 +7,9 @@ arguments_of <- function(f, frame) {
 
 # Every argument that is not a column is the command's option of the same name.
 analysis_request <- function(command, arguments, call, caller) {
+  if (identical(arguments$model, "cylinder") && inherits(arguments[["y"]], "difftime")) {
+    arguments$y <- as.double(arguments$y)
+  }
   columns <- data_columns(arguments, call)
   options <- arguments[setdiff(names(arguments), names(columns))]
   if (is.null(options$period)) {

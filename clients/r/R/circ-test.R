@@ -9,15 +9,18 @@
 #' | `circ_test(x, y)` | Are the two angles associated? |
 #' | `circ_test(x, y, model = "cylinder")` | Is the angle associated with the number `y`? |
 #'
+#' Unlike in [stats::t.test()], `x` and `y` are always pairs. To compare two samples, join them in
+#' `x` and give `groups`.
+#'
 #' The p-value comes from resampling, so it holds for small samples and for rounded angles. It
 #' depends on `seed`, and not on R's random numbers, which are left as they were.
 #'
 #' @section Units:
 #' An object of the package \pkg{circular} brings its own units, and is taken for axes if its
 #' `modulo` is `"pi"`. Directions in the results have its units, zero and sense of rotation. A
-#' `Date` is a day of the year, a `POSIXct` a time of day in its own time zone, and words such as
-#' `"NNE"` and `"06:30"` are read as what they say. Plain numbers need `units`, unless several are
-#' beyond 24 and so can only be degrees. Rows with an `NA` are left out.
+#' `Date` is a day of the year, and a `POSIXct` or a `difftime` is a time of day on its own clock.
+#' Words such as `"NNE"` and `"06:30"` are read as what they say. Plain numbers need `units`, unless
+#' several are beyond 24 and so are taken for degrees. Rows with an `NA` are left out.
 #'
 #' @section The verdict:
 #' The verdict is `"significant"` or `"not_significant"` at the 5% level, or else `"undecided"`.

@@ -28,6 +28,9 @@ written_name <- function(expression, otherwise) {
 
 check_column <- function(given, argument, call) {
   values <- given[[argument]]
+  if (inherits(values, "formula")) {
+    refuse("Give vectors and no formula, as in circ_test(heading, groups = treatment).", call)
+  }
   is_vector <- is.atomic(values) && !is.complex(values) && !is.raw(values) && NCOL(values) == 1
   if (!is_vector && !inherits(values, "POSIXlt")) {
     refuse(sprintf(
@@ -37,8 +40,9 @@ check_column <- function(given, argument, call) {
   }
   if (length(values) != length(given$x)) {
     refuse(sprintf(
-      "x has %d values and %s has %d, but they must have one for each row.",
-      length(given$x), argument, length(values)
+      "x has %d values and %s has %d, but they must have one for each row.%s",
+      length(given$x), argument, length(values),
+      if (argument == "y") " To compare two samples, join them in x and give groups." else ""
     ), call)
   }
 }
@@ -51,9 +55,9 @@ column_values <- function(values, role) {
     list(values = I(format(values, "%Y-%m-%dT%H:%M:%S")))
   } else if (inherits(values, "Date")) {
     list(values = I(format(values, if (role == "time") "%Y-%m-%dT00:00:00" else "%Y-%m-%d")))
-  } else if (inherits(values, "hms")) {
-    list(values = I(as.double(unclass(values)) / 3600), unit = "hours")
-  } else if (is.numeric(values) || inherits(values, "difftime")) {
+  } else if (inherits(values, "difftime") && role == "columns") {
+    list(values = I(as.double(values, units = "hours")), unit = "hours")
+  } else if (is.numeric(values)) {
     unit <- if (role == "columns") convention(values)$units
     without_nulls(list(values = I(as.double(values)), unit = unit))
   } else {

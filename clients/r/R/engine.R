@@ -38,6 +38,7 @@ running_engine <- function(sees_surroundings, call) {
 
 start_engine <- function(call) {
   java <- find_java(call)
+  load_processx()
   heap <- getOption("circpower.heap")
   arguments <- c(
     paste0("@", engine_file("java.options", call)), if (!is.null(heap)) paste0("-Xmx", heap),
@@ -65,6 +66,16 @@ start_engine <- function(call) {
       stop(error)
     }
   )
+}
+
+# Unless it is told so as it loads, processx keeps the package parallel from seeing its children
+# end. R then waits for them when it quits, and complains.
+load_processx <- function() {
+  if (is.na(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD", NA))) {
+    Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+    on.exit(Sys.unsetenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))
+  }
+  loadNamespace("processx")
 }
 
 # Java saves a study's finished work when its input closes. A forked R may hold that input open,

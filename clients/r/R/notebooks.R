@@ -33,7 +33,7 @@ shown_tables <- function(study) {
       if (is.numeric(values) && any(values %% 1 != 0, na.rm = TRUE)) signif(values, 3) else values
     })
     cut <- if (nrow(table) > nrow(shown)) sprintf(": %d of its %d rows", nrow(shown), nrow(table))
-    list(rows = shown, caption = paste0("The table ", name, cut))
+    list(rows = shown, caption = paste0(sprintf("The table '%s'", name), cut))
   })
 }
 

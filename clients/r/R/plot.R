@@ -38,8 +38,8 @@ plot.power_study <- function(x, along = NULL, calibration = NULL, alpha = NULL, 
   shape <- rev(grDevices::n2mfrow(min(length(panels), panels_on_a_page)))
   legend_rows <- ceiling(length(series) / legend_columns)
   before <- graphics::par(
-    mfrow = shape, oma = c(legend_rows + 1.5, 0, 0, 0), mar = c(3.2, 3.4, 2, 0.8),
-    mgp = c(2.2, 0.6, 0), las = 1, cex = graphics::par("cex") * if (prod(shape) > 2) 0.75 else 1
+    mfrow = shape, oma = c(legend_rows + 2, 0, 0, 0), mar = c(3.2, 3.2, 2, 0.8),
+    mgp = c(1.9, 0.6, 0), cex = graphics::par("cex") * if (prod(shape) > 2) 0.75 else 1
   )
   on.exit(graphics::par(before))
   asked <- grDevices::devAskNewPage(length(panels) > prod(shape) && grDevices::dev.interactive())
@@ -88,7 +88,7 @@ panels_of <- function(rows, choices, along) {
     is_tied <- function(column) {
       counts[[axis]] > 1 && !anyDuplicated(unique(own[c(axis, column)])[[axis]])
     }
-    others <- Filter(Negate(is_tied), others)
+    others <- union(Filter(Negate(is_tied), others), if (counts["n"] %in% 1) varying(rows, "n"))
     settings <- lapply(others, function(column) {
       values <- own[[column]]
       paste(column, "=", if (is.numeric(values)) signif(values, 7) else values)
@@ -118,9 +118,9 @@ draw_panel <- function(panel, figure, series, ...) {
   y <- rows[[figure$y]]
   is_power <- figure$y == "power"
   frame <- list(
-    x = range(x), y = range(0, if (is_power) 1, y, finite = TRUE), type = "n",
+    x = range(x), y = range(0, if (is_power) 1, y, rows[[figure$ends[2]]], finite = TRUE),
     xlab = panel$axis, ylab = figure$y, main = panel$title, font.main = 1, cex.main = 1,
-    xaxt = if (is.null(words)) "s" else "n"
+    type = "n", xaxt = if (is.null(words)) "s" else "n"
   )
   do.call(graphics::plot.default, utils::modifyList(frame, list(...)), quote = TRUE)
   if (!is.null(words)) graphics::axis(1, seq_along(words), words)

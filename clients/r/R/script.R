@@ -20,6 +20,7 @@ ask_with_functions <- function(request, functions, call) {
 script_text <- function(functions, call) {
   copy <- copy_functions(functions, call)
   packages <- setdiff(copy$loaded, "base")
+  for (package in packages) check_installed(package, call)
   versions <- vapply(packages, function(package) unname(getNamespaceVersion(package)), "")
   # Numbers are written in hexadecimal, which is exact. Quotes are escaped, so none ends the string.
   saved <- rawToChar(serialize(copy$functions, NULL, ascii = NA, version = 2))
@@ -28,4 +29,14 @@ script_text <- function(functions, call) {
     sprintf("library(\"%s\")", copy$attached),
     paste0("list2env(unserialize(charToRaw(r\"(", saved, ")\")), globalenv())")
   )
+}
+
+# A worker would load the installed copy, whose code may be older.
+check_installed <- function(package, call) {
+  if (exists(".__DEVTOOLS__", asNamespace(package), inherits = FALSE)) {
+    refuse(sprintf(
+      "Your function uses the package %s, which load_all() loaded. Install it and restart R.",
+      package
+    ), call)
+  }
 }

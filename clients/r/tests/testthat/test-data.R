@@ -51,7 +51,7 @@ test_that("a fit's directions are in each column's units", {
 })
 
 test_that("factors are labels, whatever their text, and rows with NA are left out", {
-  labels <- c("NA", "a, \"b\" \u00e9\n--help")
+  labels <- c("NA", "a, \"b\" \u00e9 --help")
   groups <- factor(labels[treatment], c(labels, "unused"))
   result <- circ_test(c(heading, NA, NaN, 5), groups = groups[c(1:20, 1, 2, NA)], units = "degrees")
   expect_setequal(result$groups$group, labels)
@@ -62,7 +62,9 @@ test_that("factors are labels, whatever their text, and rows with NA are left ou
 test_that("dates and times are angles", {
   minutes <- heading * 4
   times <- as.POSIXct("2021-01-10", tz = "Asia/Tokyo") + 60 * minutes
-  expect_equal(circ_test(times)$estimate, circ_test(minutes / 60, units = "hours")$estimate)
+  expected <- circ_test(minutes / 60, units = "hours")$estimate
+  expect_equal(circ_test(times)$estimate, expected)
+  expect_equal(circ_test(as.difftime(minutes, units = "mins"))$estimate, expected)
   expect_equal(
     circ_test(as.Date("2020-12-31") + heading)$estimate,
     circ_test(heading, units = "day_of_year")$estimate
@@ -77,6 +79,7 @@ test_that("bad input is refused in R's words", {
   refused(circ_test(c(heading, 999), units = "degrees"), "missing = ")
   refused(circ_test(six_am, noon[-1]), "x has 21 values and y has 20")
   refused(circ_test(cbind(six_am, noon)), "x must be a vector")
+  refused(circ_test(heading ~ treatment), "groups = ")
   refused(circ_test(heading, test = "raleigh"), "rayleigh")
   refused(circ_test(heading, seed = NA), "seed must be")
   refused(sample_size(shift = 1), "shift needs units")

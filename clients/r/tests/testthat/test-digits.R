@@ -50,7 +50,7 @@ for (name in names(designs)) {
 }
 
 test_that("a fit has the command line's digits", {
-  for (design in designs[c("two angles", "an angle and a number")]) {
+  for (design in designs[names(designs) != "groups"]) {
     flags <- c(design$flags, "--units", "degrees", "--resamples", "99")
     expected <- command_json("fit", design$data, flags)
     fit <- do.call(circ_fit, c(design$arguments, units = "degrees", resamples = 99))
