@@ -1,12 +1,14 @@
 #' Fit a model to angles
 #'
 #' Fits a distribution to one angle, to two angles, or to an angle and a number. The result prints
-#' the verdict of [circ_test()], the estimates and what each of them means.
+#' the verdict of [circ_test()], the estimates and what each of them means. Fit groups one at a
+#' time, as with `tapply(x, groups, circ_fit, simplify = FALSE)`.
 #'
 #' @inheritParams circ_test
 #' @inheritSection circ_test Units
-#' @param model The name of a model from [components], or `"auto"` for the one with the best AIC.
-#'   The default for two angles is `"bvm"`, and `"cylinder"` is for an angle and a number.
+#' @param model A name from [components], or `"auto"` for the model with the best AIC. For one angle
+#'   it is a family, by default `"von_mises"`. The default for two angles is `"bvm"`, and
+#'   `"cylinder"` is for an angle and a number.
 #' @param method For `"bvm"`: `"mle"`, `"two_stage"` or `"kernel"`.
 #' @param binding For `"bvm"`: `"von_mises"`, or `"uniform"` for independent angles.
 #' @param lambda For `"functional"`: the concentration of the errors of `y` over that of `x`.
@@ -30,11 +32,10 @@
 #' confint(fit)
 #' logLik(fit)
 #' @export
-circ_fit <- function(x, y = NULL, groups = NULL, units = NULL, period = NULL, model = NULL,
-                     method = NULL, binding = NULL, lambda = NULL, kappa_solver = NULL,
-                     test = NULL, rows = NULL, within = NULL, between = NULL, counts = NULL,
-                     time = NULL, missing = NULL, rounding = NULL, q = NULL, resamples = NULL,
-                     seed = NULL) {
+circ_fit <- function(x, y = NULL, units = NULL, period = NULL, model = NULL, method = NULL,
+                     binding = NULL, lambda = NULL, kappa_solver = NULL, test = NULL, rows = NULL,
+                     within = NULL, between = NULL, counts = NULL, time = NULL, missing = NULL,
+                     rounding = NULL, q = NULL, resamples = NULL, seed = NULL) {
   call <- match.call()
   question <- analysis_request("fit", arguments_of(circ_fit, environment()), call, parent.frame())
   answer <- ask_for_verdict(question, call)

@@ -23,7 +23,7 @@
 #' @param seed The seed of the simulation, 1 by default.
 #'
 #' @return A list of class `sample_size`. What cannot be given is `NA`.
-#' \item{n, n_cautious}{The two answers. For groups they are totals.}
+#' \item{n, n_cautious}{The two answers. For groups they are totals, and `n_per_group` divides `n`.}
 #' \item{power_at_n, power_at_n_cautious}{The power at the `n` that you gave, under the assumptions
 #'   of each answer.}
 #' \item{power, alpha, test}{What was planned for.}
@@ -53,6 +53,7 @@ sample_size <- function(x = NULL, y = NULL, groups = NULL, correlation = NULL, r
   json <- answer$json
   keys <- c("n", "n_cautious", "power_at_n", "power_at_n_cautious", "power", "alpha")
   numbers <- lapply(stats::setNames(nm = keys), function(key) number_of(json[[key]]))
+  numbers$n_per_group <- if (!is.null(json$n_per_group)) numbers_of(json$n_per_group)
   words <- list(test = json$test, conclusion = json$conclusion, details = json, text = answer$text)
   structure(c(numbers, words), class = "sample_size")
 }

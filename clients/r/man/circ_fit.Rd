@@ -7,7 +7,6 @@
 circ_fit(
   x,
   y = NULL,
-  groups = NULL,
   units = NULL,
   period = NULL,
   model = NULL,
@@ -33,16 +32,15 @@ circ_fit(
 
 \item{y}{A second angle for each row, or with \code{model = "cylinder"} a number.}
 
-\item{groups}{The group of each row, such as a factor.}
-
 \item{units}{\code{"degrees"}, \code{"radians"}, \code{"hours"}, \code{"turns"}, \code{"months"}, \code{"day_of_year"} or
 \code{"hhmm"}. Give one for both angles, or one for each.}
 
 \item{period}{The length of a cycle in those units, if it is not a full turn: 180 for axes in
 degrees. Give one for both angles, or one for each.}
 
-\item{model}{The name of a model from \link{components}, or \code{"auto"} for the one with the best AIC.
-The default for two angles is \code{"bvm"}, and \code{"cylinder"} is for an angle and a number.}
+\item{model}{A name from \link{components}, or \code{"auto"} for the model with the best AIC. For one angle
+it is a family, by default \code{"von_mises"}. The default for two angles is \code{"bvm"}, and
+\code{"cylinder"} is for an angle and a number.}
 
 \item{method}{For \code{"bvm"}: \code{"mle"}, \code{"two_stage"} or \code{"kernel"}.}
 
@@ -90,15 +88,16 @@ The log-likelihood is that of densities per radian, whatever the units.
 }
 \description{
 Fits a distribution to one angle, to two angles, or to an angle and a number. The result prints
-the verdict of \code{\link[=circ_test]{circ_test()}}, the estimates and what each of them means.
+the verdict of \code{\link[=circ_test]{circ_test()}}, the estimates and what each of them means. Fit groups one at a
+time, as with \code{tapply(x, groups, circ_fit, simplify = FALSE)}.
 }
 \section{Units}{
 
 An object of the package \pkg{circular} brings its own units, and is taken for axes if its
 \code{modulo} is \code{"pi"}. Directions in the results have its units, zero and sense of rotation. A
-\code{Date} is a day of the year, a \code{POSIXct} a time of day in its own time zone, and words such as
-\code{"NNE"} and \code{"06:30"} are read as what they say. Plain numbers need \code{units}, unless several are
-beyond 24 and so can only be degrees. Rows with an \code{NA} are left out.
+\code{Date} is a day of the year, and a \code{POSIXct} or a \code{difftime} is a time of day on its own clock.
+Words such as \code{"NNE"} and \code{"06:30"} are read as what they say. Plain numbers need \code{units}, unless
+several are beyond 24 and so are taken for degrees. Rows with an \code{NA} are left out.
 }
 
 \examples{

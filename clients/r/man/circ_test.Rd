@@ -91,6 +91,9 @@ The data say which question is asked:
 }
 
 
+Unlike in \code{\link[stats:t.test]{stats::t.test()}}, \code{x} and \code{y} are always pairs. To compare two samples, join them in
+\code{x} and give \code{groups}.
+
 The p-value comes from resampling, so it holds for small samples and for rounded angles. It
 depends on \code{seed}, and not on R's random numbers, which are left as they were.
 }
@@ -98,9 +101,9 @@ depends on \code{seed}, and not on R's random numbers, which are left as they we
 
 An object of the package \pkg{circular} brings its own units, and is taken for axes if its
 \code{modulo} is \code{"pi"}. Directions in the results have its units, zero and sense of rotation. A
-\code{Date} is a day of the year, a \code{POSIXct} a time of day in its own time zone, and words such as
-\code{"NNE"} and \code{"06:30"} are read as what they say. Plain numbers need \code{units}, unless several are
-beyond 24 and so can only be degrees. Rows with an \code{NA} are left out.
+\code{Date} is a day of the year, and a \code{POSIXct} or a \code{difftime} is a time of day on its own clock.
+Words such as \code{"NNE"} and \code{"06:30"} are read as what they say. Plain numbers need \code{units}, unless
+several are beyond 24 and so are taken for degrees. Rows with an \code{NA} are left out.
 }
 
 \section{The verdict}{

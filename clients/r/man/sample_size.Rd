@@ -86,7 +86,7 @@ against each other. By default both are allowed for.}
 }
 \value{
 A list of class \code{sample_size}. What cannot be given is \code{NA}.
-\item{n, n_cautious}{The two answers. For groups they are totals.}
+\item{n, n_cautious}{The two answers. For groups they are totals, and \code{n_per_group} divides \code{n}.}
 \item{power_at_n, power_at_n_cautious}{The power at the \code{n} that you gave, under the assumptions
 of each answer.}
 \item{power, alpha, test}{What was planned for.}
@@ -105,9 +105,9 @@ second, cautious answer, and the printed result says which of the two to plan fo
 
 An object of the package \pkg{circular} brings its own units, and is taken for axes if its
 \code{modulo} is \code{"pi"}. Directions in the results have its units, zero and sense of rotation. A
-\code{Date} is a day of the year, a \code{POSIXct} a time of day in its own time zone, and words such as
-\code{"NNE"} and \code{"06:30"} are read as what they say. Plain numbers need \code{units}, unless several are
-beyond 24 and so can only be degrees. Rows with an \code{NA} are left out.
+\code{Date} is a day of the year, and a \code{POSIXct} or a \code{difftime} is a time of day on its own clock.
+Words such as \code{"NNE"} and \code{"06:30"} are read as what they say. Plain numbers need \code{units}, unless
+several are beyond 24 and so are taken for degrees. Rows with an \code{NA} are left out.
 }
 
 \examples{
