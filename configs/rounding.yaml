@@ -7,7 +7,7 @@ grid:
   kappa: 0
   rounding: [0, 1deg, 5deg, 10deg, 22.5deg, 45deg]
   n: 100
-tests: [rayleigh, kuiper, watson, hermans_rasson, pycke]
+tests: [rayleigh, v_test, kuiper, watson, hermans_rasson, pycke]
 calibrations: [asymptotic, empirical]
 replicates: 20_000
 null_replicates: 40_000

@@ -193,7 +193,7 @@ class SeveralModelsTest {
       value = {
         "tests=r4,lrt_case1 | does not apply to model sine, and every test of a study must apply to all",
         "rho=0.5 | unknown key 'rho'",
-        "grid=[{model: sine, n: 5}, {model: cylinder, n: 5}] | must draw the same kind of rows",
+        "grid=[{model: one_angle, kappa: 1, n: 5}, {model: cylinder, kappa: 1, n: 5}] | must draw the same kind of rows",
         "grid=[{model: circula(margin1=two_modes, margin2=two_modes), n: 5}] | in quotes",
         "grid=[{model: [sine, cosine], n: 5}] | model needs one value"
       })

@@ -8,7 +8,7 @@ import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.ActualSize;
 import org.circpower.internal.study.PowerRow;
 
-/** Finds the tests that reject less often under dependence than under independence. */
+/** Finds the tests that reject less often under an alternative than under the null hypothesis. */
 public final class Directions {
   /**
    * The chance that a table has any such finding by accident. It is small, as the charge is grave.

@@ -15,8 +15,8 @@ import org.circpower.internal.study.SizeVerdict;
 
 /**
  * The size behind each row of a power table. A row brings its own, from its null replicates. The
- * cells of independence check that, and stand in for it under permutations and in a table from
- * version 1.0.0.
+ * cells that meet the null hypothesis check that, and stand in for it under permutations and in a
+ * table from version 1.0.0.
  */
 public final class SizeChecks {
   /** To hold its size, a test must be shown to stay below this multiple of the level. */
@@ -26,7 +26,7 @@ public final class SizeChecks {
 
   private final List<PowerRow> power;
   private final Function<Cell, List<Parameter>> parameters;
-  private final Map<Rule, ActualSize> underIndependence = new HashMap<>();
+  private final Map<Rule, ActualSize> inNullCells = new HashMap<>();
 
   /** {@code parameters} gives those of a cell's model. */
   public SizeChecks(List<PowerRow> power, Function<Cell, List<Parameter>> parameters) {
@@ -41,14 +41,13 @@ public final class SizeChecks {
             .toList();
     double threshold = Evidence.threshold(2.0 * sizes.size());
     for (PowerRow row : sizes) {
-      underIndependence.put(
-          rule(row), new ActualSize(row.power(), row.error(), verdict(row, threshold)));
+      inNullCells.put(rule(row), new ActualSize(row.power(), row.error(), verdict(row, threshold)));
     }
   }
 
   public ActualSize of(PowerRow row) {
     ActualSize own = row.size();
-    ActualSize counted = underIndependence.getOrDefault(rule(row), own);
+    ActualSize counted = inNullCells.getOrDefault(rule(row), own);
     boolean overruled =
         counted.verdict() == SizeVerdict.LIBERAL && own.verdict() != SizeVerdict.LIBERAL;
     if (overruled || own.verdict() == SizeVerdict.UNMEASURED) {

@@ -11,6 +11,13 @@ public final class Designs {
 
   private Designs() {}
 
+  public static RowKind kindOf(Design design) {
+    return Stream.of(RowKind.values())
+        .filter(kind -> of(kind).equals(design))
+        .findAny()
+        .orElseThrow();
+  }
+
   public static Design of(RowKind kind) {
     return switch (kind) {
       case TWO_ANGLES -> Paired.TWO_ANGLES;

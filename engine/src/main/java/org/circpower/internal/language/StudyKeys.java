@@ -131,7 +131,7 @@ public final class StudyKeys {
     List<HypothesisTest> tests = components("tests", id -> test(id, model, amongOthers), cells);
     List<Estimator> estimators = components("estimators", id -> estimator(id, model), cells);
     if (tests.isEmpty() && estimators.isEmpty()) {
-      throw origin.error("a study needs tests or estimators; circpower list names them");
+      throw origin.error("a study needs tests or estimators; circpower list MODEL names them");
     }
     OptionalDouble precision =
         word("precision").stream().mapToDouble(word -> fraction("precision", word)).findFirst();

@@ -13,6 +13,7 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.plugin.ModelParameter;
 import org.circpower.plugin.ModelPlugin;
@@ -125,7 +126,8 @@ final class ModelAdapter extends Adapter<ModelPlugin> implements Model {
 
   private PairSampler pairSampler(Cell cell) {
     Map<String, Double> values =
-        cell.names().stream().collect(Collectors.toUnmodifiableMap(name -> name, cell::get));
+        Rounding.without(cell, this).names().stream()
+            .collect(Collectors.toUnmodifiableMap(name -> name, cell::get));
     ModelPlugin model = plugin.newInstance();
     return plugin.ask("sampler(" + cell + ")", () -> model.sampler(values));
   }

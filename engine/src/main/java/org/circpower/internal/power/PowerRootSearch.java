@@ -35,7 +35,7 @@ final class PowerRootSearch implements Computation {
     this.cell = cell;
     this.grid = grid;
     this.check = check;
-    this.sufficient = goal.at(cell, grid.start());
+    this.sufficient = at(grid.start());
   }
 
   @Override
@@ -63,12 +63,15 @@ final class PowerRootSearch implements Computation {
         from < to && to <= LINEAR_RATIO * from && from >= grid.min() && to <= grid.max();
     List<Double> needed = linear ? List.of(answer, from, to) : List.of(answer);
     Pending<List<RejectionRate>> rates =
-        Pending.all(needed, value -> check.requestInFull(goal.at(cell, value)));
+        Pending.all(needed, value -> check.requestInFull(at(value)));
     if (!rates.isReady()) {
       return Pending.scheduled();
     }
     SimpleRegression line = new SimpleRegression();
-    check.fullPowers(goal).subMap(from, true, to, true).forEach(line::addData);
+    check
+        .fullPowers(goal)
+        .subMap(grid.inColumn(from), true, grid.inColumn(to), true)
+        .forEach((value, power) -> line.addData(value - grid.origin(), power));
     if (!linear || !(line.getSlope() > 0)) {
       return solved(answer, answer, rates.get().get(0).power(), low, high);
     }
@@ -89,13 +92,13 @@ final class PowerRootSearch implements Computation {
     for (OptionalDouble next = OptionalDouble.of(grid.start());
         next.isPresent();
         next = next(below, above)) {
-      Pending<RejectionRate> rate = check.requestDecisive(goal.at(cell, next.getAsDouble()));
+      Pending<RejectionRate> rate = check.requestDecisive(at(next.getAsDouble()));
       if (!rate.isReady()) {
         return Pending.scheduled();
       }
       if (measure.applyAsDouble(rate.get()) >= goal.power()) {
         above = next.getAsDouble();
-        sufficient = goal.at(cell, above);
+        sufficient = at(above);
       } else {
         below = next.getAsDouble();
       }
@@ -119,7 +122,7 @@ final class PowerRootSearch implements Computation {
     SolutionRow.Status status =
         value == grid.min() ? SolutionRow.Status.AT_MINIMUM : SolutionRow.Status.SOLVED;
     return check
-        .requestSize(goal.at(cell, value), goal.at(cell, bisected))
+        .requestSize(at(value), at(bisected))
         .map(size -> row(value, status, power, low, high, size));
   }
 
@@ -143,15 +146,19 @@ final class PowerRootSearch implements Computation {
     RejectionRule rule = check.rule();
     return List.of(
         new SolutionRow(
-            goal.at(cell, value),
+            at(value),
             rule.test().id(),
             rule.calibration(),
             rule.alpha(),
             goal.power(),
             status,
             power,
-            low,
-            high,
+            grid.inColumn(low),
+            grid.inColumn(high),
             size));
+  }
+
+  private Cell at(double value) {
+    return goal.at(cell, grid.inColumn(value));
   }
 }

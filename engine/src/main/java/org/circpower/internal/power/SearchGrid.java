@@ -13,12 +13,26 @@ import org.circpower.internal.study.PowerTarget;
 import org.circpower.internal.study.StudyDefinition;
 
 /**
- * The values that a search may try, all with three significant digits.
+ * The values that a search may try, all with three significant digits. They are counted from the
+ * parameter's value under the null hypothesis.
  *
  * @param start where the search begins
  * @param whole whether the values are whole numbers
+ * @param origin what is added to a value to give that of the solved column
+ * @param longestStep between the values that are tried on the way up
  */
-record SearchGrid(double min, double start, double max, boolean whole) {
+record SearchGrid(
+    double min, double start, double max, boolean whole, double origin, double longestStep) {
+  /**
+   * Groups with several modes are alike again after a small turn, so the power of a shift can fall
+   * as well as rise. These steps meet its peak for 1, 2, 3, 4, 6 and 12 modes.
+   */
+  private static final double LONGEST_TURN = Math.PI / 12;
+
+  private SearchGrid(double min, double start, double max, boolean whole) {
+    this(min, start, max, whole, 0, Double.POSITIVE_INFINITY);
+  }
+
   /** Nothing is gained by telling a dependence this small, beside the start, from 0. */
   private static final double RESOLUTION = 1e-6;
 
@@ -42,9 +56,21 @@ record SearchGrid(double min, double start, double max, boolean whole) {
             .filter(known -> known.name().equals(goal.column()))
             .findFirst()
             .orElseThrow();
-    double largest = parameter.isAngle() ? Math.PI : parameter.allowed().max();
-    double max = largestValid(0, Math.min(largest, Parameter.MAX_CONCENTRATION), valid);
-    return new SearchGrid(0, Math.min(1, round(max / 2)), max, false);
+    boolean hasTwin = !parameter.twin().isEmpty();
+    double origin = hasTwin ? cell.get(parameter.twin()) : 0;
+    double largest = parameter.isAngle() ? Math.PI : parameter.allowed().max() - origin;
+    double max =
+        largestValid(
+            0, Math.min(largest, Parameter.MAX_CONCENTRATION), value -> valid.test(origin + value));
+    double step = hasTwin && parameter.isAngle() ? LONGEST_TURN : Double.POSITIVE_INFINITY;
+    return new SearchGrid(0, Math.min(1, round(Math.min(step, max / 2))), max, false, origin, step);
+  }
+
+  /** The value of the solved column, added in decimals so that 0.1 and 0.2 give 0.3. */
+  double inColumn(double value) {
+    return origin == 0 || !Double.isFinite(value)
+        ? value
+        : BigDecimal.valueOf(origin).add(BigDecimal.valueOf(value)).doubleValue();
   }
 
   private static double largestValid(double known, double bound, DoublePredicate valid) {
@@ -77,6 +103,9 @@ record SearchGrid(double min, double start, double max, boolean whole) {
   }
 
   double above(double value) {
+    if (Double.isFinite(longestStep)) {
+      return Math.min(max, round(value + longestStep));
+    }
     return 8 * value > max ? max : round(4 * value);
   }
 

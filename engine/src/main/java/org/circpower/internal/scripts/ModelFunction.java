@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import org.circpower.internal.design.Designs;
 import org.circpower.internal.numerics.ReplicateRandom;
@@ -40,7 +41,7 @@ final class ModelFunction extends ScriptFunction implements Model {
   /** Only a sample shows what a function draws, and that takes a cell's values. */
   private volatile @Nullable Design design;
 
-  private int failedTrials;
+  private final AtomicInteger failedTrials = new AtomicInteger();
   private String firstError = "";
 
   /** The arguments whose defaults are words, and which a grid may give others. */
@@ -80,21 +81,21 @@ final class ModelFunction extends ScriptFunction implements Model {
     return name;
   }
 
-  /** That of the first sample which it gave, in the cells that it has validated. */
+  /** That of the first sample which it gave. It is two angles until a cell has been validated. */
   @Override
   public Design design() {
     Design known = design;
-    if (known == null) {
+    if (known == null && failedTrials.get() > 0) {
       throw refusal("failed on each of its first %s calls: %s".formatted(failedTrials, firstError));
     }
-    return known;
+    return known == null ? Designs.of(RowKind.TWO_ANGLES) : known;
   }
 
   @Override
   public synchronized void validate(Cell cell) {
-    int count = failedTrials == 0 ? TRIALS_AT_FIRST : 1;
+    int count = failedTrials.get() == 0 ? TRIALS_AT_FIRST : 1;
     RandomGenerator random = new ReplicateRandom("what a model returns");
-    for (int i = 0; design == null && i < count && failedTrials < MOST_TRIALS; i++) {
+    for (int i = 0; design == null && i < count && failedTrials.get() < MOST_TRIALS; i++) {
       double[] seed = {Calls.seed(random.nextLong())};
       learnFrom(call(calls(Calls.Kind.SHAPE, Designs.of(RowKind.TWO_ANGLES), cell, seed)));
     }
@@ -110,7 +111,7 @@ final class ModelFunction extends ScriptFunction implements Model {
   private void learnFrom(Message shape) {
     String error = shape.texts().get(0);
     if (!error.isEmpty()) {
-      firstError = failedTrials++ == 0 ? error : firstError;
+      firstError = failedTrials.getAndIncrement() == 0 ? error : firstError;
     } else if (shape.numbers()[0] == 1) {
       design = Designs.of(RowKind.ONE_ANGLE);
     } else {

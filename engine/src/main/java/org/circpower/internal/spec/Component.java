@@ -1,5 +1,7 @@
 package org.circpower.internal.spec;
 
+import java.util.Map;
+
 /** Something that a study names: a model, a test or an estimator. */
 public interface Component {
   /**
@@ -9,6 +11,11 @@ public interface Component {
 
   /** One line for {@code circpower list}. */
   String description();
+
+  /** For each option of its name, what it means and which values it takes. */
+  default Map<String, String> optionsInWords() {
+    return Map.of();
+  }
 
   default ReadableName readableName() {
     return ReadableName.ofId(id());

@@ -2,6 +2,7 @@ package org.circpower.internal.spec;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -12,7 +13,7 @@ import org.circpower.internal.text.Text;
  * @param domain the values that make sense, where an estimate's interval stops
  * @param allowed those that a study accepts
  * @param defaultValue empty when a study must give the value
- * @param measuresDependence whether it is 0 under independence
+ * @param measuresDependence whether it is 0 under the null hypothesis
  * @param side for an angle, the variable in whose unit it is shown: 0 or 1
  * @param concentration for a mean direction, the parameter at whose 0 it has no meaning; or empty
  * @param words those that it may be, in order; empty for a number, or if any word will do
@@ -58,20 +59,7 @@ public record Parameter(
   }
 
   public static Parameter of(String name, String description, Kind kind, Range domain) {
-    return new Parameter(
-        name,
-        description,
-        kind,
-        domain,
-        domain,
-        OptionalDouble.empty(),
-        false,
-        0,
-        "",
-        List.of(),
-        "",
-        false,
-        "");
+    return new Settings(domain).build(name, description, kind, domain);
   }
 
   public static Parameter real(String name, String description, Range domain) {
@@ -83,21 +71,9 @@ public record Parameter(
   }
 
   public static Parameter concentration(String name, String description) {
-    Range allowed = new Range(0, MAX_CONCENTRATION);
-    return new Parameter(
-        name,
-        description,
-        Kind.REAL,
-        Range.POSITIVE,
-        allowed,
-        OptionalDouble.empty(),
-        false,
-        0,
-        "",
-        List.of(),
-        "",
-        true,
-        "");
+    return real(name, description, Range.POSITIVE)
+        .limitedTo(0, MAX_CONCENTRATION)
+        .with(settings -> settings.isConcentration = true);
   }
 
   public static Parameter angle(String name, String description, int side) {
@@ -106,21 +82,9 @@ public record Parameter(
 
   public static Parameter meanDirection(
       String name, String description, int side, String concentration) {
-    Range turn = new Range(0, Angles.TAU);
-    return new Parameter(
-        name,
-        description,
-        Kind.ANGLE,
-        turn,
-        turn,
-        OptionalDouble.empty(),
-        false,
-        side,
-        concentration,
-        List.of(),
-        "",
-        false,
-        "");
+    return of(name, description, Kind.ANGLE, new Range(0, Angles.TAU))
+        .with(settings -> settings.side = side)
+        .with(settings -> settings.concentration = concentration);
   }
 
   public static Parameter sign(String name, String description) {
@@ -138,74 +102,41 @@ public record Parameter(
   }
 
   public Parameter limitedTo(List<String> choices) {
-    return with(choices, defaultWord);
-  }
-
-  public Parameter withDefault(String word) {
-    return with(words, word);
+    return with(settings -> settings.words = choices);
   }
 
   public Parameter limitedTo(double min, double max) {
-    return with(new Range(min, max), defaultValue, measuresDependence);
+    return with(settings -> settings.allowed = new Range(min, max));
+  }
+
+  public Parameter withDefault(String word) {
+    return with(settings -> settings.defaultWord = word);
   }
 
   public Parameter withDefault(double value) {
-    return with(allowed, OptionalDouble.of(value), measuresDependence);
+    return with(settings -> settings.defaultValue = OptionalDouble.of(value));
   }
 
   public Parameter measuringDependence() {
-    return with(allowed, defaultValue, true);
-  }
-
-  private Parameter with(Range limits, OptionalDouble value, boolean dependence) {
-    return new Parameter(
-        name,
-        description,
-        kind,
-        domain,
-        limits,
-        value,
-        dependence,
-        side,
-        concentration,
-        words,
-        defaultWord,
-        isConcentration,
-        twin);
-  }
-
-  private Parameter with(List<String> choices, String word) {
-    return new Parameter(
-        name,
-        description,
-        kind,
-        domain,
-        allowed,
-        defaultValue,
-        measuresDependence,
-        side,
-        concentration,
-        choices,
-        word,
-        isConcentration,
-        twin);
+    return with(settings -> settings.measuresDependence = true);
   }
 
   public Parameter twinOf(String other) {
-    return new Parameter(
-        name,
-        description,
-        kind,
-        domain,
-        allowed,
-        defaultValue,
-        measuresDependence,
-        side,
-        concentration,
-        words,
-        defaultWord,
-        isConcentration,
-        other);
+    return with(settings -> settings.twin = other);
+  }
+
+  private Parameter with(Consumer<Settings> change) {
+    Settings settings = new Settings(allowed);
+    settings.defaultValue = defaultValue;
+    settings.measuresDependence = measuresDependence;
+    settings.side = side;
+    settings.concentration = concentration;
+    settings.words = words;
+    settings.defaultWord = defaultWord;
+    settings.isConcentration = isConcentration;
+    settings.twin = twin;
+    change.accept(settings);
+    return settings.build(name, description, kind, domain);
   }
 
   public boolean hasNullValue() {
@@ -256,8 +187,45 @@ public record Parameter(
     if (isWord()) {
       return Text.of(words.get((int) value));
     }
+    if (isAngle() && name.equals(Rounding.STEP.name()) && value != 0) {
+      return Formats.degrees(value); // as an instrument is marked
+    }
     return isAngle() || Formats.places(value) > Formats.MOST_PLACES
         ? Formats.radians(value)
         : Formats.exact(value);
+  }
+
+  /** The components that a parameter may leave at their usual values. */
+  private static final class Settings {
+    Range allowed;
+    OptionalDouble defaultValue = OptionalDouble.empty();
+    boolean measuresDependence;
+    int side;
+    String concentration = "";
+    List<String> words = List.of();
+    String defaultWord = "";
+    boolean isConcentration;
+    String twin = "";
+
+    Settings(Range allowed) {
+      this.allowed = allowed;
+    }
+
+    Parameter build(String name, String description, Kind kind, Range domain) {
+      return new Parameter(
+          name,
+          description,
+          kind,
+          domain,
+          allowed,
+          defaultValue,
+          measuresDependence,
+          side,
+          concentration,
+          words,
+          defaultWord,
+          isConcentration,
+          twin);
+    }
   }
 }

@@ -123,6 +123,11 @@ public final class BuiltInTest implements HypothesisTest {
   }
 
   @Override
+  public Map<String, String> optionsInWords() {
+    return Map.copyOf(parts.optionsInWords);
+  }
+
+  @Override
   public List<Warning> warnings(Observations data) {
     return parts.warnings.apply(data);
   }
@@ -134,6 +139,7 @@ public final class BuiltInTest implements HypothesisTest {
     private final Statistic signed;
     private final List<Function<Cell, CalibratedStatistic>> calibrations = new ArrayList<>();
     private final Map<String, Function<String, HypothesisTest>> options = new HashMap<>();
+    private final Map<String, String> optionsInWords = new HashMap<>();
     private Statistic statistic;
     private String reportedAs;
     private ReadableName readableName;
@@ -202,8 +208,9 @@ public final class BuiltInTest implements HypothesisTest {
       return this;
     }
 
-    public Builder option(String name, Function<String, HypothesisTest> setTo) {
+    public Builder option(String name, String meaning, Function<String, HypothesisTest> setTo) {
       options.put(name, setTo);
+      optionsInWords.put(name, meaning);
       return this;
     }
 

@@ -88,6 +88,9 @@ public final class NullDistributions {
 
       @Override
       public double criticalValue(double alpha) {
+        if (Double.isNaN(tail.applyAsDouble(1))) {
+          return Double.NaN; // no law is known
+        }
         if (tail.applyAsDouble(0) <= alpha) {
           return 0;
         }

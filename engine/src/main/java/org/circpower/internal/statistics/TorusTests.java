@@ -97,7 +97,10 @@ public final class TorusTests {
         .called("Omnibus")
         .inWords("the kernel statistic of García-Portugués et al. (2024)")
         .version(3)
-        .option("lambda", value -> omnibus(lambda(value)).build())
+        .option(
+            "lambda",
+            "from 0.01 to 20, and 1 by default. A larger one looks for finer patterns",
+            value -> omnibus(lambda(value)).build())
         .costing(n -> terms * (3 + 0.4 * n))
         .costingPerPermutation(
             n -> n <= KernelProduct.LARGEST_SIZE ? KernelProduct.cost(n) : terms * 0.4 * n);

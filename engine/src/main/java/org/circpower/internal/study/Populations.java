@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Thinning;
 
@@ -28,7 +28,7 @@ public record Populations(List<Population> shown, int count) {
     Model model = study.model();
     List<Cell> all = cells(study);
     List<Population> shown = new ArrayList<>();
-    if (model.design().measure() == Design.Measure.FISHER_LEE
+    if (model.design().angles() == 2
         && !all.stream().allMatch(cell -> cell.meetsNull(model.parameters()))) {
       for (Cell cell : Thinning.evenly(all, MOST)) {
         Map<String, Double> values = new LinkedHashMap<>();
@@ -54,6 +54,9 @@ public record Populations(List<Population> shown, int count) {
 
   private static List<Cell> cells(StudyDefinition study) {
     int anySize = study.cells().get(0).n();
-    return study.cells().stream().map(cell -> cell.withSize(anySize)).distinct().toList();
+    return study.cells().stream()
+        .map(cell -> Rounding.without(cell, study.model()).withSize(anySize))
+        .distinct()
+        .toList();
   }
 }

@@ -5,7 +5,7 @@ import org.circpower.internal.spec.Cell;
 /**
  * What {@code solve} looks for: the smallest value of a column that reaches a power.
  *
- * @param column {@link Cell#SIZE}, or a parameter that measures dependence
+ * @param column {@link Cell#SIZE}, or a parameter that has a value under the null hypothesis
  */
 public record PowerTarget(String column, double power) {
 

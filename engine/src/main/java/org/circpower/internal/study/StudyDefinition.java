@@ -64,17 +64,15 @@ public record StudyDefinition(
         Optional.of(goal));
   }
 
-  /** A search starts from 0, so that must be the value under the null hypothesis. */
-  private boolean isSolvable(Parameter parameter) {
-    return parameter.measuresDependence()
-        || (parameter.hasNullValue()
-            && cells.stream().allMatch(cell -> cell.get(parameter.twin()) == 0));
+  /** A search rises from the value under the null hypothesis, and 0 stands in for its answer. */
+  private static boolean isSolvable(Parameter parameter) {
+    return parameter.hasNullValue() && parameter.allows(0);
   }
 
   private void check(PowerTarget goal) {
     double alpha = Collections.max(alphas);
     Stream<String> dependence =
-        model.parameters().stream().filter(this::isSolvable).map(Parameter::name);
+        model.parameters().stream().filter(StudyDefinition::isSolvable).map(Parameter::name);
     List<String> columns = Stream.concat(Stream.of(Cell.SIZE), dependence).toList();
     if (tests.isEmpty()) {
       throw new BadInputException("solve needs a study with tests, and " + name + " has none");

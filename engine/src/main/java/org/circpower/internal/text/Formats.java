@@ -104,6 +104,12 @@ public final class Formats {
     return exact(typed ? angle : new BigDecimal(angle, ANGLE).doubleValue());
   }
 
+  /** An angle in radians that was chosen in degrees: 22.5°, which is typed as 22.5deg. */
+  public static Text degrees(double angle) {
+    Text number = exact(new BigDecimal(Math.toDegrees(angle), ANGLE).doubleValue());
+    return Text.of(number, Text.spelled("deg", "°"));
+  }
+
   /** A value that was computed from data, to so many significant digits. */
   public static Text significant(double value, int digits) {
     if (!Double.isFinite(value)) {

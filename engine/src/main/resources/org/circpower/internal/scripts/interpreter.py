@@ -226,8 +226,8 @@ def checked_columns(sample: Any, n: int, allowed: Sequence[int]) -> Sequence[flo
 
 
 def shape_of(sample: Any, n: int) -> Sequence[float]:
-    names = list(sample if isinstance(sample, dict) else getattr(sample, "columns", ()))
-    return len(checked_columns(sample, n, (1, 2))) // n, names[1:] == ["group"]
+    names: Any = sample if isinstance(sample, dict) else getattr(sample, "columns", ())
+    return len(checked_columns(sample, n, (1, 2))) // n, list(names)[1:] == ["group"]
 
 
 def call(kind: str, function: Function, named: list[str], numbers: Sequence[float]) -> Message:

@@ -11,6 +11,7 @@ import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.model.cylinder.CylinderModel;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.PowerTarget;
@@ -92,6 +93,36 @@ class SolveTest {
     assertThat(row.solution(SIZE)).isNaN();
     assertThat(row.cell().n()).isZero();
     assertThat(pairs.doubleValue()).isLessThanOrEqualTo(mostPairs);
+  }
+
+  private static Studies groups(String family, double mu1, double kappa, int n) {
+    Model model = Catalog.model("two_groups(family=" + family + ")").orElseThrow();
+    Cell cell =
+        Cell.defaults(model, n).with("mu1", mu1).with("kappa1", kappa).with("kappa2", kappa);
+    return new Studies(model, cell).counts(2000, 4000).calibrations(Calibration.EMPIRICAL);
+  }
+
+  /**
+   * At this concentration the test is a two-sided z test of the means. The answer's standard error
+   * is 1.7%, so a right program misses for about one seed in a million.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 6.27})
+  void aShiftIsCountedFromTheFirstGroupsMean(double mu1) {
+    PowerTarget goal = new PowerTarget("mu2", 0.8);
+    SolutionRow row = solve(groups("von_mises", mu1, 100, 100).testsNamed("watson_williams"), goal);
+    assertThat(row.solution(goal)).isBetween(row.solutionLow(), row.solutionHigh());
+    assertThat(row.solution(goal) - mu1)
+        .isCloseTo((1.96 + 0.8416) * Math.sqrt(4.0 / 100 / 100), withinPercentage(10));
+  }
+
+  /** Groups of six modes are alike again after a shift of about 1, and after one of π. */
+  @Test
+  void aShiftOfSeveralModesIsFoundBeforeItsPowerFalls() {
+    Studies study = groups("equal_modes", 0, 500, 400).testsNamed("watson_u2").counts(200, 400);
+    Cell cell = study.build().cells().get(0).with("modes1", 6).with("modes2", 6);
+    PowerTarget goal = new PowerTarget("mu2", 0.8);
+    assertThat(solve(study.cells(List.of(cell)), goal).solution(goal)).isBetween(0.0, Math.PI / 6);
   }
 
   @Test

@@ -18,8 +18,12 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.study.Facade;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
+import org.circpower.internal.study.StudyDefinition;
+import org.circpower.study.Scripts;
+import org.circpower.study.Study;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -79,9 +83,12 @@ class ScriptDesignsTest {
   @ParameterizedTest
   @EnumSource
   void aVectorIsOneAngleWhichIsUniformUnderTheNull(ScriptLanguage language) {
-    Model model = scripts(language).model("lone").orElseThrow();
-    Cell cell = Cell.defaults(model, 200).with("centre", -1).with("rounding", PI / 2);
-    model.validate(cell);
+    Study.Builder builder =
+        Study.builder().scripts(Scripts.of(Interpreters.file("designs", language))).model("lone");
+    builder.grid("centre", -1).grid("rounding", PI / 2).grid("n", 200).tests("rayleigh", "own_p");
+    StudyDefinition study = Facade.inside(builder.build()).first();
+    Model model = study.model();
+    Cell cell = study.cells().get(0);
     assertThat(model.design()).isEqualTo(OneAngle.DESIGN);
     assertThat(Arrays.copyOf(draw(model, cell, Phase.ALTERNATIVE).first(), 200))
         .containsOnly(1.5 * PI);

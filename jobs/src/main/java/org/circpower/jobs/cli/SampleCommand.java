@@ -31,7 +31,7 @@ final class SampleCommand implements Runnable {
   @Option(names = "--model", paramLabel = "MODEL", description = "Default: ${DEFAULT-VALUE}.")
   private String modelId = "bvm";
 
-  @Option(names = "--n", required = true, paramLabel = "N", description = "The number of pairs.")
+  @Option(names = "--n", required = true, paramLabel = "N", description = "The number of rows.")
   private String size;
 
   @Option(names = "--seed", required = true, paramLabel = "S", description = "Any whole number.")
@@ -40,7 +40,8 @@ final class SampleCommand implements Runnable {
   @Option(
       names = "--set",
       paramLabel = "PARAMETER=VALUE",
-      description = "A parameter, such as kappa1=1.5 or mu1=90deg. circpower list names them.")
+      description =
+          "A parameter, such as kappa1=1.5 or mu1=90deg. circpower list MODEL names them.")
   private List<String> settings = new ArrayList<>();
 
   @Option(

@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "solve",
-    description = "Find the smallest sample size or dependence that reaches a power.")
+    description = "Find the smallest sample size or effect that reaches a power.")
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private StudyOptions options;
@@ -30,7 +30,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--for",
       paramLabel = "COLUMN",
       description =
-          "n (the default), or a dependence parameter such as kappa12. The study's own values of it"
+          "n (the default), or an effect such as kappa12, kappa or mu2. The study's own values of it"
               + " are ignored.")
   private String column = Cell.SIZE;
 

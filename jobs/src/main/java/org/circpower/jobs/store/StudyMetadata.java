@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.circpower.internal.design.Designs;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Component;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.study.ModelStudies;
@@ -15,12 +17,14 @@ import org.circpower.internal.study.ResultTable;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
 import org.circpower.internal.text.Formats;
+import org.circpower.plugin.RowKind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A resolved study as the manifest records it, readable without the study's plug-ins.
  *
  * @param models in the order of the grid
+ * @param rowKind absent from the results of versions that had only pairs
  * @param calibrations present unless they are the default ones
  * @param permutations present with the permutation calibration
  * @param solve present in the results of {@code solve}
@@ -29,6 +33,7 @@ public record StudyMetadata(
     String name,
     long seed,
     List<ModelMetadata> models,
+    @Nullable RowKind rowKind,
     List<String> tests,
     List<String> estimators,
     List<Double> alpha,
@@ -48,6 +53,7 @@ public record StudyMetadata(
         study.name(),
         study.seed(),
         studies.all().stream().map(ModelMetadata::of).toList(),
+        Designs.kindOf(study.model().design()),
         study.tests().stream().map(Component::id).toList(),
         study.estimators().stream().map(Component::id).toList(),
         study.alphas(),
@@ -69,6 +75,7 @@ public record StudyMetadata(
         name,
         seed,
         List.of(model),
+        rowKind,
         tests,
         estimators,
         alpha,
@@ -80,6 +87,11 @@ public record StudyMetadata(
         compare,
         keep,
         solve);
+  }
+
+  /** The words of its design. Both kinds of pairs have the same. */
+  public Design.Words words() {
+    return Designs.of(rowKind == null ? RowKind.TWO_ANGLES : rowKind).words();
   }
 
   public boolean hasSeveralModels() {

@@ -117,9 +117,9 @@ public final class CellRows<R extends ResultRow> {
     return where(cell, List.of());
   }
 
-  /** The same without the dependence. */
+  /** The same for a {@linkplain Cell#withoutDependence cell without its dependence}. */
   public Text setting(Cell cell) {
-    return where(cell, factors(cell).dependence());
+    return where(cell, factors(cell).all().stream().filter(Parameter::measuresDependence).toList());
   }
 
   private Text where(Cell cell, List<Parameter> leftOut) {

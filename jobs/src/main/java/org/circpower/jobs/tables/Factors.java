@@ -24,6 +24,7 @@ public final class Factors {
   private final Text model;
   private final List<Parameter> all;
   private final List<Cell> cells;
+  private final List<Parameter> effects;
   private final Map<Parameter, double[]> levels = new HashMap<>();
 
   /** Looks at the given factors only, which may include {@link #SIZE}. */
@@ -36,6 +37,7 @@ public final class Factors {
     this.model = model;
     this.all = all;
     this.cells = cells;
+    effects = all.stream().filter(this::isEffect).toList();
     for (Parameter factor : all) {
       double[] values = cells.stream().mapToDouble(cell -> value(cell, factor)).toArray();
       levels.put(factor, Arrays.stream(values).distinct().sorted().toArray());
@@ -82,11 +84,10 @@ public final class Factors {
     return Text.join(", ", List.of(model.between("model = ", ""), describe(cell, factors)));
   }
 
-  /** The dependence rises within each setting of the other parameters, and n within that. */
+  /** The effect rises within each setting of the other parameters, and n within that. */
   public List<Cell> inTableOrder() {
-    List<Parameter> order =
-        new ArrayList<>(without(without(varying(), List.of(SIZE)), dependence()));
-    order.addAll(dependence());
+    List<Parameter> order = new ArrayList<>(without(without(varying(), List.of(SIZE)), effects()));
+    order.addAll(effects());
     order.add(SIZE);
     return group(cells, order).stream().flatMap(List::stream).toList();
   }
@@ -125,13 +126,34 @@ public final class Factors {
     return without(all, varying());
   }
 
-  /** The parameters that are 0 under independence. */
-  public List<Parameter> dependence() {
-    return all.stream().filter(Parameter::measuresDependence).toList();
+  /** The parameters that carry the cells away from the null hypothesis. */
+  public List<Parameter> effects() {
+    return effects;
   }
 
-  public List<Parameter> varyingDependence() {
-    return without(dependence(), fixed());
+  /** What makes one of these cells meet the null hypothesis: κ₁₂ = 0, or μ₂ = μ₁. */
+  Text nullCondition() {
+    return Text.join(
+        ", ",
+        effects.stream()
+            .map(
+                one ->
+                    Text.of(
+                        Symbols.of(one.name()),
+                        " = ",
+                        one.measuresDependence() ? "0" : Symbols.of(one.twin())))
+            .toList());
+  }
+
+  /** A parameter of a second group is no effect if it always equals that of the first. */
+  private boolean isEffect(Parameter factor) {
+    return factor.measuresDependence()
+        || (factor.hasNullValue()
+            && cells.stream().anyMatch(cell -> cell.get(factor.name()) != cell.get(factor.twin())));
+  }
+
+  public List<Parameter> varyingEffects() {
+    return without(effects(), fixed());
   }
 
   public boolean isNull(Cell cell) {

@@ -55,13 +55,13 @@ public record Labels(StudyMetadata study) {
     return Text.join(" ", sentences);
   }
 
-  /** A model's name without its options. Models that share one are numbered. */
+  /** A model's name without what it was told. Models that share one are numbered. */
   public Text model(String id) {
     String name = study.nameOf(id).name();
     List<String> alike =
         study.modelIds().stream().filter(one -> study.nameOf(one).name().equals(name)).toList();
     return Text.of(
-        Symbols.phrase(name).typedAs(ComponentName.parse(id).id()),
+        Symbols.phrase(name).typedAs(told(id).isEmpty() ? id : ComponentName.parse(id).id()),
         alike.size() > 1 ? " " + (alike.indexOf(id) + 1) : "");
   }
 

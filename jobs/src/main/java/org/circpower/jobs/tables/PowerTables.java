@@ -113,7 +113,7 @@ public final class PowerTables {
             : Text.join(
                     " or ",
                     nulls.stream()
-                        .map(cell -> Factors.describe(cell, power.factors(cell).dependence()))
+                        .map(cell -> power.factors(cell).nullCondition())
                         .distinct()
                         .toList())
                 .between("With ", " the entries are sizes.");

@@ -42,7 +42,7 @@ public final class SolutionTables {
             : Text.of("; size ", Formats.estimate(row.size().rate(), row.size().mcse()));
     double answer = row.solution(goal);
     if (row.status() == SolutionRow.Status.AT_MINIMUM) {
-      return Text.of(mark, Formats.exact(answer), " (least allowed", size, ")");
+      return Text.of(mark, Formats.radians(answer), " (least allowed", size, ")");
     }
     boolean open = !Double.isFinite(row.solutionHigh());
     double width = open ? 2 * (answer - row.solutionLow()) : row.solutionHigh() - row.solutionLow();

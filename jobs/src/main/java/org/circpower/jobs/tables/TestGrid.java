@@ -68,7 +68,7 @@ final class TestGrid<R extends ResultRow> {
       layout = new ModelLayout(rows, where == Sizes.ACROSS, MOST_ROWS);
     } else {
       Factors factors = where == Sizes.ACROSS ? rows.factors().withoutSize() : rows.factors();
-      List<Parameter> down = new ArrayList<>(factors.dependence());
+      List<Parameter> down = new ArrayList<>(factors.effects());
       down.addAll(where == Sizes.DOWN ? List.of(Factors.SIZE) : List.of());
       layout = new FactorLayout(factors, down, 1, MOST_ROWS);
     }
@@ -141,9 +141,7 @@ final class TestGrid<R extends ResultRow> {
             layout.setting(sheet));
     Text note =
         Text.join(" ", List.of(content.note, labels.key(study.tests()), layout.note(sheet)));
-    return sizes.isEmpty()
-            || rows.hasSeveralModels()
-            || !rows.factors().varyingDependence().isEmpty()
+    return sizes.isEmpty() || rows.hasSeveralModels() || !rows.factors().varyingEffects().isEmpty()
         ? testsAcross(caption, sheet, entries, note)
         : testsDown(caption, sheet, entries, note);
   }
@@ -179,7 +177,7 @@ final class TestGrid<R extends ResultRow> {
     return new Table(caption, columns, stubs, lines, note);
   }
 
-  /** With no dependence to run down the table, the tests do. */
+  /** With no effect to run down the table, the tests do. */
   private Table testsDown(
       Text caption,
       List<Cell> sheet,

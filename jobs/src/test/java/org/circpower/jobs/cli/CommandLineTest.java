@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.study.Facade;
@@ -123,11 +125,37 @@ class CommandLineTest {
   }
 
   @Test
-  void listNamesTheWholeCatalog() {
+  void listNamesTheWholeCatalogWithoutRepeatingATestForEachModel() {
     String list = output("list");
-    assertThat(Catalog.tests()).allMatch(test -> list.contains("\n " + test.id() + " "));
-    assertThat(Catalog.models()).allMatch(model -> list.contains("Model " + model.id()));
-    assertThat(list).contains("mu1 an angle default pi", "kappa12 from 0 to 1000000 required");
+    Stream.concat(Catalog.tests().stream(), Catalog.listedModels().stream())
+        .forEach(one -> assertThat(list).contains("\n " + one.id() + " "));
+    assertThat(list).containsOnlyOnce("\n r2 ").containsOnlyOnce("\n dcor ");
+  }
+
+  @Test
+  void listDescribesEveryModelAndTestWithItsOptions() {
+    Catalog.listedModels()
+        .forEach(one -> assertDescribed("Model ", one.id(), one.options().keySet()));
+    Catalog.tests().forEach(one -> assertDescribed("Test ", one.id(), one.options().keySet()));
+  }
+
+  private void assertDescribed(String kind, String id, Set<String> options) {
+    out.getBuffer().setLength(0);
+    String text = output("list " + id);
+    assertThat(text).startsWith(kind + id + ": ");
+    options.forEach(option -> assertThat(text).contains("\n " + option + " "));
+  }
+
+  @Test
+  void listGivesParametersDataAndCalibrations() {
+    assertThat(output("list bvm"))
+        .contains("mu1 an angle default pi", "kappa12 from 0 to 1000000 required", "two_stage");
+    assertThat(output("list one_angle(family=equal_modes)")).contains("modes from 1 to 360");
+    assertThat(output("list rayleigh"))
+        .contains("test of uniformity", "one angle", "asymptotic")
+        .doesNotContain("permutation");
+    assertThat(execute("list raleigh")).isNotZero();
+    assertThat(err.toString()).contains("did you mean rayleigh?");
   }
 
   @ParameterizedTest

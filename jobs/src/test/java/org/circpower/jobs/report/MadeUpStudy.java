@@ -137,6 +137,7 @@ public final class MadeUpStudy {
                     Map.of(name, name),
                     names,
                     null)),
+            null,
             tests,
             estimators,
             levels,

@@ -101,6 +101,7 @@ class RefereeTest {
             "both",
             1,
             models,
+            null,
             one.tests(),
             List.of(),
             one.alpha(),

@@ -65,7 +65,7 @@ final class BvmTests {
         .inWords("the likelihood ratio of a bivariate von Mises model")
         .with(ASYMPTOTIC, cell -> q.maximise(CHI_SQUARED_2))
         .with(PUBLISHED, cell -> q.maximise(publishedCase3(cell)))
-        .option("q", value -> case3(SignOption.of(value)))
+        .option("q", SignOption.IN_WORDS, value -> case3(SignOption.of(value)))
         .costing(n -> q.fits() * (n < 10 ? 50_000 : n < 20 ? 7000 : 400 + 18.0 * n))
         .permutingCopies()
         .version(4)
@@ -86,7 +86,7 @@ final class BvmTests {
         .called("Two-stage LRT", q.told())
         .inWords("the two-stage likelihood ratio of a bivariate von Mises model")
         .with(ASYMPTOTIC, cell -> q.maximise(CHI_SQUARED_2))
-        .option("q", value -> twoStage(SignOption.of(value)))
+        .option("q", SignOption.IN_WORDS, value -> twoStage(SignOption.of(value)))
         .costing(n -> q.fits() * (100 + 6.0 * n))
         .version(2)
         .build();

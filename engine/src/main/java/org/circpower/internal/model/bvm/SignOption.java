@@ -26,6 +26,9 @@ enum SignOption {
     Runnable bind(List<LaneGroup> groups, int q, double[] values, DoubleSupplier ceiling);
   }
 
+  static final String IN_WORDS =
+      "1 looks for angles that turn together, -1 for angles that turn against each other, and auto for either. The default is auto on data, and the cell's q in a study";
+
   private final String value;
 
   SignOption(String value) {

@@ -87,6 +87,16 @@ public final class CirculaModel extends LikelihoodModel {
         option("binding", family -> new CirculaModel(one, two, family)));
   }
 
+  @Override
+  public Map<String, String> optionsInWords() {
+    return Map.of(
+        "margins", "the family of both angles",
+        "margin1", "the family of the first angle",
+        "margin2", "the family of the second angle",
+        "binding",
+            "the family of the binding density, which makes the angles depend on each other");
+  }
+
   private static Map.Entry<String, Function<String, Model>> option(
       String name, Function<Family, Model> set) {
     return Map.entry(name, id -> set.apply(Family.named(name, id)));

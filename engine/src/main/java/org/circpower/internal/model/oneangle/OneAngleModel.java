@@ -16,6 +16,7 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.spec.Sampler;
 
 /** One angle, which is uniform under the null hypothesis. */
@@ -31,8 +32,18 @@ public record OneAngleModel(AngleFamily family) implements Model {
 
   @Override
   public String description() {
-    return "One angle, which is uniform under the null hypothesis. The family is "
-        + AngleFamily.inWords();
+    return "One angle of the %s family. Under the null hypothesis it is uniform"
+        .formatted(family.title());
+  }
+
+  @Override
+  public ReadableName readableName() {
+    return new ReadableName(family.title(), "");
+  }
+
+  @Override
+  public Map<String, String> optionsInWords() {
+    return Map.of("family", AngleFamily.inWords());
   }
 
   @Override

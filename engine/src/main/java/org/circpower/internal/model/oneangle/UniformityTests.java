@@ -106,7 +106,10 @@ final class UniformityTests {
         .inWords("the V statistic for a direction that is stated beforehand")
         .usualUpTo(0)
         .with(ASYMPTOTIC, cell -> NullDistributions.standardNormal())
-        .option("direction", text -> vTest(direction(text)).build());
+        .option(
+            "direction",
+            "the direction that is expected, in radians, and 0 by default",
+            text -> vTest(direction(text)).build());
   }
 
   private static double direction(String text) {

@@ -9,12 +9,14 @@ import org.circpower.internal.densities.TorusSampler;
 import org.circpower.internal.design.Grouped;
 import org.circpower.internal.families.AngleFamily;
 import org.circpower.internal.families.Role;
+import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.text.BadInputException;
 
@@ -35,7 +37,18 @@ public record TwoGroupsModel(AngleFamily family) implements Model {
 
   @Override
   public String description() {
-    return "An angle in two groups, with n rows in all. The family is " + AngleFamily.inWords();
+    return "An angle of the %s family in two groups, with n rows in all. Under the null hypothesis both groups come from the mixture of the two"
+        .formatted(family.title());
+  }
+
+  @Override
+  public ReadableName readableName() {
+    return new ReadableName(family.title(), "");
+  }
+
+  @Override
+  public Map<String, String> optionsInWords() {
+    return Map.of("family", AngleFamily.inWords());
   }
 
   @Override
@@ -100,7 +113,7 @@ public record TwoGroupsModel(AngleFamily family) implements Model {
     AngleFamily.Transform one = family.transform(Role.FIRST_GROUP, cell);
     AngleFamily.Transform two = family.transform(Role.SECOND_GROUP, cell);
     double centre1 = cell.get("mu1");
-    double centre2 = cell.get("mu2");
+    double centre2 = Angles.wrap(cell.get("mu2")); // a search may pass a whole turn
     int firstRows = firstSize(cell);
     return new TorusSampler() {
       private double[] ofFirst = {};

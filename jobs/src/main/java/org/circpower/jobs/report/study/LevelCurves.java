@@ -27,12 +27,14 @@ final class LevelCurves {
 
   private final CellRows<CurveRow> curves;
 
+  private final StudyMetadata study;
   private final Labels labels;
   private final long nullReplicates;
   private final int cells;
 
   LevelCurves(StudyMetadata study, List<CurveRow> rows) {
     nullReplicates = study.nullReplicates();
+    this.study = study;
     labels = new Labels(study);
     cells = study.cells();
     // No null sample can give a critical value at a level below one of its replicates.
@@ -52,7 +54,7 @@ final class LevelCurves {
       return;
     }
     Function<Cell, List<Parameter>> apart =
-        cell -> Factors.without(curves.varying(cell), curves.factors(cell).dependence());
+        cell -> Factors.without(curves.varying(cell), curves.factors(cell).effects());
     Axis size = Axis.linear(Text.of("Size"), 0, highestLevel());
     Axis power = Axis.linear(Text.of("Power"), 0, 1);
     Text caption =
@@ -89,7 +91,7 @@ final class LevelCurves {
         Facets.of(
             curves,
             nullCells,
-            cell -> Factors.without(curves.varying(cell), curves.factors(cell).dependence()));
+            cell -> Factors.without(curves.varying(cell), curves.factors(cell).effects()));
     List<CurveRow> rows = curves.of(facets.cells(), row -> series.members().contains(test(row)));
     boolean empirical = series.members().stream().anyMatch(CalibratedTest::isEmpirical);
     double noise = rows.stream().mapToDouble(row -> margin(row, empirical)).max().orElseThrow();
@@ -99,7 +101,9 @@ final class LevelCurves {
     Axis vertical = Axis.linear(Text.of("Size − nominal level"), low, high);
     Text caption =
         Text.of(
-            "P-value discrepancy plots under independence. Above 0 a calibration rejects too often.",
+            "P-value discrepancy plots under ",
+            study.words().nullHypothesis(),
+            ". Above 0 a calibration rejects too often.",
             " At each level, an exact one falls in the grey band at least 95% of the time.",
             basis());
     BiFunction<Text, List<Cell>, Panel> panels =

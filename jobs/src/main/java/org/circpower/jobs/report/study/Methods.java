@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.scripts.ScriptLanguage;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
@@ -26,7 +27,10 @@ public final class Methods {
   public static void add(Document document, Manifest manifest, List<Chapter> chapters) {
     StudyMetadata study = manifest.study();
     document.section("Methods");
-    Text how = Text.join(" ", List.of(replicates(study), calibrations(study), software(manifest)));
+    Text how =
+        Text.join(
+            " ",
+            List.of(replicates(study), rounding(study), calibrations(study), software(manifest)));
     if (study.hasSeveralModels()) {
       document.paragraph(
           Text.fill(
@@ -109,6 +113,18 @@ public final class Methods {
             ".");
   }
 
+  private static Text rounding(StudyMetadata study) {
+    boolean isRounded =
+        study.models().stream()
+            .flatMap(model -> model.columns().stream())
+            .anyMatch(column -> column.isAngle() && column.name().equals(Rounding.STEP.name()));
+    return isRounded
+        ? Text.of(
+            "Where rounding is not 0, every angle is rounded to the nearest multiple of it, in the null replicates too."
+                + " Cells that differ only in their rounding round the same samples.")
+        : Text.EMPTY;
+  }
+
   private static Text calibrations(StudyMetadata study) {
     List<String> chosen = study.calibrations();
     List<Text> sentences = new ArrayList<>();
@@ -116,17 +132,18 @@ public final class Methods {
         && (chosen == null || chosen.contains(Calibration.EMPIRICAL.toString()))) {
       sentences.add(
           Text.fill(
-              "An empirical critical value is an order statistic of %s%s drawn under independence,"
+              "An empirical critical value is an order statistic of %s%s drawn under %s,"
                   + " and standard errors and intervals include its noise.",
               study.precision() == null && study.solve() == null ? "" : "at most ",
-              Words.count(study.nullReplicates(), "further replicate")));
+              Words.count(study.nullReplicates(), "further replicate"),
+              study.words().nullHypothesis()));
     }
     Integer permutations = study.permutations();
     if (permutations != null) {
       sentences.add(
           Text.fill(
-              "A permutation p-value is from %s of the replicate's pairs, or all if they are fewer.",
-              Words.count(permutations, "permutation")));
+              "A permutation p-value is from %s of the replicate's %s, or all if they are fewer.",
+              Words.count(permutations, "permutation"), study.words().rows()));
     }
     return Text.join(" ", sentences);
   }

@@ -86,8 +86,9 @@ public final class PowerChapter implements Chapter {
             .anyMatch(check -> check.test().calibration() != Calibration.PERMUTATION)) {
       document.paragraph(
           Text.of(
-              "The other tables, and any figure of size, count rejections in the cells of",
-              " independence. Those are other samples than the null replicates, so their rates",
+              "The other tables, and any figure of size, count rejections in the cells of ",
+              study.words().nullHypothesis(),
+              ". Those are other samples than the null replicates, so their rates",
               " differ by Monte Carlo error from the sizes above and in the findings."));
     }
     for (List<CalibratedTest> some : sizesToDraw()) {
@@ -113,7 +114,9 @@ public final class PowerChapter implements Chapter {
             + " difference at 5%. Mean power weights this study's alternatives equally, so other"
             + " alternatives may rank the tests otherwise.",
         hasOwnSizes()
-            ? " Sizes are counted on the null replicates, and checked in any cell of independence. Under permutations they are counted in those cells alone."
+            ? " Sizes are counted on the null replicates, and checked in any cell of "
+                + study.words().nullHypothesis()
+                + ". Under permutations they are counted in those cells alone."
             : "",
         Formats.exact(SizeChecks.CEILING),
         study.compare() == null

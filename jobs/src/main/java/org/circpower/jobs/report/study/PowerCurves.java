@@ -46,8 +46,8 @@ final class PowerCurves {
     if (!power.hasSeveralModels()) {
       Factors factors = power.factors();
       for (Parameter factor : horizontal(factors)) {
-        if (factor.measuresDependence()) {
-          addByDependence(document, sweep(factors, factor));
+        if (factors.effects().contains(factor)) {
+          addByEffect(document, sweep(factors, factor));
         } else {
           addBy(document, sweep(factors, factor));
         }
@@ -72,11 +72,11 @@ final class PowerCurves {
             });
   }
 
-  /** The dependence and n, unless those give no more than two points and another factor does. */
+  /** The effects and n, unless those give no more than two points and another factor does. */
   private List<Parameter> horizontal(Factors factors) {
     List<Parameter> usual = new ArrayList<>();
     for (Parameter factor : factors.varying()) {
-      if ((factor.measuresDependence() || factor.equals(Factors.SIZE))
+      if ((factors.effects().contains(factor) || factor.equals(Factors.SIZE))
           && usual.stream().allMatch(factors.independentOf(factor)::contains)) {
         usual.add(factor);
       }
@@ -101,24 +101,26 @@ final class PowerCurves {
         : Sweep.ofPoints(factors, alternatives, factor);
   }
 
-  /** Only a curve against the dependence starts at independence. */
+  /** Only a curve against an effect starts at the null hypothesis. */
   private static Sweep sweep(Factors factors, Parameter factor) {
     return new Sweep(
-        factors, factor.measuresDependence() ? factors.cells() : alternatives(factors), factor);
+        factors,
+        factors.effects().contains(factor) ? factors.cells() : alternatives(factors),
+        factor);
   }
 
   private static List<Cell> alternatives(Factors factors) {
     return factors.cells().stream().filter(cell -> !factors.isNull(cell)).toList();
   }
 
-  private void addByDependence(Document document, Sweep sweep) {
+  private void addByEffect(Document document, Sweep sweep) {
     List<List<Cell>> sheets = sheets(sweep, List.of(Factors.SIZE));
     add(document, sweep, Thinning.evenly(sheets, MOST_FIGURES), sheets.size(), ", evenly spaced");
   }
 
   /** Power against another factor, at the alternatives where it has most room to vary. */
   private void addBy(Document document, Sweep sweep) {
-    List<List<Cell>> sheets = sheets(sweep, sweep.factors().dependence());
+    List<List<Cell>> sheets = sheets(sweep, sweep.factors().effects());
     List<Double> interest = sheets.stream().map(this::undecidedness).toList();
     double least =
         interest.stream()

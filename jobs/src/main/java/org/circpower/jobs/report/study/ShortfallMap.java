@@ -57,9 +57,8 @@ final class ShortfallMap {
   }
 
   private static Columns byFactor(Factors factors) {
-    List<Parameter> order =
-        new ArrayList<>(Factors.without(factors.varying(), factors.dependence()));
-    order.addAll(factors.varyingDependence());
+    List<Parameter> order = new ArrayList<>(Factors.without(factors.varying(), factors.effects()));
+    order.addAll(factors.varyingEffects());
     List<Parameter> outer = order.subList(0, order.size() - 1);
     List<List<Cell>> blocks = Thinning.evenly(Factors.group(factors.cells(), outer), MOST_BLOCKS);
     List<Cell> cells = new ArrayList<>();

@@ -93,10 +93,10 @@ final class SizeFindings {
     long counted = settings(observed(checks));
     Text caption =
         counted == 1
-            ? Text.of("Size: the rate of rejection under independence.")
+            ? Text.fill("Size: the rate of rejection under %s.", study.words().nullHypothesis())
             : Text.fill(
-                "Size: the lowest and highest rate of rejection over %s of independence.",
-                Words.count(counted, "setting"));
+                "Size: the lowest and highest rate of rejection over %s of %s.",
+                Words.count(counted, "setting"), study.words().nullHypothesis());
     Text errors = PowerTables.errorNote(readings(checks).mapToDouble(one -> one.size().mcse()));
     return new Table(
         caption,
@@ -149,7 +149,9 @@ final class SizeFindings {
     return checks.stream().anyMatch(SizeFindings::isOnlyBounded)
         ? Text.of(
             BOUND,
-            " It was not observed here, since the grid has no cell that is known to be one of independence.")
+            " It was not observed here, since the grid has no cell that is known to be one of ",
+            study.words().nullHypothesis(),
+            ".")
         : Text.EMPTY;
   }
 
@@ -174,8 +176,9 @@ final class SizeFindings {
     return open.isEmpty()
         ? Text.EMPTY
         : Text.fill(
-            "More replicates under independence are needed to judge the size of %s%s: no excess"
+            "More replicates under %s are needed to judge the size of %s%s: no excess"
                 + " was shown, but neither was one ruled out. Raise null_replicates.",
+            study.words().nullHypothesis(),
             Text.list(names(open, "all")),
             levels(open.stream().flatMap(check -> check.with(SizeVerdict.UNDECIDED).stream())));
   }

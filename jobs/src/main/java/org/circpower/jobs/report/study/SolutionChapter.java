@@ -109,7 +109,23 @@ public final class SolutionChapter implements Chapter {
     return Text.of(
         "Each answer was searched for by simulation. Its 95% interval reflects Monte Carlo error",
         " only, and not any doubt about the parameters. A target is unreachable if no value within",
-        " the limits was found to reach it.");
+        " the limits was found to reach it.",
+        origin());
+  }
+
+  /** Says where the search began, if that was not at 0. */
+  private Text origin() {
+    return study.models().get(0).columns().stream()
+        .filter(column -> column.name().equals(goal.column()) && !column.twin().isEmpty())
+        .map(
+            column ->
+                Text.fill(
+                    " The search for %s rises from %s%s.",
+                    Symbols.of(column.name()),
+                    Symbols.of(column.twin()),
+                    column.isAngle() ? ", so the shift is their difference, in radians" : ""))
+        .findFirst()
+        .orElse(Text.EMPTY);
   }
 
   private Text inSetting(Cell cell) {
@@ -197,15 +213,15 @@ public final class SolutionChapter implements Chapter {
   }
 
   /**
-   * Against the dependence, or else the last factor that varies. Among other models, one with no
-   * curve still gets points.
+   * Against the effect, or else the last factor that varies. Among other models, one with no curve
+   * still gets points.
    */
   private Optional<Sweep> sweep(Factors model) {
     List<Cell> answered =
         model.cells().stream().filter(cell -> !answers(List.of(cell)).isEmpty()).toList();
     List<Parameter> varying = model.varyingNumbers();
     Optional<Parameter> factor =
-        model.varyingDependence().stream()
+        model.varyingEffects().stream()
             .findFirst()
             .or(() -> varying.stream().reduce((first, second) -> second));
     Optional<Sweep> curves =
@@ -214,7 +230,7 @@ public final class SolutionChapter implements Chapter {
       return curves;
     }
     return factor
-        .or(() -> model.dependence().stream().findFirst())
+        .or(() -> model.effects().stream().findFirst())
         .or(() -> model.all().stream().reduce((first, second) -> second))
         .map(one -> Sweep.ofPoints(model, answered, one));
   }
