@@ -139,6 +139,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void aStudyNeedsNoHadoop() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..jobs.job", "..jobs.store", "..jobs.protocol")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.hadoop..", "org.apache.parquet..")
+        .check(ALL);
+  }
+
+  @Test
   void onlyTheCommandsKnowTheCommandLineOrEndTheProcess() {
     noClasses()
         .that()

@@ -219,7 +219,7 @@ final class UnitChooser {
             columns.stream().filter(each -> each.request().isAngle()).count() > 1
                 ? "If the two angles differ, give both, as in --units hours,degrees. "
                 : "",
-            ifNoAngle(column, columns));
+            source.isGiven() && columns.size() == 1 ? "" : ifNoAngle(column, columns));
   }
 
   private boolean isPlausible(FileUnit unit) {

@@ -27,6 +27,10 @@ import org.circpower.internal.study.RunMetrics;
 import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.jobs.job.FinishedStudy;
+import org.circpower.jobs.job.LocalPlatform;
+import org.circpower.jobs.job.StudyJob;
+import org.circpower.jobs.job.StudyJson;
 import org.circpower.jobs.spark.HadoopStorage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,14 +41,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResultDirectoryTest {
   @TempDir Path root;
   private Path out;
-  private FaultyStorage disk;
+  private FaultyDisk disk;
   private final List<String> notes = new ArrayList<>();
   private boolean reportFails;
 
   @BeforeEach
   void prepare() throws IOException {
     out = root.resolve("out");
-    disk = new FaultyStorage(out);
+    disk = new FaultyDisk();
   }
 
   private static StudyDefinition study(long seed) {
@@ -91,7 +95,7 @@ class ResultDirectoryTest {
 
   private ResultDirectory begin(long seed, boolean overwrite) {
     Manifest manifest = Manifest.incomplete(results(seed, "r1").study(), Map.of());
-    return ResultDirectory.begin(disk, manifest, overwrite, notes::add);
+    return ResultDirectory.begin(disk.at(out), manifest, overwrite, notes::add);
   }
 
   private void publish(long seed, boolean overwrite) throws IOException {
@@ -121,7 +125,7 @@ class ResultDirectoryTest {
   }
 
   private void assertWhollyOf(long seed) {
-    Results read = Results.read(disk);
+    Results read = Results.read(disk.at(out));
     assertThat(read.study().seed()).isEqualTo(seed);
     assertThat(read.criticalValues()).isEqualTo(results(seed, "r1").criticalValues());
     assertThat(out.resolve("report.html")).hasContent("" + seed);
@@ -148,7 +152,7 @@ class ResultDirectoryTest {
       if (manifest.isComplete()) {
         assertWhollyOf(manifest.study().seed());
       } else {
-        assertThatThrownBy(() -> Results.read(disk)).hasMessageContaining("incomplete");
+        assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("incomplete");
       }
       publish(2, true);
       assertWhollyOf(2);
@@ -265,7 +269,7 @@ class ResultDirectoryTest {
     Files.writeString(
         manifest,
         Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 3"));
-    assertThatThrownBy(() -> Results.read(disk)).hasMessageContaining("format version 3");
+    assertThatThrownBy(() -> Results.read(disk.at(out))).hasMessageContaining("format version 3");
     assertThatThrownBy(() -> begin(1, true))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("format version 3");
@@ -289,7 +293,8 @@ class ResultDirectoryTest {
     publish(1, false);
     reportFails = true;
     assertThatThrownBy(() -> publish(2, true)).hasMessageContainingAll("are complete", "no scale");
-    assertThat(Results.read(disk).criticalValues()).isEqualTo(results(2, "r1").criticalValues());
+    assertThat(Results.read(disk.at(out)).criticalValues())
+        .isEqualTo(results(2, "r1").criticalValues());
     assertThat(out.resolve("report.html")).doesNotExist();
   }
 
@@ -365,7 +370,8 @@ class ResultDirectoryTest {
   @ValueSource(strings = {"=1+1", "+a", "-a", "@a", "\ta", "'a", "=a,\"b\"\nc", " <a&b>%_\\ ", "κ"})
   void namesStayTextInCsv(String name) throws IOException {
     publish(results(1, name), false);
-    assertThat(Results.read(disk).criticalValues()).isEqualTo(results(1, name).criticalValues());
+    assertThat(Results.read(disk.at(out)).criticalValues())
+        .isEqualTo(results(1, name).criticalValues());
     assertThat(Files.readString(out.resolve("critical_values.csv")))
         .doesNotContainPattern(",10,\"?[-=+@\t]")
         .endsWith(",-0.3333333333333333,,Infinity,1,0\n");
@@ -376,7 +382,7 @@ class ResultDirectoryTest {
     publish(1, false);
     Path csv = out.resolve("critical_values.csv");
     Files.writeString(csv, Files.readString(csv).replace(",1,0\n", ""));
-    assertThatThrownBy(() -> Results.read(disk))
+    assertThatThrownBy(() -> Results.read(disk.at(out)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("critical_values.csv");
   }
@@ -384,10 +390,32 @@ class ResultDirectoryTest {
   @Test
   void aNewReportReplacesTheOldFiguresAndNoTable() throws IOException {
     publish(1, false);
-    ResultDirectory.rewriteReport(disk, results -> Map.of("figures/new.svg", "figure"), note -> {});
+    ResultDirectory.rewriteReport(
+        disk.at(out), results -> Map.of("figures/new.svg", "figure"), note -> {});
     assertThat(out.resolve("figures").toFile().list()).containsExactly("new.svg");
-    assertThat(Results.read(disk).manifest().files())
+    assertThat(Results.read(disk.at(out)).manifest().files())
         .contains("figures/new.svg", "power.csv")
         .doesNotContain("figures/1.svg");
+  }
+
+  @Test
+  void theJsonOfTablesTooLongToHoldComesFromTheirFiles() throws IOException {
+    publish(1, false);
+    Results whole = results(1, "r1");
+    StudyJob job = new StudyJob(new LocalPlatform(), false, share -> {}, notes::add, () -> false);
+    for (Results held : List.of(whole, new Results(whole.manifest(), List.of(), false))) {
+      FinishedStudy study = new FinishedStudy(held, Optional.of(disk.at(out)), Optional.empty());
+      assertThat(
+              StudyJson.of(study, job)
+                  .getAsJsonObject("tables")
+                  .get("critical_values")
+                  .toString()
+                  .replace('"', '`'))
+          .contains(
+              "`critical_value`,`type`:`double`,`values`:[-0.3333333333333333]",
+              "`ci_low`,`type`:`double`,`values`:[null]",
+              "`ci_high`,`type`:`double`,`values`:[`Infinity`]",
+              "`replicates`,`type`:`integer`,`values`:[1]");
+    }
   }
 }

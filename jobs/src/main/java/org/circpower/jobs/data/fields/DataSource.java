@@ -8,6 +8,7 @@ import org.circpower.internal.text.BadInputException;
  * The file being read, as messages name it, and the doubts and warnings that it has given rise to.
  */
 public final class DataSource {
+  private static final String GIVEN = "the data";
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_LISTED = 20;
 
@@ -22,7 +23,7 @@ public final class DataSource {
    * for missing values.
    */
   public static DataSource given() {
-    DataSource source = new DataSource("the data");
+    DataSource source = new DataSource(GIVEN);
     source.rowWord = "row";
     source.isGiven = true;
     return source;
@@ -60,11 +61,12 @@ public final class DataSource {
   }
 
   public BadInputException error(String cause) {
-    return new BadInputException(name + ": " + cause);
+    return new BadInputException(
+        name.equals(GIVEN) && isGiven ? cause.strip() : name + ": " + cause);
   }
 
   public BadInputException error(int line, String cause) {
-    return new BadInputException(name + ", " + place(line) + ": " + cause);
+    return new BadInputException((isGiven ? "" : name + ", ") + place(line) + ": " + cause);
   }
 
   /**
