@@ -16,15 +16,18 @@ import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Sampler;
 
 /**
- * Measures the coverage of every interval that fit prints, for docs/reference/validation-models.md.
+ * Measures the coverage of every interval that fit prints, for docs/reference/validation-models.md
+ * and docs/reference/fitting.md.
  *
  * <pre>java -cp jobs/target/circpower.jar scripts/bench/Coverage.java SAMPLES [PATTERN]</pre>
  *
- * <p>The pattern selects cells. As on data, a fit chooses q; it searches from a study's starts.
+ * <p>The pattern selects cells. As on data, a fit chooses q; it searches from a study's starts. A fit
+ * of one angle is the very fit of data, and has a table of its own.
  */
 public final class Coverage {
   private static final String CELLS =
@@ -62,6 +65,32 @@ public final class Coverage {
       circula(binding=two_modes); mle; kappa1=3 kappa2=1.5 kappa12=6 nu12=3 tau12=3 weight12=0.7
       """;
 
+  private static final String ONE_ANGLE =
+      """
+      von_mises; kappa=0
+      von_mises; kappa=0.3
+      von_mises; kappa=1
+      von_mises; kappa=4
+      von_mises; kappa=20
+      wrapped_cauchy; rho=0.1
+      wrapped_cauchy; rho=0.5
+      wrapped_cauchy; rho=0.9
+      equal_modes; kappa=0
+      equal_modes; kappa=2
+      equal_modes; kappa=8
+      equal_modes; kappa=10 modes=3
+      sine_skewed; kappa=2 skew=0
+      sine_skewed; kappa=1 skew=0.6
+      sine_skewed; kappa=0.5 skew=1
+      sine_skewed; kappa=10 skew=-0.8
+      two_modes; kappa=6 nu=4 tau=4 weight=0.7
+      two_modes; kappa=10 nu=2.7 tau=10 weight=0.5
+      two_modes; kappa=4 nu=2.5 tau=1 weight=0.6
+      wrapped_skew_normal; sigma=1 shape=0
+      wrapped_skew_normal; sigma=1 shape=2
+      wrapped_skew_normal; sigma=1.5 shape=-6
+      """;
+
   /** Of one parameter: its intervals, those that hold the truth, and the misses without a warning. */
   private static final class Count {
     double intervals;
@@ -72,19 +101,72 @@ public final class Coverage {
 
   public static void main(String[] args) {
     int samples = Integer.parseInt(args[0]);
+    String pattern = args.length < 2 ? ".*" : ".*(" + args[1] + ").*";
+    ofPairs(CELLS.lines().filter(line -> line.matches(pattern)).toList(), samples);
+    ofOneAngle(
+        ONE_ANGLE.lines().filter(line -> ("one_angle " + line).matches(pattern)).toList(), samples);
+  }
+
+  private static void ofOneAngle(List<String> lines, int samples) {
+    if (!lines.isEmpty()) {
+      System.out.println(
+          "| family | cell | n | rounding | no fit | with intervals | lowest coverage | lowest, counting a withheld one as held |");
+      System.out.println("|---|---|---:|---:|---:|---:|---|---|");
+    }
+    for (String line : lines) {
+      String[] fields = line.split("; ");
+      Model model = Catalog.model("one_angle(family=" + fields[0] + ")").orElseThrow();
+      for (int n : new int[] {15, 50, 200}) {
+        for (int degrees : new int[] {0, 10, 45}) {
+          Cell cell = cell(model, n, "mu=1 " + fields[1]);
+          String result = measureRounded(model, cell, Math.toRadians(degrees), samples);
+          System.out.printf("| `%s` | %s | %d | %d | %s |%n", fields[0], fields[1], n, degrees, result);
+        }
+      }
+    }
+  }
+
+  /** The fit is told mu, which only settles which of several modes is the first. */
+  private static String measureRounded(Model model, Cell cell, double step, int samples) {
+    Estimator estimator = model.estimators().get(0);
+    Sample sample = new Sample(cell.n());
+    Sampler sampler = Rounding.of(model.sampler(cell), model.design(), step);
+    ReplicateRandom random = new ReplicateRandom("coverage " + cell.key());
+    Cell known = Cell.ofSize(cell.n()).with("mu", cell.get("mu")).with("rounding", step);
+    Map<String, Count> counts = new LinkedHashMap<>();
+    int failures = 0;
+    for (int index = 0; index < samples; index++) {
+      random.startReplicate(index);
+      sampler.draw(random, sample);
+      try {
+        add(estimator.fit(sample, known), estimator, List.of(), cell, counts);
+      } catch (NoEstimateException e) {
+        failures++;
+      }
+    }
+    double given = counts.values().stream().mapToDouble(count -> count.intervals).max().orElse(0);
+    return String.join(
+        " | ",
+        String.format(Locale.ROOT, "%.0f%% | %.0f%%", 100.0 * failures / samples, 100 * given / samples),
+        given == 0 ? "" : lowest(counts, count -> count.held / count.intervals),
+        given == 0 ? "" : lowest(counts, count -> 1 - count.silentMisses / samples));
+  }
+
+  private static void ofPairs(List<String> lines, int samples) {
+    if (lines.isEmpty()) {
+      return;
+    }
     System.out.println(
         "| model, method | cell | n | no fit | lowest coverage | warned of | lowest, counting a warning as held |");
     System.out.println("|---|---|---:|---:|---|---|---|");
-    for (String line : CELLS.lines().toList()) {
-      if (args.length < 2 || line.matches(".*(" + args[1] + ").*")) {
-        String[] fields = line.split("; ");
-        Model model = Catalog.model(fields[0]).orElseThrow();
-        for (String method : fields[1].split(" ")) {
-          for (int n : new int[] {25, 100}) {
-            Estimator estimator = Catalog.estimator(model, method).orElseThrow();
-            String result = measure(model, estimator, cell(model, n, fields[2]), samples);
-            System.out.printf("| `%s`, %s | %s | %d | %s |%n", model.id(), method, fields[2], n, result);
-          }
+    for (String line : lines) {
+      String[] fields = line.split("; ");
+      Model model = Catalog.model(fields[0]).orElseThrow();
+      for (String method : fields[1].split(" ")) {
+        for (int n : new int[] {25, 100}) {
+          Estimator estimator = Catalog.estimator(model, method).orElseThrow();
+          String result = measure(model, estimator, cell(model, n, fields[2]), samples);
+          System.out.printf("| `%s`, %s | %s | %d | %s |%n", model.id(), method, fields[2], n, result);
         }
       }
     }

@@ -26,8 +26,8 @@ public final class ModelFit {
 
   /** By the parameters' names, followed by what was given or chosen, such as q. */
   public Map<String, Double> estimates() {
-    Map<String, Double> values = new LinkedHashMap<>(analysis.fit().byName(Estimate::value));
-    analysis.fit().constants().forEach((name, value) -> values.put(name, value.doubleValue()));
+    Map<String, Double> values = new LinkedHashMap<>();
+    analysis.fit().values().forEach((name, value) -> values.put(name, value.doubleValue()));
     return Collections.unmodifiableMap(values);
   }
 

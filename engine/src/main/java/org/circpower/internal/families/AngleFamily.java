@@ -1,5 +1,9 @@
 package org.circpower.internal.families;
 
+import java.util.Map;
+import org.circpower.internal.densities.Deviation;
+import org.circpower.internal.likelihood.FreeParameter;
+import org.circpower.internal.likelihood.UnitVectors;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -7,7 +11,10 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.BadInputException;
 
-/** A family of distributions of one angle that a model can draw from. */
+/**
+ * A family of distributions of one angle, which a model can draw from and a search can fit. Its
+ * values are in the order of {@link #parameters}.
+ */
 public interface AngleFamily {
   /** Makes angles from uniform numbers, for one thread. */
   @FunctionalInterface
@@ -22,7 +29,7 @@ public interface AngleFamily {
   /** Every family by its name. The first is the default. */
   static List<AngleFamily> all() {
     return Stream.<AngleFamily>concat(
-            Stream.of(Family.values()), Stream.of(new EqualModes(), new WrappedSkewNormal()))
+            Stream.of(Family.values()), Stream.of(new EqualModes(EqualModes.USUAL), new WrappedSkewNormal()))
         .toList();
   }
 
@@ -45,8 +52,13 @@ public interface AngleFamily {
   /** How a sentence names it, before the word "distribution". */
   String title();
 
-  /** The first is the centre, {@code mu}. */
-  List<Parameter> columns(Role role);
+  /** Those that a search estimates. The first is the centre, {@code mu}; the second, the spread. */
+  List<FreeParameter> parameters(Role role);
+
+  /** Those, and any {@link #constants}. */
+  default List<Parameter> columns(Role role) {
+    return parameters(role).stream().map(FreeParameter::parameter).toList();
+  }
 
   Transform transform(Role role, Cell cell);
 
@@ -55,4 +67,52 @@ public interface AngleFamily {
 
   /** Refuses values that the parameters' ranges allow, with a message for the user. */
   default void validate(Role role, Cell cell) {}
+
+  /** About the centre. */
+  Deviation deviation(double[] values);
+
+  /** Where searches for a fit to these angles begin. */
+  List<double[]> starts(UnitVectors angles);
+
+  /** More starts, which a fit of one angle to data can afford. */
+  default List<double[]> furtherStarts(UnitVectors angles) {
+    return List.of();
+  }
+
+  /**
+   * The values by which a fit names this distribution: no concentration is negative.
+   *
+   * @param labelled the direction nearest which the first of several modes is, or NaN
+   */
+  default double[] canonical(double[] values, double labelled) {
+    return values[1] < 0 ? new double[] {values[0] + Math.PI, -values[1]} : values;
+  }
+
+  /** Whether a mode only follows a few of the n angles, or one value of their rounding. */
+  default boolean isSpurious(double[] values, int n, double step) {
+    return false;
+  }
+
+  /** Whether the intervals of a fit of one angle hold their level near these estimates. */
+  default boolean hasIntervals(double[] values) {
+    return true;
+  }
+
+  /**
+   * A family with a whole-number parameter has a form for each of its values. These are the ones to
+   * try on angles that are rounded to this step, given what is known.
+   */
+  default List<AngleFamily> forms(Cell known, double step) {
+    return List.of(this);
+  }
+
+  /** The whole numbers of this form, by name. */
+  default Map<String, Number> constants() {
+    return Map.of();
+  }
+
+  /** Sentences that explain a fit of this form, each after a space. */
+  default String remarks(boolean isChosen) {
+    return "";
+  }
 }

@@ -1,5 +1,6 @@
 package org.circpower.internal.families;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +19,11 @@ import org.circpower.internal.numerics.VonMisesQuantiles;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 
-/**
- * The families that have a density and a fit, and can be the parts of a circula. Their values are
- * in the order of {@link #parameters}, and begin with a centre and its concentration.
- */
+/** The families that can be the parts of a circula. */
 public enum Family implements AngleFamily {
   VON_MISES("von Mises") {
     @Override
-    List<FreeParameter> parameters(Role role) {
+    public List<FreeParameter> parameters(Role role) {
       return List.of(
           role.centre("mean direction", "kappa"), role.concentration("kappa", "concentration"));
     }
@@ -55,7 +53,7 @@ public enum Family implements AngleFamily {
 
   WRAPPED_CAUCHY("wrapped Cauchy") {
     @Override
-    List<FreeParameter> parameters(Role role) {
+    public List<FreeParameter> parameters(Role role) {
       return List.of(role.centre("mean direction", "rho"), role.resultantLength());
     }
 
@@ -77,7 +75,7 @@ public enum Family implements AngleFamily {
 
   SINE_SKEWED("sine-skewed von Mises") {
     @Override
-    List<FreeParameter> parameters(Role role) {
+    public List<FreeParameter> parameters(Role role) {
       return List.of(
           role.centre("centre", "kappa"),
           role.concentration("kappa", "concentration"),
@@ -110,7 +108,7 @@ public enum Family implements AngleFamily {
     }
 
     @Override
-    double[] canonical(double[] values, double labelled) {
+    public double[] canonical(double[] values, double labelled) {
       return values[1] < 0 ? new double[] {values[0] + Math.PI, -values[1], -values[2]} : values;
     }
 
@@ -129,9 +127,13 @@ public enum Family implements AngleFamily {
 
     private static final double FEWEST_IN_MODE = 4;
     private static final double ENOUGH_IN_MODE = 25;
+    private static final int NARROW_STARTS = 12;
+
+    /** κ · step² of a mode whose standard deviation is a quarter of a step. */
+    private static final double SPIKE = 16;
 
     @Override
-    List<FreeParameter> parameters(Role role) {
+    public List<FreeParameter> parameters(Role role) {
       return List.of(
           role.centre("first mode", "kappa"),
           role.concentration("kappa", "concentration of the first mode"),
@@ -175,6 +177,19 @@ public enum Family implements AngleFamily {
       return starts;
     }
 
+    /** A small, narrow mode at each of several quantiles of the angles. */
+    @Override
+    public List<double[]> furtherStarts(UnitVectors angles) {
+      double mean = angles.meanDirection();
+      double kappa = kappa(angles);
+      double[] turns =
+          Arrays.stream(angles.angles()).map(x -> Angles.difference(x, mean)).sorted().toArray();
+      return IntStream.range(0, NARROW_STARTS)
+          .mapToDouble(k -> mean + turns[(int) ((k + 0.5) / NARROW_STARTS * turns.length)])
+          .mapToObj(mode -> new double[] {mean, kappa, mode, 5 * (1 + kappa), 0.8})
+          .toList();
+    }
+
     private static UnitVectors half(UnitVectors angles, double direction) {
       double[] half =
           Arrays.stream(angles.angles())
@@ -183,8 +198,9 @@ public enum Family implements AngleFamily {
       return UnitVectors.of(half, half.length);
     }
 
+    /** Without a label, the heavier mode is the first. */
     @Override
-    double[] canonical(double[] values, double labelled) {
+    public double[] canonical(double[] values, double labelled) {
       double[] one = VON_MISES.canonical(Arrays.copyOfRange(values, 0, 2), labelled);
       double[] other = VON_MISES.canonical(Arrays.copyOfRange(values, 2, 4), labelled);
       boolean inOrder =
@@ -198,14 +214,16 @@ public enum Family implements AngleFamily {
 
     /**
      * A mode on a few close angles raises the likelihood without bound. So each mode must hold some
-     * pairs, and one that is k times as concentrated as the other must hold k of them.
+     * angles, and one that is k times as concentrated as the other must hold k of them. Nor may a
+     * mode lie within one step of the rounding.
      */
     @Override
-    boolean isSpurious(double[] values, int n) {
+    public boolean isSpurious(double[] values, int n, double step) {
       double ratio = (1 + values[1]) / (1 + values[3]);
       return n * values[4] < needed(ratio)
           || n * (1 - values[4]) < needed(1 / ratio)
-          || Math.max(values[1], values[3]) > Parameter.MAX_CONCENTRATION;
+          || Math.max(values[1], values[3]) > Parameter.MAX_CONCENTRATION
+          || Math.max(values[1], values[3]) * step * step > SPIKE;
     }
 
     /** Modes that overlap can trade their weights for their places. */
@@ -215,13 +233,17 @@ public enum Family implements AngleFamily {
       return Math.min(values[1], values[3]) * Angles.versine(halfWay) < CLEAR_DIP;
     }
 
+    @Override
+    public boolean hasIntervals(double[] values) {
+      return !isIrregular(values);
+    }
+
     private static double needed(double ratio) {
       return Math.max(FEWEST_IN_MODE, Math.min(ENOUGH_IN_MODE, ratio));
     }
   };
 
-  /** How a sentence names it. */
-  public final String title;
+  private final String title;
 
   Family(String title) {
     this.title = title;
@@ -246,39 +268,13 @@ public enum Family implements AngleFamily {
     return resultantLength(FamilyPart.of(this, role).values(cell::get));
   }
 
-  abstract double resultantLength(double[] values);
-
-  @Override
-  public List<Parameter> columns(Role role) {
-    return parameters(role).stream().map(FreeParameter::parameter).toList();
-  }
-
   @Override
   public Transform transform(Role role, Cell cell) {
     QuantileTable quantiles = FamilyPart.of(this, role).quantiles(cell);
     return (uniforms, further, count) -> quantiles.invert(uniforms, count);
   }
 
-  abstract List<FreeParameter> parameters(Role role);
-
-  /** About the centre. */
-  public abstract Deviation deviation(double[] values);
-
-  /** Where searches for a fit to these angles begin. */
-  public abstract List<double[]> starts(UnitVectors angles);
-
-  /**
-   * The same distribution with no negative concentration.
-   *
-   * @param labelled the direction nearer which the first of two modes is; if NaN, it is the heavier
-   */
-  double[] canonical(double[] values, double labelled) {
-    return values[1] < 0 ? new double[] {values[0] + Math.PI, -values[1]} : values;
-  }
-
-  boolean isSpurious(double[] values, int n) {
-    return false;
-  }
+  abstract double resultantLength(double[] values);
 
   /** Whether the likelihood near these estimates may be too far from a quadratic for intervals. */
   public boolean isIrregular(double[] values) {

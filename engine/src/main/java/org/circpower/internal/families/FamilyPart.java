@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A family in its role. Its likelihood is that of the angles in a sample's first column.
  *
- * @param labelled see {@link Family#canonical}
+ * @param labelled see {@link AngleFamily#canonical}
  */
 public record FamilyPart(Family family, Role role, List<FreeParameter> free, double labelled)
     implements Likelihood {
@@ -116,6 +116,6 @@ public record FamilyPart(Family family, Role role, List<FreeParameter> free, dou
 
   @Override
   public boolean isSpurious(double[] values, int n) {
-    return family.isSpurious(values, n);
+    return family.isSpurious(values, n, 0);
   }
 }

@@ -1,5 +1,6 @@
 package org.circpower.internal.inference;
 
+import org.circpower.internal.spec.Rounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,8 +71,14 @@ public record FitAnalysis(
 
   /** The same for the data of a verdict that has been reached. */
   public static FitAnalysis of(Model model, Estimator estimator, Cell known, TestAnalysis verdict) {
-    FitResult fit = estimator.fit(verdict.data().toSample(), known);
+    FitResult fit = fit(estimator, verdict.data(), known);
     return checked(model, estimator, known, fit, verdict, Optional.empty());
+  }
+
+  static FitResult fit(Estimator estimator, Observations data, Cell known) {
+    return estimator.fit(
+        data.toSample(),
+        estimator.allowsForRounding() ? known.with(Rounding.STEP.name(), data.step()) : known);
   }
 
   /** The fit with the lowest AIC, with the arguments of {@link ModelRanking#of}. */
@@ -149,7 +156,7 @@ public record FitAnalysis(
 
   /** Whether it has failed a check, and rounding cannot be the cause. */
   public boolean fitsPoorly() {
-    return Misfit.of(checks, data()).isPoorFit();
+    return Misfit.of(checks, data(), estimator).isPoorFit();
   }
 
   /**
@@ -160,7 +167,7 @@ public record FitAnalysis(
     List<Warning> doubts = new ArrayList<>();
     if (ranking.isPresent()) {
       String subject = "Even the best of the models, " + model.id() + ",";
-      doubts.addAll(Misfit.of(checks, data()).warnings(subject, Optional.empty()));
+      doubts.addAll(Misfit.of(checks, data(), estimator).warnings(subject, Optional.empty()));
     }
     return doubts;
   }
@@ -177,7 +184,7 @@ public record FitAnalysis(
       warnings.addAll(Warning.Topic.ROWS.of(Text.of(withheld)));
     }
     if (ranking.isEmpty()) {
-      warnings.addAll(Misfit.of(checks, data()).warnings("The model", estimator.remedyForMisfit()));
+      warnings.addAll(Misfit.of(checks, data(), estimator).warnings("The model", estimator.remedyForMisfit()));
     }
     return warnings;
   }

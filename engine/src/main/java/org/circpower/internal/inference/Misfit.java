@@ -1,5 +1,6 @@
 package org.circpower.internal.inference;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +23,16 @@ record Misfit(List<Estimator.FitCheck> failed, boolean mayBeRounding) {
   private static final double HARMLESS_TIES = 0.01;
 
   /** Bonferroni's rule holds false alarms from all the checks to the level. */
-  static Misfit of(List<Estimator.FitCheck> checks, Observations data) {
+  static Misfit of(List<Estimator.FitCheck> checks, Observations data, Estimator estimator) {
     List<Estimator.FitCheck> failed =
         checks.stream().filter(check -> check.pValue() * checks.size() <= Verdict.LEVEL).toList();
-    double ties = failed.isEmpty() ? 0 : addedByTies(data.first()) + addedByTies(data.second());
+    boolean isAllowedFor = estimator.allowsForRounding() && data.step() > 0;
+    double ties =
+        failed.isEmpty() || isAllowedFor
+            ? 0
+            : IntStream.range(0, data.design().columns().size())
+                .mapToDouble(side -> addedByTies(data.values(side)))
+                .sum();
     return new Misfit(
         failed,
         ties > HARMLESS_TIES

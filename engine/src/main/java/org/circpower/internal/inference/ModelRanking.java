@@ -15,7 +15,7 @@ import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
 
 /**
- * The fits of every model of two angles to one sample.
+ * The fits to one sample of every model of its design that includes the null hypothesis.
  *
  * @param fits from the lowest AIC up; there is at least one
  * @param unfitted for each model that has no fit, by its name, the reason
@@ -40,7 +40,7 @@ public record ModelRanking(List<Ranked> fits, Map<String, String> unfitted) {
             .filter(
                 model ->
                     model.design().equals(data.design())
-                        && model.hasDensity()
+                        && model.hasNull()
                         && !model.estimators().isEmpty())
             .flatMap(model -> model.variants(data.toSample()).stream())
             .toList();
@@ -69,7 +69,7 @@ public record ModelRanking(List<Ranked> fits, Map<String, String> unfitted) {
     Map<String, Double> values = new HashMap<>(told);
     values.keySet().retainAll(estimator.takesAsKnown());
     Cell known = FitAnalysis.known(model, estimator, values);
-    FitResult fit = estimator.fit(data.toSample(), known);
+    FitResult fit = FitAnalysis.fit(estimator, data, known);
     if (fit.isUnbounded()) {
       throw new NoEstimateException("the likelihood is unbounded");
     }

@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.RealVector;
  * <p>Differences are taken along axes in which the observed information is the identity. So their
  * steps suit any concentration and any ridge, and at the maximum the axes give the standard errors.
  */
-final class BfgsMaximizer {
+public final class BfgsMaximizer {
   /** The steps of the differences, in standard errors. */
   private static final double GRADIENT_STEP = 1e-4;
 

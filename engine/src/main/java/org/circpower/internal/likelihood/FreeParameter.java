@@ -52,6 +52,53 @@ public record FreeParameter(Parameter parameter, Link link) {
     return link.limit - Math.abs(coordinate);
   }
 
+  /** Whether a search that ended at this value was on its way to infinity. */
+  public boolean hasRunOff(double value) {
+    return room(coordinate(value)) < 1;
+  }
+
+  /** Whether the coordinate comes back to the same values as it grows. */
+  boolean isPeriodic() {
+    return link == Link.DIRECTION || link == Link.SKEW;
+  }
+
+  /** The last coordinate that an interval may reach, going up or down from this one. */
+  double furthest(double from, int sign) {
+    if (parameter.isAngle()) {
+      return from + sign * Math.PI;
+    }
+    double bound = sign < 0 ? parameter.domain().min() : parameter.domain().max();
+    return sign * Math.min(link.limit - 1, sign * coordinate(bound));
+  }
+
+  /** The likelihood is level at a skew of ±1, so a search that began there would stay. */
+  double offBoundary(double coordinate) {
+    return link == Link.SKEW ? coordinate(Math.max(-0.98, Math.min(0.98, value(coordinate)))) : coordinate;
+  }
+
+  /** With no standard error and no interval. */
+  public Estimate bare(double value) {
+    return Estimate.of(parameter, parameter.isAngle() ? Angles.wrap(value) : value, Double.NaN);
+  }
+
+  /**
+   * With the interval between two coordinates, which are infinite where it has no end. The standard
+   * error is left out if the interval is nothing like the one that it suggests.
+   */
+  Estimate estimate(double value, double error, double low, double high) {
+    Estimate wald = estimate(value, error, 1);
+    Estimate found;
+    double width = high - low;
+    if (parameter.isAngle()) {
+      found = width < Angles.TAU ? wald.between(Angles.wrap(low), Angles.wrap(high)) : wald.within(Math.PI);
+    } else {
+      found = wald.between(Double.isFinite(low) ? value(low) : low, Double.isFinite(high) ? value(high) : high);
+      width = found.high() - found.low();
+    }
+    double ratio = width / (2 * Normal.UPPER_POINT * wald.standardError());
+    return ratio > 0.5 && ratio < 2 ? found : bare(value).between(found.low(), found.high());
+  }
+
   /** From the coordinate's standard error. The interval of a bounded value is the coordinate's. */
   Estimate estimate(double value, double error, double widening) {
     double x = coordinate(value);

@@ -20,7 +20,7 @@ public interface Likelihood {
     return values;
   }
 
-  /** Whether a local maximum only follows a few of the n pairs, as a mixture's may. */
+  /** Whether a local maximum only follows a few of the n rows, as a mixture's may. */
   default boolean isSpurious(double[] values, int n) {
     return false;
   }

@@ -12,7 +12,7 @@ import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.NoEstimateException;
 
 /**
- * Finds the local maxima that a likelihood's starts lead to. Every search uses all the pairs, since
+ * Finds the local maxima that a likelihood's starts lead to. Every search uses all the rows, since
  * a part of them can hide a weak dependence or a small mode.
  */
 public final class LikelihoodSearch {
@@ -23,6 +23,9 @@ public final class LikelihoodSearch {
   private final List<FreeParameter> free;
   private final Sample sample;
 
+  /** The sample's log-likelihood as a function of the coordinates. */
+  private final ToDoubleFunction<double[]> function;
+
   /** Values of the free parameters, and the log-likelihood there. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   public record LocalMaximum(double[] values, double logLikelihood) {}
@@ -31,11 +34,11 @@ public final class LikelihoodSearch {
     this.likelihood = likelihood;
     this.sample = sample;
     free = likelihood.free();
+    function = function(sample);
   }
 
   /** The distinct local maxima, roughly and from the highest down. There may be none. */
   public List<LocalMaximum> explore(boolean manyStarts) {
-    ToDoubleFunction<double[]> function = function(sample);
     List<LocalMaximum> distinct = new ArrayList<>();
     likelihood.starts(sample, manyStarts).stream()
         .map(start -> new BfgsMaximizer(function, coordinates(start)).explore())
@@ -55,8 +58,8 @@ public final class LikelihoodSearch {
   }
 
   /** The local maximum near these values. */
-  BfgsMaximizer polish(double[] values) {
-    return new BfgsMaximizer(function(sample), coordinates(values)).polish();
+  public BfgsMaximizer polish(double[] values) {
+    return new BfgsMaximizer(function, coordinates(values)).polish();
   }
 
   /** With errors from the observed information. Throws if the search ran off to infinity. */
@@ -79,14 +82,14 @@ public final class LikelihoodSearch {
   }
 
   /** The values that fit a resample, from the maximum for this search's own sample. */
-  double[] refit(BfgsMaximizer maximum, Sample resample) {
+  public double[] refit(BfgsMaximizer maximum, Sample resample) {
     double scale = Math.sqrt((double) sample.size() / resample.size());
     return values(maximum.nearbyMaximum(function(resample), scale));
   }
 
   /** The log-likelihood as a function of the coordinates. */
-  private ToDoubleFunction<double[]> function(Sample pairs) {
-    ToDoubleFunction<double[]> logLikelihood = likelihood.of(pairs);
+  private ToDoubleFunction<double[]> function(Sample rows) {
+    ToDoubleFunction<double[]> logLikelihood = likelihood.of(rows);
     return point -> {
       for (int i = 0; i < point.length; i++) {
         if (!(free.get(i).room(point[i]) > 0)) {
@@ -97,13 +100,25 @@ public final class LikelihoodSearch {
     };
   }
 
-  private double[] values(double[] point) {
+  List<FreeParameter> free() {
+    return free;
+  }
+
+  double logLikelihoodAt(double[] point) {
+    return function.applyAsDouble(point);
+  }
+
+  public double[] values(BfgsMaximizer maximum) {
+    return values(maximum.point());
+  }
+
+  double[] values(double[] point) {
     double[] values = new double[point.length];
     Arrays.setAll(values, i -> free.get(i).value(point[i]));
     return likelihood.canonical(values);
   }
 
-  private double[] coordinates(double[] values) {
+  double[] coordinates(double[] values) {
     double[] point = new double[values.length];
     Arrays.setAll(point, i -> free.get(i).coordinate(values[i]));
     return point;

@@ -37,6 +37,11 @@ public interface Estimator extends Component {
     return List.of();
   }
 
+  /** Whether its fit and its checks allow for the {@link Rounding#STEP} that {@code known} holds. */
+  default boolean allowsForRounding() {
+    return false;
+  }
+
   /** The rows of the estimation table. */
   List<String> quantities();
 
@@ -119,8 +124,6 @@ public interface Estimator extends Component {
 
   /** Values for the model's parameters in a study of this fit. Other names are ignored. */
   default Map<String, Number> studyValues(FitResult fit, Observations data) {
-    Map<String, Number> values = new LinkedHashMap<>(fit.constants());
-    values.putAll(fit.byName(Estimate::value));
-    return values;
+    return fit.values();
   }
 }

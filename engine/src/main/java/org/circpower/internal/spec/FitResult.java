@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constants what the fit took as given or chose from a list, such as q
  * @param logLikelihood +∞ where the likelihood is unbounded
- * @param freeParameters 0 where they cannot be counted
- * @param likelihoodRatio the statistic for independence, or NaN if the fit gives none
+ * @param freeParameters or {@link #UNCOUNTED}
+ * @param likelihoodRatio the statistic for the null hypothesis, or NaN if the fit gives none
  * @param fitted null where the likelihood is unbounded
  */
 public record FitResult(
@@ -24,6 +24,8 @@ public record FitResult(
     int freeParameters,
     double likelihoodRatio,
     @Nullable FittedDistribution fitted) {
+  /** For a fit whose parameters cannot be counted. It has no AIC. */
+  public static final int UNCOUNTED = -1;
 
   public Estimate estimate(String name) {
     return estimates.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
@@ -40,8 +42,15 @@ public record FitResult(
     return Collections.unmodifiableMap(fields);
   }
 
+  /** The estimates, followed by the constants. */
+  public Map<String, Number> values() {
+    Map<String, Number> values = new LinkedHashMap<>(byName(Estimate::value));
+    values.putAll(constants);
+    return values;
+  }
+
   public double aic() {
-    return freeParameters == 0 ? Double.NaN : 2 * (freeParameters - logLikelihood);
+    return freeParameters == UNCOUNTED ? Double.NaN : 2 * (freeParameters - logLikelihood);
   }
 
   public boolean isUnbounded() {

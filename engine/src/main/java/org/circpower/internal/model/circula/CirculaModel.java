@@ -183,8 +183,8 @@ public final class CirculaModel extends LikelihoodModel {
   protected Text describe(FitResult fit) {
     String margins =
         first.family() == second.family()
-            ? first.family().title
-            : first.family().title + " and " + second.family().title;
+            ? first.family().title()
+            : first.family().title() + " and " + second.family().title();
     List<Text> dependence =
         parameters().stream()
             .filter(Parameter::measuresDependence)
@@ -193,7 +193,7 @@ public final class CirculaModel extends LikelihoodModel {
     return Text.fill(
         "Circula with %s margins and a %s binding density, fitted by maximum likelihood, with q = %s. %s At %s the angles are independent.",
         margins,
-        binding.family().title,
+        binding.family().title(),
         (int) fit.constant("q"),
         Circula.BINDING_IN_WORDS,
         Text.list(dependence));

@@ -1,5 +1,8 @@
 package org.circpower.internal.model.oneangle;
 
+import java.util.stream.Stream;
+import org.circpower.internal.sample.Sample;
+import org.circpower.internal.spec.Estimator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +68,19 @@ public record OneAngleModel(AngleFamily family) implements Model {
   @Override
   public List<HypothesisTest> tests() {
     return UniformityTests.ALL;
+  }
+
+  @Override
+  public List<Estimator> estimators() {
+    return List.of(new AngleEstimator(family));
+  }
+
+  /** The simplest comes first, so that it wins a tie. */
+  @Override
+  public List<Model> variants(Sample sample) {
+    return Stream.<Model>concat(
+            Stream.of(new UniformModel()), AngleFamily.all().stream().map(OneAngleModel::new))
+        .toList();
   }
 
   /** A family that no values of its parameters make uniform has the design's null alone. */
