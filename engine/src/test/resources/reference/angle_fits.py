@@ -36,6 +36,15 @@ def wrapped_skew_normal(x, mu, sigma, shape):
     return (2 * np.exp(-z * z / 2) * special.ndtr(shape * z)).sum(0) / (sigma * np.sqrt(TAU))
 
 
+def skew_normal_mass(low, step, mu, sigma, shape):
+    """Quadrature would fail at the edge of a steep shape."""
+    def cdf(t):
+        return special.ndtr(t / sigma) - 2 * special.owens_t(t / sigma, shape)
+
+    t = (low - mu) % TAU + TAU * np.arange(-5, 5).reshape(-1, 1)
+    return (cdf(t + step) - cdf(t)).sum(0)
+
+
 def is_spike(values, n, step):
     """The limits on two modes that docs/reference/fitting.md states."""
     _, kappa, _, tau, weight = values
@@ -50,6 +59,9 @@ def maximum(density, values_of, count, starts, angles, step):
     x = points[:, None] + nodes * step / 2
 
     def loss(p):
+        if step and density is wrapped_skew_normal:
+            mass = skew_normal_mass(points - step / 2, step, *values_of(p))
+            return -counts @ np.log(np.maximum(mass, 1e-300) / step)
         return -counts @ np.log(density(x, *values_of(p)) @ weights + 1e-300)
 
     best = -np.inf

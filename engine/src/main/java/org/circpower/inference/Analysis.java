@@ -71,11 +71,9 @@ record Analysis(Observations data, OptionalInt resamples, long seed, RowStructur
   }
 
   private Model model(String name) {
-    Predicate<Model> fits =
-        model -> model.design().equals(data.design()) && !model.estimators().isEmpty();
-    return Catalog.model(name)
-        .filter(fits)
-        .orElseThrow(() -> unknown("model", name, Catalog.models().stream().filter(fits).toList()));
+    return Catalog.model(FitAnalysis.modelName(name))
+        .filter(model -> model.design().equals(data.design()) && !model.estimators().isEmpty())
+        .orElseThrow(() -> unknown("model", name, FitAnalysis.models(data.design())));
   }
 
   private IllegalArgumentException unknown(

@@ -9,15 +9,16 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 
 /**
- * Your own angles, in one group or several, to be tested as the command {@code test} does. Angles
+ * Your own angles, in one group or several, to be tested and fitted as the commands {@code test} and {@code fit} do. Angles
  * are radians, and instances are immutable.
  *
  * <pre>{@code
  * double p = AngleSample.of(headings).test("rayleigh").pValue();
+ * ModelFit fit = AngleSample.of(headings).fit("von_mises");
  * AngleTest difference = AngleSample.inGroups(headings, treatments).test();
  * }</pre>
  *
- * <p>A bad argument gives an {@link IllegalArgumentException}.
+ * <p>A bad argument, or angles that have no fit, gives an {@link IllegalArgumentException}.
  */
 public final class AngleSample {
   private final Analysis analysis;
@@ -114,5 +115,16 @@ public final class AngleSample {
   /** A test that {@code circpower list} names, with any options, or a plug-in by its class name. */
   public AngleTest test(String name) {
     return new AngleTest(analysis.test(name));
+  }
+
+  /**
+   * A family's fit by maximum likelihood, such as {@code von_mises}. Angles in groups have none, so
+   * fit each group by itself.
+   */
+  public ModelFit fit(String family) {
+    if (analysis.data().design().hasGroups()) {
+      throw new IllegalArgumentException("angles in groups have no fit: fit each group by itself");
+    }
+    return analysis.fit(family);
   }
 }

@@ -11,7 +11,7 @@ import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.text.Warning;
 
 /**
- * A fit of any model to a {@link PairedSample}. Angles are radians, and NaN stands for what it
+ * A fit of any model to a {@link PairedSample} or an {@link AngleSample}. Angles are radians, and NaN stands for what it
  * lacks.
  */
 public final class ModelFit {
@@ -48,17 +48,17 @@ public final class ModelFit {
     return analysis.fit().aic();
   }
 
-  /** Twice the gain in log-likelihood over independence. */
+  /** Twice the gain in log-likelihood over independence, or for one angle over uniformity. */
   public double likelihoodRatio() {
     return analysis.fit().likelihoodRatio();
   }
 
-  /** That of the default test of independence, as {@link PairedSample#test()} gives it. */
+  /** That of the default test, as the sample's {@code test()} gives it. */
   public IndependenceTest.Verdict verdict() {
     return IndependenceTest.Verdict.of(analysis.verdict());
   }
 
-  /** Of the likelihood ratio, as {@link IndependenceTest#pValue} is found. */
+  /** Of the likelihood ratio, as {@link IndependenceTest#pValue} is found. NaN for one angle. */
   public double pValue() {
     return analysis.lrt().map(TestResult::pValue).orElse(Double.NaN);
   }

@@ -53,7 +53,7 @@ record WrappedSkewNormal() implements AngleFamily {
 
   @Override
   public List<FreeParameter> parameters(Role role) {
-    Parameter sigma = role.real("sigma", "scale", 0, Double.POSITIVE_INFINITY);
+    Parameter sigma = role.real("sigma", "scale, in radians,", 0, Double.POSITIVE_INFINITY);
     Parameter shape =
         role.real(
             "shape", "skewness parameter", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -148,6 +148,6 @@ record WrappedSkewNormal() implements AngleFamily {
 
   @Override
   public String remarks(boolean isChosen) {
-    return " Its location is not its mean direction, unless its shape is 0.";
+    return " Its location is not its mean direction, unless its shape is 0. A shape in the hundreds or beyond means that the angles lie on one side of the location.";
   }
 }

@@ -1,5 +1,8 @@
 package org.circpower.internal.inference;
 
+import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.families.AngleFamily;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Rounding;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +22,8 @@ import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
 /**
- * A fit to data, with its test of independence and its tests of goodness of fit. Standard errors
- * and goodness of fit assume independent pairs, so other rows get none.
+ * A fit to data, with the verdict on them and its tests of goodness of fit. Standard errors
+ * and goodness of fit assume independent rows, so other rows get none.
  *
  * @param verdict the default test, or the user's, as {@code test} gives it
  * @param ranking of the models that this one was chosen from, if it was
@@ -34,6 +37,29 @@ public record FitAnalysis(
     Optional<TestResult> lrt,
     List<Estimator.FitCheck> checks,
     Optional<ModelRanking> ranking) {
+
+  /** The models that can be fitted to rows of this design. The first is the default. */
+  public static List<Model> models(Design design) {
+    return Catalog.models().stream()
+        .filter(model -> model.design().equals(design) && !model.estimators().isEmpty())
+        .toList();
+  }
+
+  /** A family's name stands for the model of one angle that has that family. */
+  public static String modelName(String given) {
+    return AngleFamily.all().stream().anyMatch(family -> family.id().equals(given))
+        ? "one_angle(family=" + given + ")"
+        : given;
+  }
+
+  /** The shortest name that {@link #modelName} takes for the model of this id. */
+  public static String shortName(String modelId) {
+    return AngleFamily.all().stream()
+        .map(AngleFamily::id)
+        .filter(id -> Catalog.model(modelName(id)).orElseThrow().id().equals(modelId))
+        .findFirst()
+        .orElse(modelId);
+  }
 
   /** Checks what the user has told an estimator. The cell's size is of no account. */
   public static Cell known(Model model, Estimator estimator, Map<String, ? extends Number> values) {
@@ -127,6 +153,11 @@ public record FitAnalysis(
     return verdict.resampling();
   }
 
+  /** The step of the rounding that the fit allows for, or 0. */
+  public double step() {
+    return estimator.allowsForRounding() ? data().step() : 0;
+  }
+
   /** The fit with only those standard errors and intervals that the rows allow. */
   public FitResult reported() {
     if (resampling().rows().isIndependent()) {
@@ -166,7 +197,7 @@ public record FitAnalysis(
   public List<Warning> doubts() {
     List<Warning> doubts = new ArrayList<>();
     if (ranking.isPresent()) {
-      String subject = "Even the best of the models, " + model.id() + ",";
+      String subject = "Even the best of the models, " + shortName(model.id()) + ",";
       doubts.addAll(Misfit.of(checks, data(), estimator).warnings(subject, Optional.empty()));
     }
     return doubts;
@@ -179,9 +210,9 @@ public record FitAnalysis(
     warnings.addAll(verdict.warnings());
     if (!resampling().rows().isIndependent()) {
       String withheld =
-          "Standard errors, intervals and tests of fit are withheld, because they need pairs that are"
-              + " independent of each other. The log-likelihood and AIC treat them so.";
-      warnings.addAll(Warning.Topic.ROWS.of(Text.of(withheld)));
+          "Standard errors, intervals and tests of fit are withheld, because they need %s that are"
+              + " independent of each other. The log-likelihood and AIC assume that they are.";
+      warnings.addAll(Warning.Topic.ROWS.of(Text.fill(withheld, data().design().words().rows())));
     }
     if (ranking.isEmpty()) {
       warnings.addAll(Misfit.of(checks, data(), estimator).warnings("The model", estimator.remedyForMisfit()));

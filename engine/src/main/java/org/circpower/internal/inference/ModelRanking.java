@@ -36,12 +36,8 @@ public record ModelRanking(List<Ranked> fits, Map<String, String> unfitted) {
   public static ModelRanking of(Observations data, Map<String, Double> told) {
     Map<String, String> unfitted = new ConcurrentSkipListMap<>();
     List<Model> models =
-        Catalog.models().stream()
-            .filter(
-                model ->
-                    model.design().equals(data.design())
-                        && model.hasNull()
-                        && !model.estimators().isEmpty())
+        FitAnalysis.models(data.design()).stream()
+            .filter(Model::hasNull)
             .flatMap(model -> model.variants(data.toSample()).stream())
             .toList();
     List<Ranked> fits =

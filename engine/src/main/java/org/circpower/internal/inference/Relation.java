@@ -19,10 +19,12 @@ import org.circpower.internal.spec.PairDensity;
 import org.circpower.internal.spec.Parameter;
 
 /**
- * How a fitted model relates the second variable to the first, as far as the data bear it out.
+ * What a fitted model says of the data, as far as they bear it out: how it relates the second
+ * variable to the first, or where a lone angle is most likely to point.
  *
  * @param points at some observed values of the first variable, the most likely value of the second.
- *     For a number they are the highest and the lowest, and for an angle those at the quartiles
+ *     For a number they are the highest and the lowest, and for an angle those at the quartiles. For
+ *     a lone angle they are its modes, with the logarithm of the density
  */
 public record Relation(Kind kind, List<Point> points) {
   /** The 5% point of χ²₂, which twice a fit's gain over independence must reach. */
@@ -33,16 +35,18 @@ public record Relation(Kind kind, List<Point> points) {
 
   /** What can be said. The first two have no points. */
   public enum Kind {
-    /** The verdict is not that there is an association. */
+    /** The verdict is not significant. */
     NOT_SHOWN,
-    /** There is an association, but the model has little or none of it. */
+    /** The data show an effect, but the model has little or none of it. */
     NOT_CAPTURED,
     TOGETHER,
     AGAINST,
     /** Two angles that follow neither of those patterns in both the model and the data. */
     OTHER,
     /** A number that rises and falls with an angle. */
-    CURVE
+    CURVE,
+    /** A lone angle has preferred directions. */
+    MODES
   }
 
   /** A value of each variable. */
@@ -57,6 +61,9 @@ public record Relation(Kind kind, List<Point> points) {
       return new Relation(Kind.NOT_CAPTURED, List.of());
     }
     FittedDistribution fitted = fit.distribution();
+    if (data.design().measurements() == 1) {
+      return new Relation(Kind.MODES, modes(Objects.requireNonNull(fitted.parts().get(0).angle())));
+    }
     DoubleUnaryOperator likeliest =
         fitted.curve().map(FittedDistribution.Curve::function).orElseGet(() -> mode(fitted));
     if (!data.isAngle(1)) {
@@ -66,7 +73,7 @@ public record Relation(Kind kind, List<Point> points) {
     return new Relation(turn(points, tests.correlation().estimate()), points);
   }
 
-  /** Twice the gain in log-likelihood over independence; NaN for a model that cannot have that. */
+  /** Twice the gain in log-likelihood over the null hypothesis, or NaN if the model lacks that. */
   private static double gain(FitResult fit, Observations data) {
     if (!Double.isNaN(fit.likelihoodRatio()) || fit.distribution().density().isEmpty()) {
       return fit.likelihoodRatio();
@@ -78,6 +85,22 @@ public record Relation(Kind kind, List<Point> points) {
       independent += Arrays.stream(data.values(side)).map(margin::logDensity).sum();
     }
     return 2 * (fit.logLikelihood() - independent);
+  }
+
+  /** Those that are above the uniform density. A search among quantiles suits any concentration. */
+  private static List<Point> modes(CircularDistribution angle) {
+    List<Point> curve =
+        IntStream.range(0, STEPS)
+            .mapToObj(step -> at(angle.quantile((step + 0.5) / STEPS), angle::logDensity))
+            .toList();
+    return IntStream.range(0, STEPS)
+        .filter(
+            i ->
+                curve.get(i).second > -StrictMath.log(Angles.TAU)
+                    && curve.get(i).second > curve.get((i + 1) % STEPS).second
+                    && curve.get(i).second >= curve.get((i + STEPS - 1) % STEPS).second)
+        .mapToObj(curve::get)
+        .toList();
   }
 
   /** Of the second angle given the first. A mean could fall between two modes. */

@@ -96,7 +96,7 @@ public record FreeParameter(Parameter parameter, Link link) {
       width = found.high() - found.low();
     }
     double ratio = width / (2 * Normal.UPPER_POINT * wald.standardError());
-    return ratio > 0.5 && ratio < 2 ? found : bare(value).between(found.low(), found.high());
+    return ratio > 0.5 && ratio < 3 ? found : bare(value).between(found.low(), found.high());
   }
 
   /** From the coordinate's standard error. The interval of a bounded value is the coordinate's. */

@@ -30,10 +30,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fit", description = "Fit a model to paired data.", sortOptions = false)
+@Command(name = "fit", description = "Fit a model to one angle, or to paired data.", sortOptions = false)
 final class FitCommand implements Runnable {
 
   private static final String AUTO = "auto";
+  private static final List<String> METHOD_OPTIONS =
+      List.of("--method", "--binding", "--lambda", "--kappa-solver");
   private static final String[] BINDINGS = {"von_mises", "uniform"};
   private static final String[] SOLVERS = {"exact", "dobson", "cubic"};
 
@@ -43,10 +45,10 @@ final class FitCommand implements Runnable {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "bvm (default) for two angles, cylinder for an angle and a number, functional for two"
-              + " measurements of one direction, another that circpower list names, or"
-              + " auto to compare all models of two angles by AIC.")
-  private String modelName = "bvm";
+          "von_mises (default) or another family for one angle, bvm (default) for two angles,"
+              + " cylinder for an angle and a number, functional for two measurements of one"
+              + " direction, another that circpower list names, or auto to compare the models by AIC.")
+  private @Nullable String modelName;
 
   @Option(
       names = "--method",
@@ -89,14 +91,23 @@ final class FitCommand implements Runnable {
 
   @Override
   public void run() {
-    Supplier<FitPrintout> analysis =
-        modelName.strip().equalsIgnoreCase(AUTO) ? everyModel() : oneModel();
+    refuseIf(
+        isGiven("--groups"),
+        "fit does not take --groups. Fit one group at a time, as with --where COLUMN=VALUE");
+    Optional<Model> named = namedModel();
+    BiFunction<PairedData, TestAnalysis, FitPrintout> analysis =
+        isAuto() ? everyModel() : named.map(this::oneModel).orElse(this::usualModel);
     refuseIf(study != null && study.equals(report), "--study and --report name the same file");
     OutputFile studyFile =
         study == null ? null : OutputFile.checked("--study", study, FittedStudy.SIGNATURE);
     OutputFile reportFile =
         report == null ? null : OutputFile.checked("--report", report, "<!DOCTYPE html");
-    FitPrintout fit = analysis.get();
+    FitPrintout fit =
+        options.analyse(
+            named.map(Model::design),
+            spec.commandLine(),
+            data -> List.of(options.verdictTest(data.design())),
+            analysis);
     if (reportFile != null) {
       write(reportFile, fit.report());
     }
@@ -105,34 +116,46 @@ final class FitCommand implements Runnable {
     }
   }
 
-  /** Checks the options, and returns what reads the file and prints its fit. */
-  private Supplier<FitPrintout> oneModel() {
-    Model model = Choices.model(modelName, each -> !each.estimators().isEmpty());
+  private boolean isGiven(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  private boolean isAuto() {
+    return modelName != null && modelName.strip().equalsIgnoreCase(AUTO);
+  }
+
+  /** Empty if the columns of the data are to decide. */
+  private Optional<Model> namedModel() {
+    return Optional.ofNullable(modelName)
+        .filter(name -> !isAuto())
+        .map(name -> FitAnalysis.modelName(name.strip()))
+        .map(name -> Choices.model(name, each -> !each.estimators().isEmpty()));
+  }
+
+  private FitPrintout usualModel(PairedData data, TestAnalysis verdict) {
+    return oneModel(FitAnalysis.models(verdict.data().design()).get(0)).apply(data, verdict);
+  }
+
+  /** Checks the options against the model, and returns what fits it. */
+  private BiFunction<PairedData, TestAnalysis, FitPrintout> oneModel(Model model) {
     Estimator estimator = estimator(model);
     Cell known = FitAnalysis.known(model, estimator, told(estimator.takesAsKnown().contains("q")));
     refuseIf(
         study != null && !estimator.hasParameters(),
         "--study needs a model with parameters, and --method " + methodName + " gives none");
-    return analysis(
-        model.design(), (data, verdict) -> FitPrintout.of(model, estimator, data, known, verdict));
+    return (data, verdict) -> FitPrintout.of(model, estimator, data, known, verdict);
   }
 
-  private Supplier<FitPrintout> everyModel() {
-    for (String option : List.of("--method", "--binding", "--lambda", "--kappa-solver")) {
+  private BiFunction<PairedData, TestAnalysis, FitPrintout> everyModel() {
+    for (String option : METHOD_OPTIONS) {
       refuseIf(
-          spec.commandLine().getParseResult().hasMatchedOption(option),
+          isGiven(option),
           option + " does not go with --model auto, which fits each model by maximum likelihood");
     }
-    Map<String, Double> told = told(true);
-    return analysis(
-        Paired.TWO_ANGLES, (data, verdict) -> FitPrintout.ofBestModel(data, told, verdict));
-  }
-
-  private Supplier<FitPrintout> analysis(
-      Design design, BiFunction<PairedData, TestAnalysis, FitPrintout> fit) {
-    HypothesisTest test = options.verdictTest(design);
-    return () ->
-        options.analyse(Optional.of(design), spec.commandLine(), data -> List.of(test), fit);
+    return (data, verdict) -> {
+      boolean hasSign = Catalog.hasTestWithOption(verdict.data().design(), TestChoice.SIGN);
+      return FitPrintout.ofBestModel(data, told(hasSign), verdict);
+    };
   }
 
   private void write(OutputFile file, String text) {

@@ -90,21 +90,30 @@ record EstimateTable(PairedData data, Estimator estimator, FitResult fit) {
 
   /** Sentences that help to read the meanings. */
   Text key() {
-    Observations pairs = data.observations();
-    String names =
-        pairs.isAngle(1)
-            ? "The first angle is %s, and the second is %s."
-            : "The angle is %s, and x is %s.";
+    Observations rows = data.observations();
+    Text names =
+        rows.names().size() == 1
+            ? Text.EMPTY
+            : rows.inWords(
+                rows.isAngle(1)
+                    ? "The first angle is %s, and the second is %s."
+                    : "The angle is %s, and x is %s.");
     String concentration =
         fit.estimates().stream().noneMatch(one -> one.parameter().isConcentration())
             ? ""
-            : " A concentration is 0 for angles that are spread evenly around the circle. By itself,"
+            : "A concentration is 0 for angles that are spread evenly around the circle. By itself,"
                 + " a concentration of 2 puts two thirds of them within an eighth of a turn of their mean, and one of 10 nearly all.";
     String anyDirection =
         fit.estimates().stream().noneMatch(Estimate::isAnyDirection)
             ? ""
-            : " A mean may be in any direction if its concentration may be 0. Such an interval is"
-                + " cautious, and no test: judge independence by the p-values.";
-    return Text.of(Text.fill(names, pairs.quoted(0), pairs.quoted(1)), concentration, anyDirection);
+            : "Where a concentration may be 0, the data fix no mean direction, and its interval is"
+                + " 'any direction'. Do not use that as a test: go by the verdict.";
+    String noError =
+        fit.estimates().stream()
+                .noneMatch(one -> one.hasInterval() && Double.isNaN(one.standardError()))
+            ? ""
+            : "A standard error is left out where it would mislead, as at the end of a range. Use the"
+                + " interval.";
+    return Text.join(" ", List.of(names, Text.of(concentration), Text.of(anyDirection), Text.of(noError)));
   }
 }

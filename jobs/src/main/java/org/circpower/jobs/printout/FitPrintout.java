@@ -1,5 +1,8 @@
 package org.circpower.jobs.printout;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.circpower.jobs.tables.Table;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -42,6 +45,7 @@ public final class FitPrintout implements Printout {
   private final FitResult fit;
   private final EstimateTable estimates;
   private final Optional<RankingPrintout> ranking;
+  private final VerdictWords verdict;
   private final Text relation;
 
   private FitPrintout(PairedData data, FitAnalysis analysis) {
@@ -50,6 +54,7 @@ public final class FitPrintout implements Printout {
     fit = analysis.reported();
     estimates = new EstimateTable(data, analysis.estimator(), fit);
     ranking = analysis.ranking().map(RankingPrintout::new);
+    verdict = new VerdictWords(data, analysis.verdict());
     relation = new RelationWords(data, analysis).sentences();
   }
 
@@ -70,32 +75,39 @@ public final class FitPrintout implements Printout {
   /** Names the file and its columns in the reason why there is no fit. */
   private static FitAnalysis orRefuse(
       PairedData data, TestAnalysis verdict, Supplier<FitAnalysis> fit) {
-    Observations pairs = verdict.data();
+    Observations rows = verdict.data();
     try {
       return fit.get();
     } catch (IllegalArgumentException e) {
-      String both = pairs.quoted(0) + " and " + pairs.quoted(1);
+      String columns =
+          IntStream.range(0, rows.names().size())
+              .mapToObj(rows::quoted)
+              .collect(Collectors.joining(" and "));
       throw new BadInputException(
-          data.source() + ": cannot fit " + both + ": " + e.getMessage(), e);
+          data.source() + ": cannot fit " + columns + ": " + e.getMessage(), e);
     }
   }
 
   @Override
   public void print(PrintWriter out) {
-    findings().forEach(sentence -> Output.paragraph(sentence, out));
+    Output.paragraph(verdict.conclusion(), out);
+    verdict.effect().table().ifPresent(table -> print(table, out));
+    Output.paragraph(verdict.effect().inWords(), out);
+    Output.paragraph(relation, out);
     ranking.ifPresent(models -> models.print(out));
     Output.paragraph(method(), out);
-    out.println();
-    Terminal.print(estimates.table(), out);
-    out.println();
-    Terminal.list(estimates.meanings(), out);
-    Output.paragraph(estimates.key(), out);
+    if (!fit.estimates().isEmpty()) {
+      print(estimates.table(), out);
+      out.println();
+      Terminal.list(estimates.meanings(), out);
+      Output.paragraph(estimates.key(), out);
+    }
     summary().forEach(sentence -> Output.paragraph(sentence, out));
   }
 
-  private List<Text> findings() {
-    VerdictWords verdict = new VerdictWords(data, analysis.verdict());
-    return List.of(verdict.conclusion(), verdict.effect().inWords(), relation);
+  private static void print(Table table, PrintWriter out) {
+    out.println();
+    Terminal.print(table, out);
   }
 
   private Text method() {
@@ -123,7 +135,8 @@ public final class FitPrintout implements Printout {
       List<Text> checks = analysis.checks().stream().map(FitPrintout::describe).toList();
       sentences.add(
           Text.fill(
-              "Goodness of fit (Watson's U², %s bootstrap samples): %s.",
+              "Goodness of fit (Watson's U², %s bootstrap samples): %s. A small p-value means that"
+                  + " the model does not fit.",
               Formats.count(analysis.resampling().bootstrapSamples()), Text.join("; ", checks)));
     }
     return sentences;
@@ -157,8 +170,8 @@ public final class FitPrintout implements Printout {
     }
     return lrt.id().equals(analysis.verdict().results().get(0).id())
         ? ""
-        : " It looks only for this model's kind of dependence, so it is the stronger test where the model"
-            + " holds, and can miss other kinds. Report the verdict above, unless you chose this model first.";
+        : " It looks only for the kind of dependence that this model has. That makes it the stronger test"
+            + " if the model is right, but it can miss other kinds. Report the verdict above, unless you chose this model first.";
   }
 
   private static Text describe(Estimator.FitCheck check) {
@@ -194,7 +207,7 @@ public final class FitPrintout implements Printout {
         .forEach(
             check -> goodness.add(check.key(), Output.toJson(check.statistic(), check.pValue())));
     json.add("goodness_of_fit", goodness);
-    new VerdictWords(data, analysis.verdict()).addTo(json);
+    verdict.addTo(json);
     json.add("test", Output.toJson(analysis.verdict().results().get(0)));
     json.addProperty("relation", relation.toString());
     ranking.ifPresent(models -> models.addTo(json));
@@ -220,6 +233,11 @@ public final class FitPrintout implements Printout {
   /** A study file at the fitted parameters. */
   public String study() {
     requireBounded("--study");
+    if (fit.estimates().isEmpty()) {
+      throw new BadInputException(
+          "--study wrote nothing: the best model is %s, which has no effect for a study to find"
+              .formatted(analysis.model().id()));
+    }
     return FittedStudy.text(analysis, data.source());
   }
 
@@ -228,13 +246,20 @@ public final class FitPrintout implements Printout {
     requireBounded("--report");
     List<Text> sentences =
         new ArrayList<>(Output.doubts(data, this).stream().map(Output::asWarning).toList());
-    findings().stream().filter(sentence -> !sentence.isEmpty()).forEach(sentences::add);
+    Stream.of(verdict.conclusion(), verdict.effect().inWords(), relation)
+        .filter(sentence -> !sentence.isEmpty())
+        .forEach(sentences::add);
     if (data.dropped() > 0) {
       sentences.add(
           Text.fill("Rows dropped for a missing value: %s.", Formats.count(data.dropped())));
     }
     Output.warnings(data, this).forEach(warning -> sentences.add(Output.asWarning(warning)));
     List<FitReport.Section> sections = new ArrayList<>();
+    verdict
+        .effect()
+        .table()
+        .map(table -> new FitReport.Section("Summary", Text.EMPTY, table, List.of(), List.of()))
+        .ifPresent(sections::add);
     ranking.ifPresent(
         models ->
             sections.add(
@@ -248,7 +273,7 @@ public final class FitPrintout implements Printout {
     sections.add(
         new FitReport.Section(
             "Estimates", method(), estimates.table(), estimates.meanings(), below));
-    return FitReport.render(analysis.model().id(), data.source(), sentences, sections, figures());
+    return FitReport.render(FitAnalysis.shortName(analysis.model().id()), data.source(), sentences, sections, figures());
   }
 
   @Override
@@ -262,7 +287,7 @@ public final class FitPrintout implements Printout {
 
   private FitFigures figures() {
     return new FitFigures(
-        variable(data.first()), variable(data.second()), fit.distribution(), analysis.band());
+        data.columns().stream().map(this::variable).toList(), analysis.data().design().words().rows(), fit.distribution(), analysis.band());
   }
 
   private void requireBounded(String option) {
@@ -272,10 +297,10 @@ public final class FitPrintout implements Printout {
     }
   }
 
-  private static Variable variable(DataColumn column) {
+  private Variable variable(DataColumn column) {
     AngleUnit unit = column.unit();
     return unit == null
         ? Variable.number(column.name(), column.values())
-        : Variable.angle(column.name(), column.values(), unit.toString(), unit.turn());
+        : Variable.angle(column.name(), column.values(), unit.toString(), unit.turn()).roundedTo(analysis.step());
   }
 }

@@ -37,6 +37,9 @@ public final class FittedStudy {
       text.append(
           "  " + name + ": " + number(cell.get(name)) + intervalNote(fit.reported(), name) + "\n");
     }
+    if (fit.step() > 0) {
+      text.append("  rounding: " + Formats.exact(Math.toDegrees(fit.step())) + "deg\n");
+    }
     return text.append("  n: " + cell.n() + "\n").append(work(model)).toString();
   }
 

@@ -1,5 +1,6 @@
 package org.circpower.jobs.printout;
 
+import org.circpower.internal.inference.FitAnalysis;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -33,7 +34,7 @@ record RankingPrintout(ModelRanking ranking) {
         .unfitted()
         .forEach(
             (model, reason) ->
-                byReason.computeIfAbsent(reason, any -> new ArrayList<>()).add(Text.of(model)));
+                byReason.computeIfAbsent(reason, any -> new ArrayList<>()).add(Text.of(FitAnalysis.shortName(model))));
     return byReason.entrySet().stream()
         .map(one -> Text.fill("No fit of %s: %s.", Text.list(one.getValue()), one.getKey()))
         .toList();
@@ -51,7 +52,7 @@ record RankingPrintout(ModelRanking ranking) {
             .map(
                 one ->
                     List.of(
-                        Text.of(one.model().id()),
+                        Text.of(FitAnalysis.shortName(one.model().id())),
                         Text.of(one.fit().freeParameters()),
                         Formats.fixed(one.fit().aic(), 1),
                         Formats.fixed(ranking.excess(one), 1)))
@@ -69,8 +70,8 @@ record RankingPrintout(ModelRanking ranking) {
                 + " within 2 of it and about as good";
     return Text.fill(
         "AIC weighs how well a model fits against its number of parameters, and lower is better. The"
-            + " lowest is that of %s%s. Its fit follows the table; the intervals and checks do not allow for this choice.",
-        ranking.best().model().id(), rivals);
+            + " lowest is that of %s%s. Its fit follows the table. The intervals and checks of that fit do not allow for its having been chosen.",
+        FitAnalysis.shortName(ranking.best().model().id()), rivals);
   }
 
   void addTo(JsonObject fit) {

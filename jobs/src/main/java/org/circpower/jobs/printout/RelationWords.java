@@ -12,24 +12,22 @@ import org.circpower.jobs.data.DataColumn;
 import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.data.fields.AngleUnit;
 
-/** Says how a fit relates the two variables, in the units of their columns. */
+/** Says what a fit shows, in the units of the columns. */
 record RelationWords(PairedData data, FitAnalysis analysis) {
 
   Text sentences() {
     Relation relation = analysis.relation();
+    String effect = analysis.data().design().words().effect();
     return switch (relation.kind()) {
-      case NOT_SHOWN ->
-          Text.of(
-              analysis.verdict().verdict() == Verdict.UNDECIDED
-                  ? "The verdict is undecided, so the fit below may describe a relation that is not"
-                      + " there, or miss one that is. Do not report it until that is settled."
-                  : "Since the data show no clear association, any dependence in the fit below may be chance.");
+      case NOT_SHOWN -> notShown(effect);
       case NOT_CAPTURED ->
-          Text.of(
-              analysis.fit().isUnbounded()
-                  ? ""
-                  : "The fitted model has little or none of this association, so its estimates do"
-                      + " not say how the two are related.");
+          analysis.fit().isUnbounded()
+              ? Text.EMPTY
+              : Text.fill(
+                  "The fitted model has little or none of the %s that the test found, so its"
+                      + " estimates do not describe it.",
+                  effect);
+      case MODES -> modes(relation.points().stream().map(Relation.Point::first).toList());
       case TOGETHER ->
           angles(
               "On the whole, the two angles turn together: as one increases, so does the other. ",
@@ -41,6 +39,28 @@ record RelationWords(PairedData data, FitAnalysis analysis) {
       case OTHER -> angles("", relation);
       case CURVE -> curve(relation.points().get(0), relation.points().get(1));
     };
+  }
+
+  private Text notShown(String effect) {
+    if (analysis.verdict().verdict() == Verdict.UNDECIDED) {
+      return Text.of(
+          "The verdict is undecided, so the fit below may describe a pattern that is not there,"
+              + " or miss one that is. Do not report it until that is settled.");
+    }
+    return analysis.fit().estimates().isEmpty()
+        ? Text.EMPTY
+        : Text.fill(
+            "Since the data show no clear %s, any that the fit below has may be chance.", effect);
+  }
+
+  private Text modes(List<Double> modes) {
+    return Text.fill(
+        modes.size() == 1
+            ? "%s, the most likely value of %s is %s."
+            : "%s, the values of %s gather around %s.",
+        source(),
+        analysis.data().quoted(0),
+        values(0, modes));
   }
 
   private Text angles(String pattern, Relation relation) {

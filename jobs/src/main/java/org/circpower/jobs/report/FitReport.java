@@ -33,12 +33,16 @@ public final class FitReport {
     page.list(findings);
     for (Section section : sections) {
       page.section(section.heading);
-      page.paragraph(section.above);
-      page.table(section.table);
+      if (!section.above.isEmpty()) {
+        page.paragraph(section.above);
+      }
+      if (!section.table.rows().isEmpty()) {
+        page.table(section.table);
+      }
       if (!section.items.isEmpty()) {
         page.list(section.items);
       }
-      section.below.forEach(page::paragraph);
+      section.below.stream().filter(text -> !text.isEmpty()).forEach(page::paragraph);
     }
     page.section("Data and fit");
     figures.all().forEach(figure -> page.figure(figure, ""));

@@ -38,8 +38,8 @@ class FitReportTest {
         List.of(Text.of(source)),
         List.of(),
         new FitFigures(
-            Variable.angle(column, first, "degrees", 360),
-            Variable.angle("noon", second, "hours", 24),
+            List.of(Variable.angle(column, first, "degrees", 360),
+            Variable.angle("noon", second, "hours", 24)), "pairs",
             density(WIND),
             Optional.empty()));
   }
@@ -107,7 +107,7 @@ class FitReportTest {
         "data.csv",
         List.of(),
         List.of(),
-        new FitFigures(first, second, fitted, Optional.empty()));
+        new FitFigures(List.of(first, second), "pairs", fitted, Optional.empty()));
   }
 
   private static Circula density(BivariateVonMises model) {

@@ -29,11 +29,18 @@ final class CountedAngles {
   /** A difference of two probabilities that is smaller than this has too few right digits. */
   private static final double SMALL_PROBABILITY = 1e-5;
 
+  /** The mean resultant length of the angles' places within a step, if they share its multiples. */
+  private static final double NEAR_MULTIPLES = 0.6;
+
   private final UnitVectors values;
   private final double[] counts;
   private final double step;
 
-  private CountedAngles(double[] values, double[] counts, double step) {
+  /** Where the step's multiples start. NaN if the angles are not rounded, or were turned unequally since. */
+  private final double origin;
+
+  private CountedAngles(double[] values, double[] counts, double step, double origin) {
+    this.origin = origin;
     this.values = UnitVectors.of(values, values.length);
     this.counts = counts;
     this.step = step;
@@ -42,6 +49,10 @@ final class CountedAngles {
   /** {@code step} is 0 for angles that are not rounded. */
   static CountedAngles of(Sample sample, double step) {
     double[] values = Arrays.copyOf(sample.first(), sample.size());
+    double origin = step > 0 ? origin(values, step) : Double.NaN;
+    if (!Double.isNaN(origin)) {
+      round(values, values.length, origin, step);
+    }
     Arrays.sort(values);
     double[] counts = new double[values.length];
     int distinct = 0;
@@ -54,7 +65,29 @@ final class CountedAngles {
     return new CountedAngles(
         Arrays.copyOf(values, distinct),
         Arrays.copyOf(counts, distinct),
-        distinct > MOST_VALUES ? 0 : step);
+        distinct > MOST_VALUES ? 0 : step, origin);
+  }
+
+  /** Compass points that were written as whole degrees are near their multiples, but not on them. */
+  private static double origin(double[] angles, double step) {
+    double x = 0;
+    double y = 0;
+    for (double angle : angles) {
+      double multiple = (angle - angles[0]) / step;
+      double phase = Angles.TAU * (multiple - Math.rint(multiple));
+      x += Trigonometry.cos(phase);
+      y += Trigonometry.sin(phase);
+    }
+    return Math.sqrt(x * x + y * y) > NEAR_MULTIPLES * angles.length
+        ? angles[0] + step * FastMath.atan2(y, x) / Angles.TAU
+        : Double.NaN;
+  }
+
+  private static void round(double[] angles, int n, double origin, double step) {
+    for (int row = 0; row < n; row++) {
+      double turn = Angles.wrap(angles[row] - origin + step / 2);
+      angles[row] = Angles.wrap(origin + step * Math.floor(turn / step));
+    }
   }
 
   /** The step that the likelihood allows for. */
@@ -84,7 +117,7 @@ final class CountedAngles {
       summarise(first, last, kept, weights);
       first = last + 1;
     }
-    return new CountedAngles(kept.build().toArray(), weights.build().toArray(), 0);
+    return new CountedAngles(kept.build().toArray(), weights.build().toArray(), 0, Double.NaN);
   }
 
   private void summarise(int first, int last, DoubleConsumer kept, DoubleConsumer weights) {
@@ -199,13 +232,8 @@ final class CountedAngles {
 
   /** Rounds a resample to the values that these angles could have taken. */
   void roundAlike(Sample resample) {
-    if (step > 0) {
-      double origin = values.angles()[0];
-      double[] angles = resample.first();
-      for (int row = 0; row < resample.size(); row++) {
-        double turn = Angles.wrap(angles[row] - origin + step / 2);
-        angles[row] = Angles.wrap(origin + step * Math.floor(turn / step));
-      }
+    if (step > 0 && !Double.isNaN(origin)) {
+      round(resample.first(), resample.size(), origin, step);
       resample.changed();
     }
   }

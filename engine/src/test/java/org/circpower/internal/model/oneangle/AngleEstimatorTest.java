@@ -59,7 +59,7 @@ class AngleEstimatorTest {
         angles,
         new double[angles.length],
         List.of(),
-        Math.toRadians(stepInDegrees));
+        Math.toRadians(stepInDegrees), false);
   }
 
   private static FitResult fit(String family, Observations data) {
@@ -110,15 +110,15 @@ class AngleEstimatorTest {
     assertThat(fit.estimates()).allMatch(one -> !one.hasInterval() || one.covers(one.value()));
   }
 
-  /** From R: mle.vonmises, mle.wrappedcauchy, and uniroot on the profile likelihood. */
+  /** From R: mle.wrappedcauchy, and uniroot on the von Mises score and profile likelihood. */
   @Test
   void estimatesAndIntervalsAreThoseOfR() {
     Observations data = data(0, 12, 350, 31, 45, 8, 100, 322, 17, 26, 290, 3, 55, 341, 20, 171);
     FitResult vonMises = fit("von_mises", data);
     assertThat(fields(vonMises.estimate("mu")))
-        .containsExactly(new double[] {0.259379, 0.230149, 6.034637, 0.767306}, within(1e-3));
+        .containsExactly(new double[] {0.259379, 0.229461, 6.034637, 0.767306}, within(1e-3));
     assertThat(fields(vonMises.estimate("kappa")))
-        .containsExactly(new double[] {1.873434, 0.602598, 0.801344, 3.375795}, within(1e-3));
+        .containsExactly(new double[] {1.873434, 0.604459, 0.801344, 3.375795}, within(1e-3));
     FitResult cauchy = fit("wrapped_cauchy", data);
     assertThat(cauchy.estimate("mu").value()).isCloseTo(0.260543, within(1e-5));
     assertThat(cauchy.estimate("rho").value()).isCloseTo(0.680506, within(1e-5));

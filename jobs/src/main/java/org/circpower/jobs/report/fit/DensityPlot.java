@@ -20,7 +20,7 @@ final class DensityPlot {
   private static final int FEW_BINS = 12;
 
   private static final int MANY_BINS = 36;
-  private static final int MANY_PAIRS = 200;
+  private static final int MANY_ANGLES = 200;
 
   static final List<LegendKey> LEGEND =
       List.of(
@@ -30,8 +30,10 @@ final class DensityPlot {
 
   static Panel of(Variable angles, CentredDistribution fitted) {
     double[] values = angles.toArray();
-    Arc arc = Arc.holding(values);
-    List<Point> bars = histogram(values, arc, angles.inUnit(1));
+    Bins bins =
+        angles.bins(Arc.holding(values), values.length < MANY_ANGLES ? FEW_BINS : MANY_BINS);
+    Arc arc = bins.arc();
+    List<Point> bars = histogram(values, bins, angles.inUnit(1));
     List<Point> curve = new ArrayList<>();
     for (int i = 0; i <= CURVE_STEPS; i++) {
       double angle = arc.from() + (arc.to() - arc.from()) * i / CURVE_STEPS;
@@ -52,18 +54,13 @@ final class DensityPlot {
   }
 
   /** The outline of the bars, whose area is 1. */
-  static List<Point> histogram(double[] values, Arc arc, double unitsPerRadian) {
-    int[] counts = new int[values.length < MANY_PAIRS ? FEW_BINS : MANY_BINS];
-    double width = (arc.to() - arc.from()) / counts.length;
-    for (double value : values) {
-      // Rounded data fall on the edges of bins, and must all go the same way.
-      counts[(int) (Angles.wrap(value - arc.from()) / width + 1e-9) % counts.length]++;
-    }
+  static List<Point> histogram(double[] values, Bins bins, double unitsPerRadian) {
+    int[] counts = bins.counts(values);
     List<Point> outline = new ArrayList<>();
     for (int bin = 0; bin < counts.length; bin++) {
-      double height = counts[bin] / (values.length * width * unitsPerRadian);
-      outline.add(new Point(arc.from() + bin * width, height));
-      outline.add(new Point(arc.from() + (bin + 1) * width, height));
+      double height = counts[bin] / (values.length * bins.width() * unitsPerRadian);
+      outline.add(new Point(bins.edge(bin), height));
+      outline.add(new Point(bins.edge(bin + 1), height));
     }
     return outline;
   }

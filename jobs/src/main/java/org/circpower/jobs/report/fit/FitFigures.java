@@ -1,5 +1,6 @@
 package org.circpower.jobs.report.fit;
 
+import org.circpower.distributions.CircularDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Pen;
 import org.circpower.jobs.report.chart.Point;
 
-/** The figures that set a sample of pairs against the model fitted to it. */
+/** The figures that set a sample against the model fitted to it. */
 public final class FitFigures {
   private static final int MOST_DOTS = 3000;
   private static final int CURVE_STEPS = 720;
@@ -33,20 +34,31 @@ public final class FitFigures {
   /** Contours get a panel of their own when outliers leave them less of the view than this. */
   private static final double CRAMPED = 0.04;
 
+  private final List<Variable> variables;
+  private final String rows;
   private final Variable first;
+
+  /** The first again if there is only one. A fit of one has no curve and no contours. */
   private final Variable second;
   private final FittedDistribution fitted;
   private final Optional<DoubleUnaryOperator> band;
   private final List<Point> dots = new ArrayList<>();
 
-  /** The band is how far the 95% interval reaches above and below the fitted curve. */
+  /**
+   * Prepares the figures of one or two variables.
+   *
+   * @param rows what the rows are called: "pairs"
+   * @param band how far the 95% interval reaches above and below the fitted curve
+   */
   public FitFigures(
-      Variable first,
-      Variable second,
+      List<Variable> variables,
+      String rows,
       FittedDistribution fitted,
       Optional<DoubleUnaryOperator> band) {
-    this.first = first;
-    this.second = second;
+    this.variables = variables;
+    this.rows = rows;
+    first = variables.get(0);
+    second = variables.get(variables.size() - 1);
     this.fitted = fitted;
     this.band = band;
     Random random = new Random(1); // not every k-th row, which a periodic series would alias
@@ -60,25 +72,19 @@ public final class FitFigures {
   /** As in "21 pairs of dawn and noon". */
   public Text subject() {
     return Text.fill(
-        "%s pairs of %s and %s", Formats.count(first.size()), first.name(), second.name());
+        "%s %s of %s", Formats.count(first.size()), rows, Text.list(variables.stream().map(Variable::name).toList()));
   }
 
   public List<Figure> all() {
-    List<Panel> roses =
-        Stream.of(first, second).filter(Variable::isAngle).map(RoseDiagram::of).toList();
-    Text caption =
-        Text.of(
-            "Rose diagrams, clockwise from 0 at the top. A sector's area shows its count,"
-                + " and a sector that reaches a circle holds as many angles as the circle's number.");
     List<Figure> figures = new ArrayList<>();
     fitted.curve().map(this::curve).ifPresent(figures::add);
     fitted.density().map(this::contours).ifPresent(figures::add);
-    figures.add(new Figure(caption, List.of(), roses));
+    figures.add(roses());
     List<Panel> densities = new ArrayList<>();
     List<ProbabilityPlots> plots = new ArrayList<>();
     for (FittedDistribution.Part part : fitted.parts()) {
       Variable side = part.side() == 0 ? first : second;
-      Variable values = side.derived(part.name().apply(side.name()), forEachPair(part.value()));
+      Variable values = side.derived(part.name().apply(side.name()), forEachRow(part.value()));
       if (part.angle() == null) {
         plots.add(ProbabilityPlots.normal(values, part.sigma()));
       } else {
@@ -88,9 +94,25 @@ public final class FitFigures {
       }
     }
     figures.add(
-        new Figure(Text.of("The fitted density of each angle."), DensityPlot.LEGEND, densities));
+        new Figure(Text.of(densities.size() == 1 ? "The fitted density." : "The fitted density of each angle."), DensityPlot.LEGEND, densities));
     figures.addAll(probabilityPlots(plots));
     return figures;
+  }
+
+  /** The fit of a lone angle is drawn on its rose. */
+  private Figure roses() {
+    Optional<CircularDistribution> lone =
+        Optional.ofNullable(variables.size() == 1 ? fitted.parts().get(0).angle() : null);
+    Text caption =
+        Text.of(
+            lone.isPresent() ? "Rose diagram" : "Rose diagrams",
+            ", clockwise from 0 at the top. A sector's area shows its count,"
+                + " and a sector that reaches a circle holds as many angles as the circle's number.",
+            lone.isPresent() ? " The curve shows how many the fitted model expects in a sector." : "");
+    return new Figure(
+        caption,
+        lone.isPresent() ? RoseDiagram.LEGEND : List.of(),
+        variables.stream().filter(Variable::isAngle).map(one -> RoseDiagram.of(one, lone)).toList());
   }
 
   private Figure contours(PairDensity density) {
@@ -157,7 +179,7 @@ public final class FitFigures {
         first.size() > ProbabilityPlots.MOST_POINTS
             ? " Each panel shows "
                 + ProbabilityPlots.MOST_POINTS
-                + " evenly spaced order statistics."
+                + " of the values, evenly spaced in their order."
             : "";
     String quantiles =
         "Q–Q plots. An angle is measured from its fitted mean direction. Points near the diagonal"
@@ -183,7 +205,7 @@ public final class FitFigures {
         : "A random " + Formats.count(dots.size()) + " of the " + all;
   }
 
-  private double[] forEachPair(DoubleBinaryOperator function) {
+  private double[] forEachRow(DoubleBinaryOperator function) {
     double[] values = new double[first.size()];
     Arrays.parallelSetAll(values, row -> function.applyAsDouble(first.get(row), second.get(row)));
     return values;

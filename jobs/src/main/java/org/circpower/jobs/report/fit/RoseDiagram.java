@@ -1,5 +1,9 @@
 package org.circpower.jobs.report.fit;
 
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.circpower.distributions.CircularDistribution;
+import org.circpower.jobs.report.chart.Figure.LegendKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +22,7 @@ import org.circpower.jobs.report.chart.Point;
  */
 final class RoseDiagram {
   private static final Pen SECTORS = Pen.series(0).withoutMarker();
+  private static final Pen CURVE = new Pen("#222", 1.5, "", "", false);
   private static final Pen RING = new Pen("#bbb", 0.8, "", "", false);
   private static final int MOST_RINGS = 3;
   private static final int FEW_SECTORS = 16;
@@ -25,9 +30,13 @@ final class RoseDiagram {
   private static final int MANY_ANGLES = 500;
   private static final int STEPS = 288;
 
+  static final List<LegendKey> LEGEND =
+      List.of(new LegendKey(Text.of("Observed"), SECTORS), new LegendKey(Text.of("Fitted"), CURVE));
+
   private RoseDiagram() {}
 
-  static Panel of(Variable angles) {
+  /** The fitted curve is the count that a sector would expect, if it were centred there. */
+  static Panel of(Variable angles, Optional<CircularDistribution> fitted) {
     Axis side = new Axis(Text.EMPTY, Axis.Scale.LINEAR, -1.3, 1.3, List.of());
     Panel panel = new Panel(Panel.Shape.SQUARE, angles.titled(angles.name()), side, side);
     for (int quarter = 0; quarter < 4; quarter++) {
@@ -35,26 +44,37 @@ final class RoseDiagram {
       panel.line(List.of(new Point(0, 0), at(1.03, angle)), Pen.GUIDE);
       panel.label(at(1.16, angle), angles.label(angle));
     }
-    int[] counts =
-        counts(angles.toArray(), angles.size() < MANY_ANGLES ? FEW_SECTORS : MANY_SECTORS);
-    List<Integer> rings = rings(Arrays.stream(counts).max().orElseThrow());
+    Bins sectors = sectors(angles);
+    int[] counts = sectors.counts(angles.toArray());
+    double[] expected =
+        fitted.map(one -> expectedCounts(one, angles.size(), sectors.width())).orElse(new double[0]);
+    double largest =
+        DoubleStream.concat(Arrays.stream(counts).asDoubleStream(), Arrays.stream(expected))
+            .max()
+            .orElseThrow();
+    List<Integer> rings = rings((int) Math.ceil(largest));
     double most = rings.get(rings.size() - 1);
     for (int ring : rings) {
       panel.line(arc(Math.sqrt(ring / most), 0, Angles.TAU), RING);
     }
-    double width = Angles.TAU / counts.length;
     for (int sector = 0; sector < counts.length; sector++) {
       List<Point> outline =
           new ArrayList<>(
               arc(
                   Math.sqrt(counts[sector] / most),
-                  (sector - 0.5) * width,
-                  (sector + 0.5) * width));
+sectors.edge(sector), sectors.edge(sector + 1)));
       outline.add(0, new Point(0, 0));
       outline.add(new Point(0, 0));
       panel.line(outline, SECTORS);
     }
-    double diagonal = emptiestDiagonal(counts);
+    if (fitted.isPresent()) {
+      panel.line(
+          IntStream.rangeClosed(0, STEPS)
+              .mapToObj(i -> at(Math.sqrt(expected[i % STEPS] / most), Angles.TAU * i / STEPS))
+              .toList(),
+          CURVE);
+    }
+    double diagonal = emptiestDiagonal(angles);
     for (int ring : rings) {
       panel.label(at(Math.sqrt(ring / most), diagonal), Text.of(Formats.count(ring)));
     }
@@ -75,25 +95,27 @@ final class RoseDiagram {
   }
 
   /** The middle of the quadrant with the fewest angles, where labels hide least. */
-  private static double emptiestDiagonal(int[] counts) {
-    int each = counts.length / 4;
+  private static double emptiestDiagonal(Variable angles) {
+    int[] counts = Bins.across(Arc.CIRCLE, 4).counts(angles.toArray());
     int quadrant =
-        IntStream.range(0, 4)
-            .boxed()
-            .min(
-                Comparator.comparingInt(
-                    one -> Arrays.stream(counts, one * each + 1, (one + 1) * each).sum()))
-            .orElseThrow();
+        IntStream.range(0, 4).boxed().min(Comparator.comparingInt(one -> counts[one])).orElseThrow();
     return (quadrant + 0.5) * Math.PI / 2;
   }
 
   /** The first sector is centred on 0, so that each of the 16 points of the compass has its own. */
-  static int[] counts(double[] angles, int sectors) {
-    int[] counts = new int[sectors];
-    for (double angle : angles) {
-      counts[(int) (angle / Angles.TAU * sectors + 0.5 + 1e-9) % sectors]++;
+  static Bins sectors(Variable angles) {
+    int count = angles.size() < MANY_ANGLES ? FEW_SECTORS : MANY_SECTORS;
+    return angles.bins(new Arc(-Math.PI / count, Angles.TAU - Math.PI / count), count);
+  }
+
+  private static double[] expectedCounts(CircularDistribution fitted, int n, double width) {
+    double[] expected = new double[STEPS];
+    for (int i = 0; i < STEPS; i++) {
+      double from = Angles.wrap(Angles.TAU * i / STEPS - width / 2);
+      double to = Angles.wrap(from + width);
+      expected[i] = n * Math.max(0, fitted.cdf(to) - fitted.cdf(from) + (to < from ? 1 : 0));
     }
-    return counts;
+    return expected;
   }
 
   private static List<Point> arc(double radius, double from, double to) {

@@ -13,7 +13,15 @@ public final class Variable {
   private final String unitName;
   private final double fullTurn;
 
+  /** To which the angles are rounded, in radians, or 0. */
+  private final double step;
+
   Variable(Text name, double[] values, String unitName, double fullTurn) {
+    this(name, values, unitName, fullTurn, 0);
+  }
+
+  private Variable(Text name, double[] values, String unitName, double fullTurn, double step) {
+    this.step = step;
     this.name = name;
     this.values = values;
     this.unitName = unitName;
@@ -31,6 +39,16 @@ public final class Variable {
 
   public static Variable number(String name, double[] values) {
     return new Variable(Text.of(name), values, "", 0);
+  }
+
+  /** These angles, which are rounded to a step in radians. */
+  public Variable roundedTo(double radians) {
+    return new Variable(name, values, unitName, fullTurn, radians);
+  }
+
+  /** About so many bins across an arc, which suit the rounding. */
+  Bins bins(Arc arc, int count) {
+    return Bins.across(arc, count).alignedTo(step, values[0]);
   }
 
   public Text name() {
@@ -55,7 +73,7 @@ public final class Variable {
 
   /** Other values in the same unit. */
   Variable derived(Text otherName, double[] otherValues) {
-    return new Variable(otherName, otherValues, unitName, fullTurn);
+    return new Variable(otherName, otherValues, unitName, fullTurn, step);
   }
 
   /** An axis of this variable over a range, which for an angle is an arc in radians. */

@@ -1,5 +1,9 @@
 package org.circpower.jobs.report.fit;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -19,8 +23,19 @@ class RoseDiagramTest {
 
   @Test
   void eachRingHasItsCountAsALabel() {
-    Panel rose = RoseDiagram.of(Variable.angle("wind", new double[13], "degrees", 360));
+    Panel rose = RoseDiagram.of(Variable.angle("wind", new double[13], "degrees", 360), Optional.empty());
     assertThat(new Figure(Text.EMPTY, List.of(), List.of(rose)).svg())
         .contains(">5</text>", ">10</text>", ">15</text>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 12, 36, 72, 360})
+  void evenlySpreadRoundedAnglesFillAllSectorsAlike(int directions) {
+    double step = 2 * Math.PI / directions;
+    double[] angles = IntStream.range(0, directions).mapToDouble(i -> (i + 0.3) * step).toArray();
+    Bins sectors =
+        RoseDiagram.sectors(Variable.angle("wind", angles, "degrees", 360).roundedTo(step));
+    assertThat(sectors.count()).isBetween(8, 18);
+    assertThat(sectors.counts(angles)).containsOnly(directions / sectors.count());
   }
 }
