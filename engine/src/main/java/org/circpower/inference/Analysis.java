@@ -3,7 +3,6 @@ package org.circpower.inference;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.Resampling;

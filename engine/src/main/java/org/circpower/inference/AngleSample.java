@@ -9,8 +9,8 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 
 /**
- * Your own angles, in one group or several, to be tested and fitted as the commands {@code test} and {@code fit} do. Angles
- * are radians, and instances are immutable.
+ * Your own angles, in one group or several, to be tested and fitted as the commands {@code test}
+ * and {@code fit} do. Angles are radians, and instances are immutable.
  *
  * <pre>{@code
  * double p = AngleSample.of(headings).test("rayleigh").pValue();

@@ -11,8 +11,8 @@ import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.text.Warning;
 
 /**
- * A fit of any model to a {@link PairedSample} or an {@link AngleSample}. Angles are radians, and NaN stands for what it
- * lacks.
+ * A fit of any model to a {@link PairedSample} or an {@link AngleSample}. Angles are radians, and
+ * NaN stands for what it lacks.
  */
 public final class ModelFit {
   /** A 95% interval. That of an angle runs from low up to high, perhaps through 0. */

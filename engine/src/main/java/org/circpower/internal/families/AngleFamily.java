@@ -1,12 +1,12 @@
 package org.circpower.internal.families;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.UnitVectors;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.BadInputException;
@@ -29,7 +29,8 @@ public interface AngleFamily {
   /** Every family by its name. The first is the default. */
   static List<AngleFamily> all() {
     return Stream.<AngleFamily>concat(
-            Stream.of(Family.values()), Stream.of(new EqualModes(EqualModes.USUAL), new WrappedSkewNormal()))
+            Stream.of(Family.values()),
+            Stream.of(new EqualModes(EqualModes.USUAL), new WrappedSkewNormal()))
         .toList();
   }
 

@@ -2,12 +2,12 @@ package org.circpower.internal.families;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.UnitVectors;
-import java.util.List;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Bessel;
 import org.circpower.internal.numerics.Loops;

@@ -5,6 +5,7 @@ import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.densities.VonMisesDeviation;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Trigonometry;
+
 /** An equal mixture of von Mises distributions that are evenly spaced round the circle from 0. */
 final class EqualModesDeviation implements Deviation {
   private final Deviation mode;

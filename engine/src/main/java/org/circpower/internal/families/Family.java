@@ -1,11 +1,11 @@
 package org.circpower.internal.families;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.densities.VonMisesDeviation;
 import org.circpower.internal.likelihood.FreeParameter;

@@ -4,6 +4,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.NormalTail;
+
 /** A number with the density (2/σ) φ(t/σ) Φ(shape · t/σ), modulo 2π. */
 final class SkewNormalDeviation implements Deviation {
   /** A term this far below a sum, in its logarithm, is lost in rounding. */

@@ -2,13 +2,13 @@ package org.circpower.internal.families;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
 import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.UnitVectors;
-import java.util.List;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.apache.commons.math3.util.FastMath;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Trigonometry;
 import org.circpower.internal.spec.Cell;
@@ -103,7 +103,9 @@ record WrappedSkewNormal() implements AngleFamily {
     return starts;
   }
 
-  /** Steep shapes that are short of a half-normal one. If the angles wrap, its edge may be anywhere. */
+  /**
+   * Steep shapes that are short of a half-normal one. If the angles wrap, its edge may be anywhere.
+   */
   @Override
   public List<double[]> furtherStarts(UnitVectors angles) {
     int edges = angles.resultantLength() < WRAPS_BELOW ? EDGES : 1;

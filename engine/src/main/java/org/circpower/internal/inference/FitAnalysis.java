@@ -1,29 +1,29 @@
 package org.circpower.internal.inference;
 
-import org.circpower.internal.catalog.Catalog;
-import org.circpower.internal.families.AngleFamily;
-import org.circpower.internal.spec.Design;
-import org.circpower.internal.spec.Rounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.families.AngleFamily;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
 /**
- * A fit to data, with the verdict on them and its tests of goodness of fit. Standard errors
- * and goodness of fit assume independent rows, so other rows get none.
+ * A fit to data, with the verdict on them and its tests of goodness of fit. Standard errors and
+ * goodness of fit assume independent rows, so other rows get none.
  *
  * @param verdict the default test, or the user's, as {@code test} gives it
  * @param ranking of the models that this one was chosen from, if it was
@@ -215,7 +215,8 @@ public record FitAnalysis(
       warnings.addAll(Warning.Topic.ROWS.of(Text.fill(withheld, data().design().words().rows())));
     }
     if (ranking.isEmpty()) {
-      warnings.addAll(Misfit.of(checks, data(), estimator).warnings("The model", estimator.remedyForMisfit()));
+      warnings.addAll(
+          Misfit.of(checks, data(), estimator).warnings("The model", estimator.remedyForMisfit()));
     }
     return warnings;
   }

@@ -1,9 +1,9 @@
 package org.circpower.internal.inference;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.Remedy;

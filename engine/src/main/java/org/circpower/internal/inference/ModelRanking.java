@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
-import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.FitResult;

@@ -23,8 +23,8 @@ import org.circpower.internal.spec.Parameter;
  * variable to the first, or where a lone angle is most likely to point.
  *
  * @param points at some observed values of the first variable, the most likely value of the second.
- *     For a number they are the highest and the lowest, and for an angle those at the quartiles. For
- *     a lone angle they are its modes, with the logarithm of the density
+ *     For a number they are the highest and the lowest, and for an angle those at the quartiles.
+ *     For a lone angle they are its modes, with the logarithm of the density
  */
 public record Relation(Kind kind, List<Point> points) {
   /** The 5% point of χ²₂, which twice a fit's gain over independence must reach. */

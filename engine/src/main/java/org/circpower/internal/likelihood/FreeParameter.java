@@ -73,7 +73,9 @@ public record FreeParameter(Parameter parameter, Link link) {
 
   /** The likelihood is level at a skew of ±1, so a search that began there would stay. */
   double offBoundary(double coordinate) {
-    return link == Link.SKEW ? coordinate(Math.max(-0.98, Math.min(0.98, value(coordinate)))) : coordinate;
+    return link == Link.SKEW
+        ? coordinate(Math.max(-0.98, Math.min(0.98, value(coordinate))))
+        : coordinate;
   }
 
   /** With no standard error and no interval. */
@@ -90,9 +92,14 @@ public record FreeParameter(Parameter parameter, Link link) {
     Estimate found;
     double width = high - low;
     if (parameter.isAngle()) {
-      found = width < Angles.TAU ? wald.between(Angles.wrap(low), Angles.wrap(high)) : wald.within(Math.PI);
+      found =
+          width < Angles.TAU
+              ? wald.between(Angles.wrap(low), Angles.wrap(high))
+              : wald.within(Math.PI);
     } else {
-      found = wald.between(Double.isFinite(low) ? value(low) : low, Double.isFinite(high) ? value(high) : high);
+      found =
+          wald.between(
+              Double.isFinite(low) ? value(low) : low, Double.isFinite(high) ? value(high) : high);
       width = found.high() - found.low();
     }
     double ratio = width / (2 * Normal.UPPER_POINT * wald.standardError());

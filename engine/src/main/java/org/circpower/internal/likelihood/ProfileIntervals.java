@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
-import org.circpower.internal.numerics.Normal;
-import org.circpower.internal.numerics.Student;
 import org.circpower.internal.spec.Estimate;
+
 /**
- * Intervals from the profile likelihood: the values of a parameter at which the others can bring the
- * log-likelihood near its maximum. Unlike Wald's, they hold where the maximum is on a boundary or
- * the information is singular.
+ * Intervals from the profile likelihood: the values of a parameter at which the others can bring
+ * the log-likelihood near its maximum. Unlike Wald's, they hold where the maximum is on a boundary
+ * or the information is singular.
  */
 public final class ProfileIntervals {
   /** The longest step along a direction or a skew, which must not pass over a valley. */
@@ -44,7 +43,10 @@ public final class ProfileIntervals {
    * @param critical the likelihood ratio statistic at the ends of an interval
    */
   public ProfileIntervals(
-      LikelihoodSearch search, BfgsMaximizer maximum, List<LikelihoodSearch.LocalMaximum> others, double critical) {
+      LikelihoodSearch search,
+      BfgsMaximizer maximum,
+      List<LikelihoodSearch.LocalMaximum> others,
+      double critical) {
     this.search = search;
     this.maximum = maximum;
     free = search.free();

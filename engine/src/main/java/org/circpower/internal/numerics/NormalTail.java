@@ -1,9 +1,9 @@
 package org.circpower.internal.numerics;
 
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 
 /** Tail areas of the standard normal distribution, quick enough for a likelihood search. */
 public final class NormalTail {

@@ -1,6 +1,5 @@
 package org.circpower.internal.spec;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,9 @@ public interface Estimator extends Component {
     return List.of();
   }
 
-  /** Whether its fit and its checks allow for the {@link Rounding#STEP} that {@code known} holds. */
+  /**
+   * Whether its fit and its checks allow for the {@link Rounding#STEP} that {@code known} holds.
+   */
   default boolean allowsForRounding() {
     return false;
   }

@@ -7,16 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.circpower.internal.catalog.Catalog;
-import org.circpower.internal.design.Paired;
 import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Estimator;
-import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
@@ -30,7 +26,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fit", description = "Fit a model to one angle, or to paired data.", sortOptions = false)
+@Command(
+    name = "fit",
+    description = "Fit a model to one angle, or to paired data.",
+    sortOptions = false)
 final class FitCommand implements Runnable {
 
   private static final String AUTO = "auto";

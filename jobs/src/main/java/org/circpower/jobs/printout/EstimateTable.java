@@ -114,6 +114,7 @@ record EstimateTable(PairedData data, Estimator estimator, FitResult fit) {
             ? ""
             : "A standard error is left out where it would mislead, as at the end of a range. Use the"
                 + " interval.";
-    return Text.join(" ", List.of(names, Text.of(concentration), Text.of(anyDirection), Text.of(noError)));
+    return Text.join(
+        " ", List.of(names, Text.of(concentration), Text.of(anyDirection), Text.of(noError)));
   }
 }

@@ -1,8 +1,5 @@
 package org.circpower.jobs.printout;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.circpower.jobs.tables.Table;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -15,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.TestAnalysis;
@@ -36,6 +35,7 @@ import org.circpower.jobs.report.FitReport;
 import org.circpower.jobs.report.StudyReport;
 import org.circpower.jobs.report.fit.FitFigures;
 import org.circpower.jobs.report.fit.Variable;
+import org.circpower.jobs.tables.Table;
 import org.circpower.jobs.terminal.Terminal;
 
 /** A fit as text, JSON, a report or a study. Angles are shown in the unit of their column. */
@@ -273,7 +273,12 @@ public final class FitPrintout implements Printout {
     sections.add(
         new FitReport.Section(
             "Estimates", method(), estimates.table(), estimates.meanings(), below));
-    return FitReport.render(FitAnalysis.shortName(analysis.model().id()), data.source(), sentences, sections, figures());
+    return FitReport.render(
+        FitAnalysis.shortName(analysis.model().id()),
+        data.source(),
+        sentences,
+        sections,
+        figures());
   }
 
   @Override
@@ -287,7 +292,10 @@ public final class FitPrintout implements Printout {
 
   private FitFigures figures() {
     return new FitFigures(
-        data.columns().stream().map(this::variable).toList(), analysis.data().design().words().rows(), fit.distribution(), analysis.band());
+        data.columns().stream().map(this::variable).toList(),
+        analysis.data().design().words().rows(),
+        fit.distribution(),
+        analysis.band());
   }
 
   private void requireBounded(String option) {
@@ -301,6 +309,7 @@ public final class FitPrintout implements Printout {
     AngleUnit unit = column.unit();
     return unit == null
         ? Variable.number(column.name(), column.values())
-        : Variable.angle(column.name(), column.values(), unit.toString(), unit.turn()).roundedTo(analysis.step());
+        : Variable.angle(column.name(), column.values(), unit.toString(), unit.turn())
+            .roundedTo(analysis.step());
   }
 }

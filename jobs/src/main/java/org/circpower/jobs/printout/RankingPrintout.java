@@ -1,6 +1,5 @@
 package org.circpower.jobs.printout;
 
-import org.circpower.internal.inference.FitAnalysis;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.circpower.internal.inference.FitAnalysis;
 import org.circpower.internal.inference.ModelRanking;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -34,7 +34,9 @@ record RankingPrintout(ModelRanking ranking) {
         .unfitted()
         .forEach(
             (model, reason) ->
-                byReason.computeIfAbsent(reason, any -> new ArrayList<>()).add(Text.of(FitAnalysis.shortName(model))));
+                byReason
+                    .computeIfAbsent(reason, any -> new ArrayList<>())
+                    .add(Text.of(FitAnalysis.shortName(model))));
     return byReason.entrySet().stream()
         .map(one -> Text.fill("No fit of %s: %s.", Text.list(one.getValue()), one.getKey()))
         .toList();

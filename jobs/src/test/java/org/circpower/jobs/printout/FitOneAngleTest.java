@@ -6,6 +6,19 @@ import static org.circpower.jobs.printout.Invocation.MILWAUKEE;
 import static org.circpower.jobs.printout.Invocation.at;
 import static org.circpower.jobs.printout.Invocation.json;
 
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.circpower.inference.AngleSample;
+import org.circpower.inference.ModelFit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** {@code fit} on one angle. */
 class FitOneAngleTest {
   private static final String FEW = "--resamples=99";
@@ -44,7 +57,8 @@ class FitOneAngleTest {
         AngleSample.of(Arrays.stream(degrees).map(Math::toRadians).toArray())
             .withResamples(99)
             .fit("von_mises");
-    assertThat(at(fit, "estimates.kappa")).isCloseTo(library.estimates().get("kappa"), within(1e-6));
+    assertThat(at(fit, "estimates.kappa"))
+        .isCloseTo(library.estimates().get("kappa"), within(1e-6));
     assertThat(at(fit, "goodness_of_fit.margin1.p_value"))
         .isEqualTo(library.goodnessOfFit().get("margin1"));
   }
@@ -55,12 +69,19 @@ class FitOneAngleTest {
     Path study = directory.resolve("study.yaml");
     String prose =
         Invocation.of(
-                "fit", file(around(90, 40, 160, 280)), FEW, "--model=auto", "--report=" + report, "--study=" + study)
+                "fit",
+                file(around(90, 40, 160, 280)),
+                FEW,
+                "--model=auto",
+                "--report=" + report,
+                "--study=" + study)
             .prose();
     assertThat(prose)
         .contains("The lowest is that of equal_modes", "It has 3 von Mises modes", "uniform")
         .containsPattern("gather around (39|4\\d), (159|16\\d) and (279|28\\d) degrees");
-    assertThat(Files.readString(report)).contains("Rose diagram", "90 angles of").doesNotContain("NaN");
+    assertThat(Files.readString(report))
+        .contains("Rose diagram", "90 angles of")
+        .doesNotContain("NaN");
     assertThat(Files.readString(study)).contains("modes: 3", "rounding: 10deg");
     assertThat(Invocation.of("plan", study).exitCode()).isZero();
   }

@@ -38,8 +38,10 @@ class FitReportTest {
         List.of(Text.of(source)),
         List.of(),
         new FitFigures(
-            List.of(Variable.angle(column, first, "degrees", 360),
-            Variable.angle("noon", second, "hours", 24)), "pairs",
+            List.of(
+                Variable.angle(column, first, "degrees", 360),
+                Variable.angle("noon", second, "hours", 24)),
+            "pairs",
             density(WIND),
             Optional.empty()));
   }

@@ -86,7 +86,8 @@ public final class KernelEstimator implements Estimator {
             bandwidth("1", "the first angle", one.smoother),
             bandwidth("2", "the second angle", two.smoother),
             bandwidth("12", "the binding density", best));
-    return new FitResult(bandwidths, Map.of("q", q), logLikelihood, FitResult.UNCOUNTED, Double.NaN, fitted);
+    return new FitResult(
+        bandwidths, Map.of("q", q), logLikelihood, FitResult.UNCOUNTED, Double.NaN, fitted);
   }
 
   private static KernelSmoother smoothBinding(SmoothedMargin one, SmoothedMargin two, int q) {

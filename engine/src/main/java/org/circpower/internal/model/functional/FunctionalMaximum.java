@@ -25,7 +25,12 @@ record FunctionalMaximum(FunctionalLine line, double lambda, double kappa) {
   FitResult result() {
     NoisyLine fitted = NoisyLine.of(line.alpha(), line.beta(), kappa / 2, lambda);
     return new FitResult(
-        estimates(), Map.of("lambda", lambda), logLikelihood(), FitResult.UNCOUNTED, Double.NaN, fitted);
+        estimates(),
+        Map.of("lambda", lambda),
+        logLikelihood(),
+        FitResult.UNCOUNTED,
+        Double.NaN,
+        fitted);
   }
 
   /** At the uncorrected κ̂ and the fitted true angles. */

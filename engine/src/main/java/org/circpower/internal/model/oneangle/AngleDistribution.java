@@ -14,6 +14,7 @@ import org.circpower.internal.spec.FittedDistribution;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.PairDensity;
 import org.circpower.internal.spec.Sampler;
+
 /** A fitted distribution of one angle. Its only part is the angle itself. */
 record AngleDistribution(double centre, Deviation deviation) implements FittedDistribution {
   static AngleDistribution of(AngleFamily family, double[] values) {

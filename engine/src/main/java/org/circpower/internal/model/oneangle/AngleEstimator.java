@@ -1,6 +1,5 @@
 package org.circpower.internal.model.oneangle;
 
-import org.circpower.internal.numerics.Student;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.LikelihoodSearch;
 import org.circpower.internal.likelihood.ProfileIntervals;
 import org.circpower.internal.numerics.Normal;
+import org.circpower.internal.numerics.Student;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Estimate;
@@ -25,6 +25,7 @@ import org.circpower.internal.spec.ReadableName;
 import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
+
 /** Maximum likelihood for a family of one angle, with intervals from the profile likelihood. */
 record AngleEstimator(AngleFamily family) implements Estimator {
   private static final int ANGLES_PER_PARAMETER = 2;
@@ -107,13 +108,19 @@ record AngleEstimator(AngleFamily family) implements Estimator {
   }
 
   private FitResult fit(Sample sample, Cell known, boolean manyStarts) {
-    CountedAngles angles = CountedAngles.of(sample, known.has(Rounding.STEP.name()) ? known.get(Rounding.STEP.name()) : 0);
+    CountedAngles angles =
+        CountedAngles.of(
+            sample, known.has(Rounding.STEP.name()) ? known.get(Rounding.STEP.name()) : 0);
     List<Candidate> candidates = candidates(sample, known, angles.step(), manyStarts);
     Candidate best = candidates.get(0);
     BfgsMaximizer maximum = best.search.polish(best.maxima.get(0).values());
     double[] values = best.search.values(maximum);
     ProfileIntervals profile =
-        new ProfileIntervals(best.search, maximum, best.maxima.subList(1, best.maxima.size()), criticalRatio(sample.size()));
+        new ProfileIntervals(
+            best.search,
+            maximum,
+            best.maxima.subList(1, best.maxima.size()),
+            criticalRatio(sample.size()));
     AngleDistribution fitted = AngleDistribution.of(best.form, values);
     double logLikelihood = angles.logLikelihood(fitted.centre(), fitted.deviation());
     double ratio = 2 * (logLikelihood - UniformModel.logLikelihood(sample.size()));

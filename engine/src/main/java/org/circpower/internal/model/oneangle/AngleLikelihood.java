@@ -9,6 +9,7 @@ import org.circpower.internal.likelihood.FreeParameter;
 import org.circpower.internal.likelihood.Likelihood;
 import org.circpower.internal.likelihood.UnitVectors;
 import org.circpower.internal.sample.Sample;
+
 /**
  * The likelihood of a family for one angle.
  *

@@ -1,8 +1,11 @@
 package org.circpower.internal.model.oneangle;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.FastMath;
 import org.circpower.internal.densities.Deviation;
 import org.circpower.internal.likelihood.UnitVectors;
@@ -11,13 +14,10 @@ import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.GaussLegendre;
 import org.circpower.internal.numerics.Trigonometry;
 import org.circpower.internal.sample.Sample;
-import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import org.apache.commons.math3.stat.descriptive.moment.Variance;
 
 /**
- * A sample of one angle as its distinct values and their counts. A value that was rounded stands for
- * all the angles within half a step of it.
+ * A sample of one angle as its distinct values and their counts. A value that was rounded stands
+ * for all the angles within half a step of it.
  */
 final class CountedAngles {
   /** With more distinct values than this, rounding is too fine to matter, and a search too slow. */
@@ -36,7 +36,10 @@ final class CountedAngles {
   private final double[] counts;
   private final double step;
 
-  /** Where the step's multiples start. NaN if the angles are not rounded, or were turned unequally since. */
+  /**
+   * Where the step's multiples start. NaN if the angles are not rounded, or were turned unequally
+   * since.
+   */
   private final double origin;
 
   private CountedAngles(double[] values, double[] counts, double step, double origin) {
@@ -65,10 +68,13 @@ final class CountedAngles {
     return new CountedAngles(
         Arrays.copyOf(values, distinct),
         Arrays.copyOf(counts, distinct),
-        distinct > MOST_VALUES ? 0 : step, origin);
+        distinct > MOST_VALUES ? 0 : step,
+        origin);
   }
 
-  /** Compass points that were written as whole degrees are near their multiples, but not on them. */
+  /**
+   * Compass points that were written as whole degrees are near their multiples, but not on them.
+   */
   private static double origin(double[] angles, double step) {
     double x = 0;
     double y = 0;

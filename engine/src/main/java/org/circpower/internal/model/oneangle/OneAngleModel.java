@@ -1,21 +1,21 @@
 package org.circpower.internal.model.oneangle;
 
-import java.util.stream.Stream;
-import org.circpower.internal.sample.Sample;
-import org.circpower.internal.spec.Estimator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.circpower.internal.densities.TorusSampler;
 import org.circpower.internal.design.OneAngle;
 import org.circpower.internal.families.AngleFamily;
 import org.circpower.internal.families.Role;
+import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.ComponentName;
 import org.circpower.internal.spec.Design;
+import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;

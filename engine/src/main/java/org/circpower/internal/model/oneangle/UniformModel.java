@@ -16,6 +16,7 @@ import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.text.Text;
+
 /** The distribution with no preferred direction, which the families' fits are ranked against. */
 record UniformModel() implements Model {
   static double logLikelihood(int n) {

@@ -1,46 +1,47 @@
 package org.circpower.internal.model.oneangle;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.circpower.distributions.CircularDistribution;
-import org.circpower.internal.inference.ModelRanking;
-import org.circpower.internal.numerics.NormalTail;
-import org.circpower.internal.spec.Estimate;
-import org.circpower.internal.spec.NoEstimateException;
-import org.circpower.internal.study.EstimationRow;
-import org.circpower.testing.InMemoryCluster;
-import org.circpower.testing.Studies;
-import org.circpower.testing.StudyResult;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
+import org.circpower.distributions.CircularDistribution;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.design.OneAngle;
+import org.circpower.internal.inference.ModelRanking;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.numerics.NormalTail;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Estimate;
 import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.FitResult;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.NoEstimateException;
 import org.circpower.internal.spec.Observations;
+import org.circpower.internal.study.EstimationRow;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.testing.ExampleCells;
+import org.circpower.testing.InMemoryCluster;
 import org.circpower.testing.Reference;
 import org.circpower.testing.Simulation;
+import org.circpower.testing.Studies;
+import org.circpower.testing.StudyResult;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AngleEstimatorTest {
   private static Model model(String family) {
@@ -59,7 +60,8 @@ class AngleEstimatorTest {
         angles,
         new double[angles.length],
         List.of(),
-        Math.toRadians(stepInDegrees), false);
+        Math.toRadians(stepInDegrees),
+        false);
   }
 
   private static FitResult fit(String family, Observations data) {
@@ -133,7 +135,9 @@ class AngleEstimatorTest {
   void theNormalTailsAreThoseOfSciPy() {
     assertThat(DoubleStream.of(-3, 2.5, 12, 40).map(NormalTail::logAbove).toArray())
         .containsExactly(
-            new double[] {-0.00135080996475, -5.08164827727869, -75.4106730015688, -804.608442013754},
+            new double[] {
+              -0.00135080996475, -5.08164827727869, -75.4106730015688, -804.608442013754
+            },
             within(1e-11));
     assertThat(NormalTail.owen(-2, 1)).isCloseTo(0.0111162817222598, within(1e-13));
     assertThat(NormalTail.owen(1.2, -7)).isCloseTo(-0.0575348351108541, within(1e-13));
@@ -153,7 +157,13 @@ class AngleEstimatorTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"von_mises", "wrapped_cauchy", "sine_skewed", "equal_modes", "wrapped_skew_normal"})
+      strings = {
+        "von_mises",
+        "wrapped_cauchy",
+        "sine_skewed",
+        "equal_modes",
+        "wrapped_skew_normal"
+      })
   void anglesThatShowNoSpreadHaveNoFit(String family) {
     for (Observations data :
         List.of(data(0, 5, 5, 5, 5, 5, 5, 5), data(45, 0, 0, 0, 0, 315, 315, 315))) {
@@ -190,7 +200,8 @@ class AngleEstimatorTest {
     FitResult fit = fit(family, data);
     assertThat(fit.estimates())
         .allMatch(one -> Math.abs(one.value() - truth.get(one.name())) < 4 * one.standardError());
-    fit.constants().forEach((name, value) -> assertThat(truth.get(name)).isEqualTo(value.doubleValue()));
+    fit.constants()
+        .forEach((name, value) -> assertThat(truth.get(name)).isEqualTo(value.doubleValue()));
     CircularDistribution fitted = Objects.requireNonNull(fit.distribution().parts().get(0).angle());
     assertThat(Arrays.stream(data.first()).map(fitted::logDensity).sum())
         .isCloseTo(fit.logLikelihood(), within(1e-6));

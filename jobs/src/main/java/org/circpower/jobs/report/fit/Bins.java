@@ -3,6 +3,7 @@ package org.circpower.jobs.report.fit;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
+
 /** Equal, adjoining arcs in which angles are counted. The first begins at {@code from}. */
 record Bins(double from, double width, int count) {
   /** Bins that each hold more values of the rounding than this are even enough as they fall. */
@@ -13,8 +14,8 @@ record Bins(double from, double width, int count) {
   }
 
   /**
-   * The nearest bins that each hold equally many values of a rounding, and have their edges half way
-   * between two. Other bins would show peaks and gaps that are not in the data.
+   * The nearest bins that each hold equally many values of a rounding, and have their edges half
+   * way between two. Other bins would show peaks and gaps that are not in the data.
    *
    * @param step divides the turn, or is 0 for angles that are not rounded
    * @param value any one of the rounded angles

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.circpower.internal.densities.CentredDistribution;
-import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Figure.LegendKey;

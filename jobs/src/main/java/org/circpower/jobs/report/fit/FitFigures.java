@@ -1,6 +1,5 @@
 package org.circpower.jobs.report.fit;
 
-import org.circpower.distributions.CircularDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.circpower.distributions.CircularDistribution;
 import org.circpower.internal.densities.CentredDistribution;
 import org.circpower.internal.spec.FittedDistribution;
 import org.circpower.internal.spec.PairDensity;
@@ -40,6 +40,7 @@ public final class FitFigures {
 
   /** The first again if there is only one. A fit of one has no curve and no contours. */
   private final Variable second;
+
   private final FittedDistribution fitted;
   private final Optional<DoubleUnaryOperator> band;
   private final List<Point> dots = new ArrayList<>();
@@ -72,7 +73,10 @@ public final class FitFigures {
   /** As in "21 pairs of dawn and noon". */
   public Text subject() {
     return Text.fill(
-        "%s %s of %s", Formats.count(first.size()), rows, Text.list(variables.stream().map(Variable::name).toList()));
+        "%s %s of %s",
+        Formats.count(first.size()),
+        rows,
+        Text.list(variables.stream().map(Variable::name).toList()));
   }
 
   public List<Figure> all() {
@@ -94,7 +98,13 @@ public final class FitFigures {
       }
     }
     figures.add(
-        new Figure(Text.of(densities.size() == 1 ? "The fitted density." : "The fitted density of each angle."), DensityPlot.LEGEND, densities));
+        new Figure(
+            Text.of(
+                densities.size() == 1
+                    ? "The fitted density."
+                    : "The fitted density of each angle."),
+            DensityPlot.LEGEND,
+            densities));
     figures.addAll(probabilityPlots(plots));
     return figures;
   }
@@ -108,11 +118,16 @@ public final class FitFigures {
             lone.isPresent() ? "Rose diagram" : "Rose diagrams",
             ", clockwise from 0 at the top. A sector's area shows its count,"
                 + " and a sector that reaches a circle holds as many angles as the circle's number.",
-            lone.isPresent() ? " The curve shows how many the fitted model expects in a sector." : "");
+            lone.isPresent()
+                ? " The curve shows how many the fitted model expects in a sector."
+                : "");
     return new Figure(
         caption,
         lone.isPresent() ? RoseDiagram.LEGEND : List.of(),
-        variables.stream().filter(Variable::isAngle).map(one -> RoseDiagram.of(one, lone)).toList());
+        variables.stream()
+            .filter(Variable::isAngle)
+            .map(one -> RoseDiagram.of(one, lone))
+            .toList());
   }
 
   private Figure contours(PairDensity density) {

@@ -1,18 +1,18 @@
 package org.circpower.jobs.report.fit;
 
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import org.circpower.distributions.CircularDistribution;
-import org.circpower.jobs.report.chart.Figure.LegendKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.circpower.distributions.CircularDistribution;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.report.chart.Axis;
+import org.circpower.jobs.report.chart.Figure.LegendKey;
 import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.report.chart.Pen;
 import org.circpower.jobs.report.chart.Point;
@@ -47,7 +47,9 @@ final class RoseDiagram {
     Bins sectors = sectors(angles);
     int[] counts = sectors.counts(angles.toArray());
     double[] expected =
-        fitted.map(one -> expectedCounts(one, angles.size(), sectors.width())).orElse(new double[0]);
+        fitted
+            .map(one -> expectedCounts(one, angles.size(), sectors.width()))
+            .orElse(new double[0]);
     double largest =
         DoubleStream.concat(Arrays.stream(counts).asDoubleStream(), Arrays.stream(expected))
             .max()
@@ -62,7 +64,8 @@ final class RoseDiagram {
           new ArrayList<>(
               arc(
                   Math.sqrt(counts[sector] / most),
-sectors.edge(sector), sectors.edge(sector + 1)));
+                  sectors.edge(sector),
+                  sectors.edge(sector + 1)));
       outline.add(0, new Point(0, 0));
       outline.add(new Point(0, 0));
       panel.line(outline, SECTORS);
@@ -98,7 +101,10 @@ sectors.edge(sector), sectors.edge(sector + 1)));
   private static double emptiestDiagonal(Variable angles) {
     int[] counts = Bins.across(Arc.CIRCLE, 4).counts(angles.toArray());
     int quadrant =
-        IntStream.range(0, 4).boxed().min(Comparator.comparingInt(one -> counts[one])).orElseThrow();
+        IntStream.range(0, 4)
+            .boxed()
+            .min(Comparator.comparingInt(one -> counts[one]))
+            .orElseThrow();
     return (quadrant + 0.5) * Math.PI / 2;
   }
 

@@ -1,16 +1,16 @@
 package org.circpower.jobs.report.fit;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.report.chart.Figure;
 import org.circpower.jobs.report.chart.Panel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoseDiagramTest {
   @Test
@@ -23,7 +23,8 @@ class RoseDiagramTest {
 
   @Test
   void eachRingHasItsCountAsALabel() {
-    Panel rose = RoseDiagram.of(Variable.angle("wind", new double[13], "degrees", 360), Optional.empty());
+    Panel rose =
+        RoseDiagram.of(Variable.angle("wind", new double[13], "degrees", 360), Optional.empty());
     assertThat(new Figure(Text.EMPTY, List.of(), List.of(rose)).svg())
         .contains(">5</text>", ">10</text>", ">15</text>");
   }

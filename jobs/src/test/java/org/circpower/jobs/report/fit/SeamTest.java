@@ -43,7 +43,8 @@ class SeamTest {
     double[] everyTenDegrees =
         IntStream.range(0, 360).mapToDouble(i -> Math.toRadians(10.0 * i)).toArray();
 
-    assertThat(DensityPlot.histogram(everyTenDegrees, Bins.across(Arc.CIRCLE, 36), Math.toDegrees(1)))
+    assertThat(
+            DensityPlot.histogram(everyTenDegrees, Bins.across(Arc.CIRCLE, 36), Math.toDegrees(1)))
         .allSatisfy(corner -> assertThat(corner.y()).isCloseTo(1.0 / 360, within(1e-12)));
   }
 
