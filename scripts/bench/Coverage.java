@@ -116,7 +116,7 @@ public final class Coverage {
     for (String line : lines) {
       String[] fields = line.split("; ");
       Model model = Catalog.model("one_angle(family=" + fields[0] + ")").orElseThrow();
-      for (int n : new int[] {15, 50, 200}) {
+      for (int n : new int[] {15, 100}) {
         for (int degrees : new int[] {0, 10, 45}) {
           Cell cell = cell(model, n, "mu=1 " + fields[1]);
           String result = measureRounded(model, cell, Math.toRadians(degrees), samples);
