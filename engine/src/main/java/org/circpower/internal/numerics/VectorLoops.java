@@ -34,7 +34,7 @@ final class VectorLoops extends Loops {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
-  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+  static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
   static final int WIDTH = DOUBLES.length();
 
   /** The exponents that make the top 52 bits of a random word, and the next one, into doubles. */

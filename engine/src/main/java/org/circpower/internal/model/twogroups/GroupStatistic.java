@@ -23,8 +23,10 @@ abstract class GroupStatistic extends ResampledStatistic {
   /** Does the work that depends on the angles and the groups' sizes alone. */
   abstract void prepare();
 
-  /** Under the order at this position, which puts row i in the group of row {@code order[i]}. */
-  abstract double at(int position);
+  /**
+ * Turns the zeros into the values under the selected orders. An order puts row i in the group of row {@code order[i]}.
+ */
+abstract void compute(double[] values, int count);
 
   static Statistic of(Function<Orders, GroupStatistic> formula) {
     Statistic plain =
@@ -51,9 +53,10 @@ abstract class GroupStatistic extends ResampledStatistic {
 
   @Override
   public final void evaluate(double[] values) {
-    for (int position = 0; position < orders.count(); position++) {
-      values[position] = rows.canDiffer() ? at(position) : Double.NaN;
-    }
+    Arrays.fill(values, 0, orders.count(), rows.canDiffer() ? 0 : Double.NaN);
+if (rows.canDiffer()) {
+compute(values, orders.count());
+}
   }
 
   private static Orders ownOrder(Sample sample) {

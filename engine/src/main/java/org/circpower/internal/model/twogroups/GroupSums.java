@@ -1,67 +1,87 @@
 package org.circpower.internal.model.twogroups;
 
 import java.util.Arrays;
+import org.circpower.internal.numerics.Columns;
+import org.circpower.internal.numerics.MemberLoops;
 import org.circpower.internal.sample.Orders;
 
-/** The sum of the rows' vectors in each group, under each of some orders. */
+/**
+ * The sum of the rows' vectors in each group, under each of some orders. A group's sums start at
+ * its number times the orders' capacity.
+ */
 final class GroupSums {
+  double[] x = {};
+  double[] y = {};
+
   private final RowVectors vectors;
   private final GroupedSample rows;
   private final Orders orders;
-
-  /** For each order, the groups' sums in units, one after another. */
-  private long[][] sums;
-
+  private final Members members;
+  private long[] unitsX = {};
+  private long[] unitsY = {};
   private long summed = -1;
 
-  GroupSums(RowVectors vectors, Orders orders) {
+  GroupSums(RowVectors vectors, Orders orders, Members members) {
     this.vectors = vectors;
     this.orders = orders;
+    this.members = members;
     rows = vectors.rows;
-    sums = new long[orders.capacity()][0];
   }
 
   /** Takes in the sample's current contents. */
   void load() {
     vectors.refresh();
+    members.load();
     summed = -1;
-    if (sums[0].length < 2 * rows.sizes.length) {
-      sums = new long[orders.capacity()][2 * rows.sizes.length];
+    int length = rows.sizes.length * orders.capacity();
+    if (x.length < length) {
+      x = new double[length];
+      y = new double[length];
+      unitsX = new long[length];
+      unitsY = new long[length];
     }
   }
 
   void refresh() {
-    if (summed != orders.version()) {
-      summed = orders.version();
-      for (int position = 0; position < orders.count(); position++) {
-        sum(orders.get(position), rows.labels, vectors.multiples, sums[position]);
+    if (summed == orders.version()) {
+      return;
+    }
+    summed = orders.version();
+    MemberLoops loops = members.loops();
+    if (loops == null) {
+      sumEachOrder();
+    } else {
+      sumTwoGroups(loops);
+    }
+    for (int i = 0; i < x.length; i++) {
+      x[i] = unitsX[i] * vectors.unitX;
+      y[i] = unitsY[i] * vectors.unitY;
+    }
+  }
+
+  private void sumEachOrder() {
+    Arrays.fill(unitsX, 0);
+    Arrays.fill(unitsY, 0);
+    int capacity = orders.capacity();
+    for (int position = 0; position < orders.count(); position++) {
+      int[] order = orders.get(position);
+      for (int row = 0; row < order.length; row++) {
+        int at = rows.labels[order[row]] * capacity + position;
+        unitsX[at] += vectors.unitsX[row];
+        unitsY[at] += vectors.unitsY[row];
       }
     }
   }
 
-  double x(int position, int group) {
-    return sums[position][2 * group] * vectors.unitX;
-  }
-
-  double y(int position, int group) {
-    return sums[position][2 * group + 1] * vectors.unitY;
-  }
-
-  /** Less what the group would have at the mean of all rows. */
-  double centredX(int position, int group) {
-    return x(position, group) - rows.sizes[group] * vectors.meanX;
-  }
-
-  double centredY(int position, int group) {
-    return y(position, group) - rows.sizes[group] * vectors.meanY;
-  }
-
-  private static void sum(int[] order, int[] labels, long[] multiples, long[] sums) {
-    Arrays.fill(sums, 0);
-    for (int row = 0; row < order.length; row++) {
-      int at = 2 * labels[order[row]];
-      sums[at + 1] += multiples[2 * row + 1];
-      sums[at] += multiples[2 * row];
+  private void sumTwoGroups(MemberLoops loops) {
+    int second = orders.capacity();
+    for (int position = 0; position < orders.count(); position += Columns.LANES) {
+      long[] column = members.column(position);
+      loops.sum(column, vectors.unitsX, vectors.unitsY, unitsX, unitsY, second + position);
+    }
+    for (int position = 0; position < orders.count(); position++) {
+      unitsX[position] = vectors.totalX - unitsX[second + position];
+      unitsY[position] = vectors.totalY - unitsY[second + position];
     }
   }
 }

@@ -28,7 +28,7 @@ final class Manova extends GroupStatistic {
 
   private Manova(Orders orders) {
     super(orders);
-    sums = UnitVectors.sums(orders);
+    sums = AngleVectors.sums(orders);
     basis = Basis.of(orders.sample());
   }
 
@@ -39,23 +39,25 @@ final class Manova extends GroupStatistic {
   }
 
   @Override
-  double at(int position) {
+  void compute(double[] values, int count) {
     sums.refresh();
-    double total = 0;
     for (int group = 0; group < rows.sizes.length; group++) {
-      total +=
-          basis.squaredLength(sums.centredX(position, group), sums.centredY(position, group))
-              * rows.inverseSizes[group];
+      int at = group * orders.capacity();
+      double centreX = rows.sizes[group] * basis.vectors.meanX;
+double centreY = rows.sizes[group] * basis.vectors.meanY;
+double weight = rows.inverseSizes[group];
+      for (int k = 0; k < count; k++) {
+        values[k] += weight * basis.squaredLength(sums.x[at + k] - centreX, sums.y[at + k] - centreY);
+      }
     }
-    return total;
-  }
+}
 
   /** Gram and Schmidt's basis, which starts from the coordinate that varies more. */
   private static final class Basis extends SampleCache {
     /** What is left of a sum of squares below this share of it is rounding. */
     private static final double SINGULAR = 1e-20;
 
-    private final UnitVectors vectors;
+    private final AngleVectors vectors;
     private final GramSums kernel;
     private boolean startsFromX;
     private double slope;
@@ -64,7 +66,7 @@ final class Manova extends GroupStatistic {
 
     private Basis(Sample sample) {
       super(sample);
-      vectors = UnitVectors.of(sample);
+      vectors = AngleVectors.of(sample);
       kernel = new GramSums(sample.size());
     }
 

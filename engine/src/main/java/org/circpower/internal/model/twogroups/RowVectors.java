@@ -15,8 +15,10 @@ abstract class RowVectors extends SampleCache {
 
   final double[] y;
 
-  /** The rows' vectors in units, one after another. */
-  final long[] multiples;
+  /** By row. */
+final long[] unitsX;
+
+final long[] unitsY;
 
   double unitX;
   double unitY;
@@ -30,15 +32,16 @@ abstract class RowVectors extends SampleCache {
     rows = GroupedSample.of(sample);
     x = new double[rows.n];
     y = new double[rows.n];
-    multiples = new long[2 * rows.n];
+    unitsX = new long[rows.n];
+unitsY = new long[rows.n];
   }
 
   /** Gives every row the vector that has been set for its direction. */
   final void setRows() {
     unitX = unit(x);
     unitY = unit(y);
-    totalX = setRows(x, 1 / unitX, 0);
-    totalY = setRows(y, 1 / unitY, 1);
+    totalX = setRows(x, 1 / unitX, unitsX);
+    totalY = setRows(y, 1 / unitY, unitsY);
     meanX = totalX * unitX / rows.n;
     meanY = totalY * unitY / rows.n;
   }
@@ -52,12 +55,12 @@ abstract class RowVectors extends SampleCache {
     return sum == 0 ? 1 : Math.ulp(sum) * 0x1p-9;
   }
 
-  private long setRows(double[] values, double perUnit, int part) {
+  private long setRows(double[] values, double perUnit, long[] byRow) {
     long total = 0;
     for (int direction = 0; direction < rows.directions; direction++) {
       long multiple = (long) (values[direction] * perUnit);
       for (int place = rows.starts[direction]; place < rows.starts[direction + 1]; place++) {
-        multiples[2 * rows.rowsInOrder[place] + part] = multiple;
+        byRow[rows.rowsInOrder[place]] = multiple;
         total += multiple;
       }
     }

@@ -1,5 +1,9 @@
 package org.circpower.internal.model.twogroups;
 
+import java.util.Arrays;
+import org.circpower.internal.numerics.Columns;
+import org.circpower.internal.numerics.MemberLoops;
+
 import org.circpower.internal.numerics.Ties;
 import org.circpower.internal.sample.Orders;
 import org.circpower.internal.sample.Sample;
@@ -14,52 +18,59 @@ import org.circpower.internal.statistics.Rescaled;
  * rule for ties.
  *
  * <p>A group's m-th angle adds 1 to its count nⱼFⱼ, and so 2m − 1 to that count's square, at each
- * of the angles that are not below it. One pass in order of the angles therefore gives the sums of
- * both. At the last direction Fⱼ − F is 0, so all counts are taken as 0 there. That is the
+ * of the angles that are not below it. That number is its reach. So the sum of the count is that of the reaches, and the sum of its square follows from their running sums, taken backwards.
+ *
+ * <p> At the last direction Fⱼ − F is 0, so all counts are taken as 0 there. That is the
  * commonest direction, so heavy ties cost no digits.
  */
 final class WatsonU2 extends GroupStatistic {
   static final Statistic STATISTIC = GroupStatistic.of(WatsonU2::new);
 
   static final Statistic SURPRISAL =
-      new Rescaled(STATISTIC, sample -> sample.shared(Moments.class, Moments::new)::surprisal);
+      new Rescaled(STATISTIC, sample -> sample.shared(NullLaw.class, NullLaw::new)::surprisal);
 
   /** For each angle in order, the number that are neither below it nor in the last direction. */
-  private final int[] reach;
+  private final long[] reach;
 
-  /** So many terms of a sum of squares cannot overflow a long. */
+  /** So many running sums cannot overflow a long. */
   private final int termsAtOnce;
 
-  private final double inverseSize;
+  private final Members members;
   private int end;
   private double pooled;
   private double step;
 
-  /** For each group: 2m + 1 after m of its angles, and the sums of its count and of its square. */
+  /** The sums of a group's reaches, and of their running sums, laid out as {@link GroupSums} are. */
   private long[] sums = {};
 
-  private double[] squares = {};
+  private long[] running = {};
+
+  /** What has been moved out of those before they could overflow. */
+  private double[] carried = {};
 
   private WatsonU2(Orders orders) {
     super(orders);
-    reach = new int[rows.n];
-    termsAtOnce = (int) Math.min(rows.n, Long.MAX_VALUE / (2L * rows.n * rows.n));
-    inverseSize = 1.0 / rows.n;
+    reach = new long[rows.n];
+    termsAtOnce = (int) Math.min(rows.n, Long.MAX_VALUE / rows.n / rows.n);
+    members = Members.of(orders);
   }
 
   @Override
   void prepare() {
+    members.load();
     end = rows.starts[rows.directions - 1];
     for (int direction = 0; direction < rows.directions; direction++) {
       for (int place = rows.starts[direction]; place < rows.starts[direction + 1]; place++) {
         reach[place] = end - rows.starts[direction];
       }
     }
-    pooled = pooledVariance(rows) * inverseSize;
+    pooled = pooledVariance(rows) / rows.n;
     step = 0x1p14 * Math.ulp(pooled);
-    if (squares.length < rows.sizes.length) {
-      sums = new long[3 * rows.sizes.length];
-      squares = new double[rows.sizes.length];
+    int length = rows.sizes.length * orders.capacity();
+    if (sums.length < length) {
+      sums = new long[length];
+      running = new long[length];
+      carried = new double[length];
     }
   }
 
@@ -68,36 +79,53 @@ final class WatsonU2 extends GroupStatistic {
    * count.
    */
   @Override
-  double at(int position) {
-    for (int group = 0; group < squares.length; group++) {
-      sums[3 * group] = 1;
-      sums[3 * group + 1] = 0;
-      squares[group] = 0;
+  void compute(double[] values, int count) {
+    sumReaches(count);
+    double inverseSize = 1.0 / rows.n;
+    for (int group = 0; group < rows.sizes.length; group++) {
+      int at = group * orders.capacity();
+      double weight = rows.inverseSizes[group] * inverseSize;
+      for (int k = 0; k < count; k++) {
+        double sum = (double) sums[at + k];
+        double squares = 2 * (carried[at + k] + running[at + k]) - sum;
+        values[k] += weight * (squares - sum * sum * inverseSize);
+      }
     }
-    for (int from = 0; from < end; from += termsAtOnce) {
-      add(orders.get(position), from, Math.min(end, from + termsAtOnce));
+    for (int k = 0; k < count; k++) {
+      values[k] = Math.abs(Ties.onGrid(values[k] - pooled, step));
     }
-    double total = -pooled;
-    for (int group = 0; group < squares.length; group++) {
-      double mean = sums[3 * group + 1] * inverseSize;
-      total += (squares[group] * inverseSize - mean * mean) * rows.inverseSizes[group];
-    }
-    return Math.max(0, Ties.onGrid(total, step));
   }
 
-  private void add(int[] order, int from, int to) {
-    long[] s = sums;
-    int[] labels = rows.labels;
-    int[] rowsInOrder = rows.rowsInOrder;
-    for (int place = from; place < to; place++) {
-      int at = 3 * labels[order[rowsInOrder[place]]];
-      s[at + 2] += s[at] * reach[place];
-      s[at + 1] += reach[place];
-      s[at] += 2;
+  private void sumReaches(int count) {
+    MemberLoops loops = members.loops();
+    if (loops != null) {
+      for (int k = 0; k < count; k += Columns.LANES) {
+        long[] column = members.column(k);
+        loops.sumBackwards(column, rows.rowsInOrder, reach, end, sums, running, k, orders.capacity());
+      }
+      return;
     }
-    for (int group = 0; group < squares.length; group++) {
-      squares[group] += (double) s[3 * group + 2];
-      s[3 * group + 2] = 0;
+    Arrays.fill(sums, 0);
+    Arrays.fill(running, 0);
+    Arrays.fill(carried, 0);
+    for (int to = end; to > 0; to -= termsAtOnce) {
+      for (int k = 0; k < count; k++) {
+        sumBackwards(k, Math.max(0, to - termsAtOnce), to);
+      }
+      for (int i = 0; i < running.length; i++) {
+        carried[i] += (double) running[i];
+        running[i] = 0;
+      }
+    }
+  }
+
+  private void sumBackwards(int position, int from, int to) {
+    int[] order = orders.get(position);
+    int capacity = orders.capacity();
+    for (int place = to - 1; place >= from; place--) {
+      int at = rows.labels[order[rows.rowsInOrder[place]]] * capacity + position;
+      sums[at] += reach[place];
+      running[at] += sums[at];
     }
   }
 
@@ -116,11 +144,11 @@ final class WatsonU2 extends GroupStatistic {
    * U² is ⟨K, L⟩, where L is the {@linkplain GroupedSample#grouping grouping}. Before centring, K
    * is s(1 − r) for two angles whose reaches are the shares r ≥ s of all rows.
    */
-  private static final class Moments extends SampleCache {
+  private static final class NullLaw extends SampleCache {
     private final GroupedSample rows;
     private final GramSums kernel;
 
-    Moments(Sample sample) {
+    NullLaw(Sample sample) {
       super(sample);
       rows = GroupedSample.of(sample);
       kernel = new GramSums(rows.n);

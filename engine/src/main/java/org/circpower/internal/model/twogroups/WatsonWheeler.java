@@ -12,13 +12,15 @@ import org.circpower.internal.spec.Statistic;
 final class WatsonWheeler extends GroupStatistic {
   static final Statistic STATISTIC = GroupStatistic.of(WatsonWheeler::new);
 
-  private final GroupSums sums;
+  private final RankVectors vectors;
+private final GroupSums sums;
   private double factor;
   private double step;
 
   private WatsonWheeler(Orders orders) {
     super(orders);
-    sums = new GroupSums(orders.sample().shared(RankVectors.class, RankVectors::new), orders);
+    vectors = orders.sample().shared(RankVectors.class, RankVectors::new);
+sums = new GroupSums(vectors, orders, Members.of(orders));
   }
 
   @Override
@@ -30,16 +32,23 @@ final class WatsonWheeler extends GroupStatistic {
   }
 
   @Override
-  double at(int position) {
+  void compute(double[] values, int count) {
     sums.refresh();
-    double total = 0;
     for (int group = 0; group < rows.sizes.length; group++) {
-      double x = sums.centredX(position, group);
-      double y = sums.centredY(position, group);
-      total += (x * x + y * y) * rows.inverseSizes[group];
+      int at = group * orders.capacity();
+      double centreX = rows.sizes[group] * vectors.meanX;
+double centreY = rows.sizes[group] * vectors.meanY;
+double weight = factor * rows.inverseSizes[group];
+      for (int k = 0; k < count; k++) {
+        double x = sums.x[at + k] - centreX;
+double y = sums.y[at + k] - centreY;
+values[k] += weight * (x * x + y * y);
+      }
     }
-    return Ties.onGrid(factor * total, step);
-  }
+for (int k = 0; k < count; k++) {
+values[k] = Ties.onGrid(values[k], step);
+}
+}
 
   /** The unit vectors at 2π · midrank/n. */
   private static final class RankVectors extends RowVectors {

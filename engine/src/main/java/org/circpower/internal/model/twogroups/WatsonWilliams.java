@@ -20,7 +20,7 @@ final class WatsonWilliams extends GroupStatistic {
   static final Statistic STATISTIC = new Rescaled(LENGTHS, WatsonWilliams::fRatio);
 
   static final Statistic SURPRISAL =
-      new Rescaled(LENGTHS, sample -> sample.shared(Moments.class, Moments::new)::surprisal);
+      new Rescaled(LENGTHS, sample -> sample.shared(NullLaw.class, NullLaw::new)::surprisal);
 
   /** A part of the spread that is below this share of it is rounding. */
   private static final double ROUNDING = 1e-12;
@@ -29,7 +29,7 @@ final class WatsonWilliams extends GroupStatistic {
 
   private WatsonWilliams(Orders orders) {
     super(orders);
-    sums = UnitVectors.sums(orders);
+    sums = AngleVectors.sums(orders);
   }
 
   @Override
@@ -38,20 +38,20 @@ final class WatsonWilliams extends GroupStatistic {
   }
 
   @Override
-  double at(int position) {
+  void compute(double[] values, int count) {
     sums.refresh();
-    double within = 0;
     for (int group = 0; group < rows.sizes.length; group++) {
-      if (rows.sizes[group] > 0) {
-        within += shortfall(rows.sizes[group], sums.x(position, group), sums.y(position, group));
+      int at = group * orders.capacity();
+      double size = rows.sizes[group];
+      for (int k = 0; k < count && size > 0; k++) {
+        values[k] -= shortfall(size, sums.x[at + k], sums.y[at + k]);
       }
     }
-    return -within;
-  }
+}
 
   /** It is 0 if no group has a mean direction, and undefined if every group has one row. */
   private static DoubleUnaryOperator fRatio(Sample sample) {
-    UnitVectors vectors = UnitVectors.of(sample);
+    AngleVectors vectors = AngleVectors.of(sample);
     GroupedSample rows = vectors.rows;
     return lengths -> {
       double within = -lengths;
@@ -71,7 +71,7 @@ final class WatsonWilliams extends GroupStatistic {
   }
 
   /** ΣRⱼ − R. */
-  private static double between(UnitVectors vectors, double within) {
+  private static double between(AngleVectors vectors, double within) {
     double spread = vectors.rows.n * shortfall(1, vectors.meanX, vectors.meanY);
     return spread - within < ROUNDING * spread ? 0 : spread - within;
   }
@@ -88,17 +88,17 @@ final class WatsonWilliams extends GroupStatistic {
    * the sum of squares between the groups of the sines, plus Q/(Q + R²) times that of the cosines.
    * For two groups of one size it is exactly that.
    */
-  private static final class Moments extends SampleCache {
+  private static final class NullLaw extends SampleCache {
     /** The law's shape is taken where Q is this many times its mean, about where tests reject. */
     private static final double TYPICAL_Q = 4;
 
-    private final UnitVectors vectors;
+    private final AngleVectors vectors;
     private final GramSums kernel;
     private double resultant;
 
-    Moments(Sample sample) {
+    NullLaw(Sample sample) {
       super(sample);
-      vectors = UnitVectors.of(sample);
+      vectors = AngleVectors.of(sample);
       kernel = new GramSums(sample.size());
     }
 

@@ -9,24 +9,25 @@ import org.circpower.internal.sample.Sample;
  * (cos t − 1, sin t), with t measured from the mean direction of all rows, so that tight data keep
  * their digits.
  */
-final class UnitVectors extends RowVectors {
+final class AngleVectors extends RowVectors {
   /** The sums of the squares and products about the mean. */
   double xx;
 
   double xy;
   double yy;
 
-  private UnitVectors(Sample sample) {
+  private AngleVectors(Sample sample) {
     super(sample);
   }
 
-  static UnitVectors of(Sample sample) {
-    return sample.shared(UnitVectors.class, UnitVectors::new);
+  static AngleVectors of(Sample sample) {
+    return sample.shared(AngleVectors.class, AngleVectors::new);
   }
 
   /** Their sums in each group, which the statistics on these orders share. */
   static GroupSums sums(Orders orders) {
-    return orders.shared(GroupSums.class, same -> new GroupSums(of(same.sample()), same));
+    Members members = Members.of(orders);
+return orders.shared(GroupSums.class, same -> new GroupSums(of(same.sample()), same, members));
   }
 
   @Override
