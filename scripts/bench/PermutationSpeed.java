@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobEnd;
@@ -58,7 +59,7 @@ public final class PermutationSpeed extends SparkListener {
     List<String> wanted = List.of(args).subList(2, args.length);
     System.out.println("| Test | Power at 50 | n = 20 | n = 50 | n = 500 | Times as fast as R |");
     System.out.println("|---|--:|--:|--:|--:|--:|");
-    for (String model : List.of("bvm", "cylinder")) {
+    for (String model : List.of("bvm", "cylinder", "two_groups")) {
       for (HypothesisTest test : Catalog.tests(Catalog.model(model).orElseThrow())) {
         if (wanted.isEmpty() || wanted.contains(test.id())) {
           printRow(Path.of(args[0]), args[1], model, test.id());
@@ -94,7 +95,7 @@ public final class PermutationSpeed extends SparkListener {
         Locale.ROOT,
         "| `%s`%s | %.2f | %,.0f | %,.0f | %,.0f | %.1f (%.1f to %.1f) |%n",
         test,
-        model.equals("bvm") ? "" : " on the cylinder",
+        Map.of("cylinder", " on the cylinder", "two_groups", " of groups").getOrDefault(model, ""),
         medians.get(1).power,
         medians.get(0).micros,
         medians.get(1).micros,
@@ -104,14 +105,16 @@ public final class PermutationSpeed extends SparkListener {
         ratios[RUNS - 1]);
   }
 
-  /** The dependence falls with n, so that the power stays near 0.8. */
+  /** The effect falls with n, so that the power stays near 0.8. */
   private static Run run(Path work, String model, String test, int n, int replicates)
       throws IOException {
     double scale = Math.sqrt(50.0 / n);
     String cell =
-        model.equals("bvm")
-            ? "kappa1: 0.5, kappa2: 0.5, kappa12: " + 0.75 * scale
-            : "kappa: 1, rho1: " + 0.38 * scale + ", rho2: " + 0.48 * scale;
+        switch (model) {
+          case "bvm" -> "kappa1: 0.5, kappa2: 0.5, kappa12: " + 0.75 * scale;
+          case "cylinder" -> "kappa: 1, rho1: " + 0.38 * scale + ", rho2: " + 0.48 * scale;
+          default -> "kappa1: 2, kappa2: 2, mu2: " + 0.8 * scale;
+        };
     Path study =
         Files.writeString(
             work.resolve("study.yaml"),

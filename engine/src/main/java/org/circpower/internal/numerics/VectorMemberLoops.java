@@ -1,8 +1,8 @@
 package org.circpower.internal.numerics;
 
 import static org.circpower.internal.numerics.Columns.LANES;
-import static org.circpower.internal.numerics.VectorLoops.WIDTH;
 import static org.circpower.internal.numerics.VectorLoops.LONGS;
+import static org.circpower.internal.numerics.VectorLoops.WIDTH;
 
 import jdk.incubator.vector.LongVector;
 
@@ -45,7 +45,8 @@ final class VectorMemberLoops extends MemberLoops {
         inside = own.add(inside);
         outside = value.sub(own).add(outside);
         runningInside = isMember.and(inside).add(runningInside);
-        runningOutside = LongVector.broadcast(LONGS, -1L).sub(isMember).and(outside).add(runningOutside);
+        runningOutside =
+            LongVector.broadcast(LONGS, -1L).sub(isMember).and(outside).add(runningOutside);
       }
       outside.intoArray(sums, at + lane);
       inside.intoArray(sums, at + gap + lane);

@@ -1,12 +1,11 @@
 package org.circpower.internal.resampling;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.function.DoubleSupplier;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.sample.Batch;
 import org.circpower.internal.sample.Sample;
+import org.circpower.internal.spec.BatchedStatistic;
 import org.circpower.internal.spec.Cell;
-import org.circpower.internal.spec.ResampleFailures;
 import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.spec.Statistic;
@@ -57,29 +56,38 @@ public final class OverlapShifts implements Resamples {
     return new Overlap(sample);
   }
 
-  /** Holds one shifted copy at a time. */
+  /** Holds the shifted copies in a batch. */
   private final class Overlap implements Cursor {
     private final Sample sample;
+    private final Batch batch;
     private final Sample copy;
     private final int[] firstRows = new int[times.length];
     private final int[] secondRows = new int[times.length];
     private final ReplicateRandom random = new ReplicateRandom("shift " + seed);
-    private int selected;
 
     Overlap(Sample sample) {
       this.sample = sample;
-      copy = new Sample(sample.size());
+      int capacity = Math.min(MOST_AT_ONCE, Batch.capacityFor(sample.size()));
+      batch = new Batch(sample.size(), capacity, use -> new ReplicateRandom("shifted/" + use));
+      copy = batch.sample();
     }
 
     @Override
     public int capacity() {
-      return 1;
+      return batch.capacity();
+    }
+
+    @Override
+    public void select(int first, int selected) {
+      batch.select(first, (long) first + selected);
+      for (int position = 0; position < selected; position++) {
+        makeCopy(first + position);
+        batch.store(position);
+      }
     }
 
     /** A shift takes the middle row to the time of another, so the overlap is never empty. */
-    @Override
-    public void select(int number, int howMany) {
-      selected = number;
+    private void makeCopy(int number) {
       random.startReplicate(number);
       for (int[] rows : series) {
         int middle = rows.length / 2;
@@ -113,34 +121,7 @@ public final class OverlapShifts implements Resamples {
 
     @Override
     public ResampledStatistic bind(Statistic statistic, Cell known) {
-      DoubleSupplier value = statistic.bind(copy, known);
-      return new ResampledStatistic() {
-        private ResampleFailures failures = ResampleFailures.NONE;
-
-        @Override
-        public void load() {
-          failures = ResampleFailures.NONE;
-        }
-
-        @Override
-        public void evaluate(double[] values) {
-          try {
-            values[0] = value.getAsDouble();
-          } catch (RuntimeException e) {
-            if (selected == 0) {
-              throw e;
-            }
-            String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
-            failures = failures.and(new ResampleFailures(1, selected, message));
-            values[0] = Double.NaN;
-          }
-        }
-
-        @Override
-        public ResampleFailures failures() {
-          return failures;
-        }
-      };
+      return new BatchedStatistic(statistic, batch, known, () -> {});
     }
   }
 }

@@ -17,7 +17,7 @@ import org.circpower.internal.spec.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tippett's rule as an ordinary statistic: the larger {@link Surprisal} of two tests. Their
+ * Tippett's rule as an ordinary statistic: the largest {@link Surprisal} of a few tests. Their
  * p-values are approximated from the margins alone, so any calibration of the result holds its
  * size.
  */
@@ -51,8 +51,13 @@ public final class Combined {
     return larger(regression, Hsic.surprisal(Paired.ANGLE_AND_NUMBER));
   }
 
-  /** Of two surprisals. Where one is undefined, the other decides. */
-  public static Statistic larger(Statistic one, Statistic other) {
+  /** Of three tests of groups, each given as its {@link GramSums#normalScore}. */
+  public static Statistic onGroups(Statistic first, Statistic second, Statistic third) {
+    return new Rescaled(larger(first, larger(second, third)), sample -> Surprisal::byNormal);
+  }
+
+  /** Where one part is undefined, the other decides. */
+  private static Statistic larger(Statistic one, Statistic other) {
     return new Composite(List.of(one, other), v -> larger(v[0], v[1]))
         .permutedBy((orders, known) -> new Larger(one, other, orders, known));
   }

@@ -17,7 +17,7 @@ public final class GramSums {
     this.n = n;
   }
 
-  public double meanProduct(GramSums other) {
+  double meanProduct(GramSums other) {
     return trace * other.trace / (n - 1);
   }
 
@@ -29,9 +29,9 @@ public final class GramSums {
     return n < 4 ? spectra : spectra + diagonals / ((n + 1) * n * (n - 1) * (n - 2) * (n - 3));
   }
 
-  /** The {@link Surprisal} of this value of ⟨K, L⟩. */
-  public double surprisal(double product, GramSums other) {
-    return Surprisal.byGamma(product, meanProduct(other), varianceOfProduct(other));
+  /** The standard normal value that is about as rare as this value of ⟨K, L⟩. */
+  public double normalScore(double product, GramSums other) {
+    return Surprisal.normalScore(product, meanProduct(other), varianceOfProduct(other));
   }
 
   private double spectralSpread() {

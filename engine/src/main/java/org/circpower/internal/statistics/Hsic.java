@@ -62,7 +62,8 @@ final class Hsic {
 
   /** Minus the logarithm of its approximate p-value. */
   static Statistic surprisal(Design design) {
-    return statistic(design, COARSE, (product, k, l) -> k.sums.surprisal(product, l.sums));
+    return statistic(
+        design, COARSE, (product, k, l) -> Surprisal.byNormal(k.sums.normalScore(product, l.sums)));
   }
 
   /** A statistic that rises with ⟨K, L⟩. */

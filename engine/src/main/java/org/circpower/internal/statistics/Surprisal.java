@@ -14,11 +14,16 @@ final class Surprisal {
 
   /** From the gamma law with this mean and variance, by Wilson and Hilferty's cube root. */
   static double byGamma(double value, double mean, double variance) {
+    return byNormal(normalScore(value, mean, variance));
+  }
+
+  /** The standard normal value that has that same p-value. It is −∞ for a constant. */
+  static double normalScore(double value, double mean, double variance) {
     if (!(variance > ROUNDING * mean * mean)) {
-      return 0;
+      return Double.NEGATIVE_INFINITY;
     }
     double spread = variance / (9 * mean * mean);
-    return byNormal((StrictMath.cbrt(value / mean) - 1 + spread) / Math.sqrt(spread));
+    return (StrictMath.cbrt(value / mean) - 1 + spread) / Math.sqrt(spread);
   }
 
   /** For the larger of two independent variables, from that for one of them: p becomes p(2 − p). */
@@ -27,7 +32,7 @@ final class Surprisal {
   }
 
   /** The tail is the density over a function that is right at 0 and at ∞, and to 1.2% between. */
-  private static double byNormal(double z) {
+  static double byNormal(double z) {
     double divisor = ((Math.PI - 1) * Math.abs(z) + Math.sqrt(z * z + 2 * Math.PI)) / Math.PI;
     return z >= 0
         ? z * z / 2 + StrictMath.log(ROOT_TAU * divisor)

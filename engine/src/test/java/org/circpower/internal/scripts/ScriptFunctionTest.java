@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.design.Paired;
 import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.numerics.Angles;
+import org.circpower.internal.resampling.OverlapShifts;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.simulation.Block;
 import org.circpower.internal.simulation.Preflight;
@@ -26,10 +28,13 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Parameter;
+import org.circpower.internal.spec.Resamples;
+import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ReplicateStream;
 import org.circpower.testing.InMemoryCluster;
+import org.circpower.testing.Simulation;
 import org.circpower.testing.Studies;
 import org.circpower.testing.StudyResult;
 import org.junit.jupiter.api.BeforeEach;
@@ -216,6 +221,19 @@ class ScriptFunctionTest {
     assertThatThrownBy(() -> Preflight.alwaysFailing(study.build()))
         .isInstanceOf(InterpreterException.class)
         .hasMessageContainingAll("cannot run needy", "nosuchpackage");
+  }
+
+  /** The data, whose first pair is (0, 0), get an answer. A shifted copy ends the interpreter. */
+  @Test
+  void aDeadInterpreterStopsTheShiftsOfASeries(@TempDir Path directory) throws IOException {
+    String code = "import os\ndef fatal(x, y):\n    return 1.0 if x[0] == y[0] else os._exit(1)\n";
+    LoadedScripts scripts = Interpreters.write(directory.resolve("a.py"), code);
+    Statistic fatal = scripts.test("fatal", Paired.TWO_ANGLES).orElseThrow().statistic();
+    int[] times = IntStream.range(0, 8).toArray();
+    double[] angles = IntStream.of(times).mapToDouble(time -> 0.5 * time).toArray();
+    Resamples shifts = new OverlapShifts(List.of(times), times, 99, 1);
+    assertThatThrownBy(() -> Simulation.pValues(angles, angles, List.of(fatal), shifts))
+        .isInstanceOf(InterpreterException.class);
   }
 
   /** A sleep takes at least its time on any machine. */

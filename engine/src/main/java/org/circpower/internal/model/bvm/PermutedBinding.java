@@ -3,6 +3,7 @@ package org.circpower.internal.model.bvm;
 import java.util.List;
 import org.circpower.internal.numerics.Scores;
 import org.circpower.internal.numerics.Trigonometry;
+import org.circpower.internal.numerics.VonMisesLikelihood;
 import org.circpower.internal.sample.Orders;
 import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.internal.statistics.CrossSums;
@@ -45,7 +46,12 @@ final class PermutedBinding {
 
   private ResampledStatistic statistic(Orders orders, boolean fitsMargins) {
     return sums.statistic(() -> load(fitsMargins), this::meanCos)
-        .then(orders, meanCos -> 2.0 * n * ProfileLikelihood.gain(meanCos, depth));
+        .then(
+            orders,
+            meanCos ->
+                2.0
+                    * n
+                    * ProfileLikelihood.gain(meanCos, VonMisesLikelihood.slope(meanCos), depth));
   }
 
   private void load(boolean fitsMargins) {

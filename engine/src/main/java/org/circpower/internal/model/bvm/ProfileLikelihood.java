@@ -80,17 +80,15 @@ final class ProfileLikelihood {
 
   void maximizeBinding() {
     kappa12 = VonMisesLikelihood.slope(meanCos);
-    if (kappa12 > UNBOUNDED_FROM) {
-      gain = gain(meanCos, depth());
-      kappa12 = gain == 0 ? 0 : kappa12;
-    } else {
-      gain = VonMisesLikelihood.maximum(meanCos);
-    }
+    gain = gain(meanCos, kappa12, depth());
+    kappa12 = kappa12 > UNBOUNDED_FROM && gain == 0 ? 0 : kappa12;
   }
 
-  /** What the best binding density adds to the value, given the margins' {@link #depth}. */
-  static double gain(double meanCos, double depth) {
-    if (VonMisesLikelihood.slope(meanCos) > UNBOUNDED_FROM) {
+  /**
+   * What the best binding density adds to the value, given its κ₁₂ and the margins' {@link #depth}.
+   */
+  static double gain(double meanCos, double kappa12, double depth) {
+    if (kappa12 > UNBOUNDED_FROM) {
       return depth < TAIL_DEPTH ? Double.POSITIVE_INFINITY : 0;
     }
     return VonMisesLikelihood.maximum(meanCos);

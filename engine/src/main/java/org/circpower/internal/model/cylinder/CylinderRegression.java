@@ -1,5 +1,6 @@
 package org.circpower.internal.model.cylinder;
 
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Loops;
 import org.circpower.internal.numerics.Phasors;
@@ -18,8 +19,6 @@ import org.circpower.internal.statistics.CrossSums;
  * accurate and far from collinear when the angles are concentrated.
  */
 final class CylinderRegression extends SampleCache {
-  /** The curve has three coefficients, so it passes through any three points. */
-  static final int MIN_PAIRS = 4;
 
   /** A residual sum of squares below this share of the total is rounding error. */
   private static final double ROUNDING = 1e-14;
@@ -59,7 +58,7 @@ final class CylinderRegression extends SampleCache {
 
   /** Refuses a sample size that leaves no residual. */
   static void checkSize(int n) {
-    if (n < MIN_PAIRS) {
+    if (n < Paired.ANGLE_AND_NUMBER.fewestRows()) {
       throw new NoEstimateException(
           "the cylinder's curve fits any 3 pairs exactly, so n must be at least 4, but is " + n);
     }
@@ -95,7 +94,7 @@ final class CylinderRegression extends SampleCache {
   @Override
   protected void compute() {
     int n = sample.size();
-    if (n < MIN_PAIRS || !hasThreeAngles()) {
+    if (n < Paired.ANGLE_AND_NUMBER.fewestRows() || !hasThreeAngles()) {
       residualSquares = Double.NaN;
       return;
     }

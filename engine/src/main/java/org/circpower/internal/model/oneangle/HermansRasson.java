@@ -22,6 +22,9 @@ final class HermansRasson extends GroupCache {
 
   private static final double BETA = Math.PI * Math.PI / 36 / (0.5 - 4 / (Math.PI * Math.PI));
 
+  /** Tied angles all round a long sum in the same direction, so it is taken in runs of rows. */
+  private static final int RUN = 512;
+
   private final Loops loops = Loops.create();
   private final LaneSorter sorter;
 
@@ -65,23 +68,38 @@ final class HermansRasson extends GroupCache {
     }
   }
 
+  /** The pairs within each run of rows, and then those of that run with all the rows before it. */
   private double statistic(int sample, int n) {
-    double sides = 0;
-    double signedAxes = 0;
-    double cosines = 0;
-    double sines = 0;
-    double arcs = 0;
-    double sinesOfArcs = 0;
-    for (int row = 0; row < n; row++) {
-      int i = group.at(row, sample);
-      double side = 1 - 2 * (Double.doubleToRawLongBits(axes[i]) & 1);
-      arcs += side * ((axes[i] - Math.PI / 2) * sides - signedAxes);
-      sinesOfArcs += phasors.sin[i] * cosines - phasors.cos[i] * sines;
-      sides += side;
-      signedAxes += side * axes[i];
-      cosines += phasors.cos[i];
-      sines += phasors.sin[i];
+    double sidesBefore = 0;
+    double signedAxesBefore = 0;
+    double cosinesBefore = 0;
+    double sinesBefore = 0;
+    double allArcs = 0;
+    double allSinesOfArcs = 0;
+    for (int from = 0; from < n; from += RUN) {
+      double sides = 0;
+      double signedAxes = 0;
+      double cosines = 0;
+      double sines = 0;
+      double arcs = 0;
+      double sinesOfArcs = 0;
+      for (int row = from, to = Math.min(n, from + RUN); row < to; row++) {
+        int i = group.at(row, sample);
+        double side = 1 - 2 * (Double.doubleToRawLongBits(axes[i]) & 1);
+        arcs += side * ((axes[i] - Math.PI / 2) * sides - signedAxes);
+        sinesOfArcs += phasors.sin[i] * cosines - phasors.cos[i] * sines;
+        sides += side;
+        signedAxes += side * axes[i];
+        cosines += phasors.cos[i];
+        sines += phasors.sin[i];
+      }
+      allArcs += arcs + (signedAxes - Math.PI / 2 * sides) * sidesBefore - sides * signedAxesBefore;
+      allSinesOfArcs += sinesOfArcs + sines * cosinesBefore - cosines * sinesBefore;
+      sidesBefore += sides;
+      signedAxesBefore += signedAxes;
+      cosinesBefore += cosines;
+      sinesBefore += sines;
     }
-    return Math.PI / 2 + 2 * BETA * (n / Math.PI - sinesOfArcs / n) - 2 * arcs / n;
+    return Math.PI / 2 + 2 * BETA * (n / Math.PI - allSinesOfArcs / n) - 2 * allArcs / n;
   }
 }

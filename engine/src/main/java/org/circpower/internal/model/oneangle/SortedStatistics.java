@@ -2,6 +2,7 @@ package org.circpower.internal.model.oneangle;
 
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.numerics.Columns;
+import org.circpower.internal.numerics.Ties;
 import org.circpower.internal.sample.GroupCache;
 import org.circpower.internal.sample.LaneGroup;
 import org.circpower.internal.spec.LaneStatistic;
@@ -16,10 +17,7 @@ final class SortedStatistics extends GroupCache {
   static final Statistic WATSON = LaneStatistic.from(SortedStatistics::of, all -> all.watson);
   static final Statistic RAO = LaneStatistic.from(SortedStatistics::of, all -> all.rao);
 
-  /**
-   * Rounded angles make these statistics discrete. Values that are equal in theory are made equal
-   * by rounding them to this grid, so that none exceeds a critical value by its last bit alone.
-   */
+  /** Rounded angles make these statistics discrete. */
   private static final double GRID = 0x1p-30;
 
   private final LaneSorter sorter;
@@ -53,8 +51,8 @@ final class SortedStatistics extends GroupCache {
   /** Stephens's factors make the first two nearly free of n. */
   private void compute(int sample, int n) {
     double step = 1.0 / n;
-    double highest = -1;
-    double lowest = 1;
+    long highest = 0;
+    long lowest = Long.MAX_VALUE;
     double sum = 0;
     double squares = 0;
     double gaps = 0;
@@ -62,21 +60,23 @@ final class SortedStatistics extends GroupCache {
     for (int i = 0; i < n; i++) {
       double u = sorted[group.at(i, sample)] * (1 / Angles.TAU);
       double excess = u - (i + 0.5) * step;
-      highest = Math.max(highest, excess);
-      lowest = Math.min(lowest, excess);
+      // The bits of a positive number sort as it does, and are much quicker to compare.
+      long bits = Double.doubleToRawLongBits(excess + 1);
+      highest = Math.max(highest, bits);
+      lowest = Math.min(lowest, bits);
       sum += excess;
       squares += excess * excess;
-      gaps += Math.abs(u - previous - step);
+      double surplus = u - previous - step;
+      // Twice the surplus where it is positive. Ties then add nothing, and so no rounding error.
+      gaps += surplus + Math.abs(surplus);
       previous = u;
     }
+    double range = Double.longBitsToDouble(highest) - Double.longBitsToDouble(lowest);
     double root = Math.sqrt(n);
     double uSquared = squares - sum * sum * step + step / 12;
-    kuiper[sample] = onGrid(highest - lowest + step) * (root + 0.155 + 0.24 / root);
-    watson[sample] = (onGrid(uSquared) - 0.1 * step + 0.1 * step * step) * (1 + 0.8 * step);
-    rao[sample] = Math.PI * onGrid(gaps);
-  }
-
-  private static double onGrid(double value) {
-    return Math.rint(value / GRID) * GRID;
+    kuiper[sample] = Ties.onGrid(range + step, GRID) * (root + 0.155 + 0.24 / root);
+    watson[sample] =
+        (Ties.onGrid(uSquared, GRID) - 0.1 * step + 0.1 * step * step) * (1 + 0.8 * step);
+    rao[sample] = Math.PI * Ties.onGrid(gaps, GRID);
   }
 }

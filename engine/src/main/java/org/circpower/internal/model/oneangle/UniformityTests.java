@@ -19,7 +19,9 @@ import org.circpower.internal.statistics.NullDistributions;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 
-/** The tests of whether one angle is uniform. docs/reference/methods.md defines each. */
+/**
+ * The tests of whether one angle is uniform. docs/reference/one-angle-and-groups.md defines each.
+ */
 final class UniformityTests {
   /** Of a sum of χ²₂ variables, so many have a term in its tail. */
   private static final int TERMS = 24;
@@ -52,6 +54,7 @@ final class UniformityTests {
                       "Kuiper's test: the range of the distribution function's error",
                       SortedStatistics.KUIPER)
                   .called("Kuiper")
+                  .version(2)
                   .inWords("Kuiper's statistic")
                   .with(ASYMPTOTIC, cell -> NullDistributions.fromTail(UniformityTests::kuiperTail))
                   .costing(UniformityTests::sortingCost),
@@ -68,6 +71,7 @@ final class UniformityTests {
                       "Rao's test: how uneven the gaps between the angles are",
                       SortedStatistics.RAO)
                   .called("Rao spacing")
+                  .version(2)
                   .inWords("Rao's spacing statistic")
                   .costing(UniformityTests::sortingCost),
               named(
@@ -75,6 +79,7 @@ final class UniformityTests {
                       "Hermans and Rasson's test, for one or two preferred directions",
                       HermansRasson.STATISTIC)
                   .called("Hermans-Rasson")
+                  .version(2)
                   .inWords("Hermans and Rasson's statistic")
                   .with(ASYMPTOTIC, cell -> HERMANS_RASSON)
                   .costing(n -> 3 * sortingCost(n)),

@@ -27,7 +27,7 @@ final class AngleVectors extends RowVectors {
   /** Their sums in each group, which the statistics on these orders share. */
   static GroupSums sums(Orders orders) {
     Members members = Members.of(orders);
-return orders.shared(GroupSums.class, same -> new GroupSums(of(same.sample()), same, members));
+    return orders.shared(GroupSums.class, same -> new GroupSums(of(same.sample()), same, members));
   }
 
   @Override

@@ -24,9 +24,10 @@ abstract class GroupStatistic extends ResampledStatistic {
   abstract void prepare();
 
   /**
- * Turns the zeros into the values under the selected orders. An order puts row i in the group of row {@code order[i]}.
- */
-abstract void compute(double[] values, int count);
+   * Turns the zeros into the values under the selected orders. An order puts row i in the group of
+   * row {@code order[i]}.
+   */
+  abstract void compute(double[] values, int count);
 
   static Statistic of(Function<Orders, GroupStatistic> formula) {
     Statistic plain =
@@ -54,9 +55,9 @@ abstract void compute(double[] values, int count);
   @Override
   public final void evaluate(double[] values) {
     Arrays.fill(values, 0, orders.count(), rows.canDiffer() ? 0 : Double.NaN);
-if (rows.canDiffer()) {
-compute(values, orders.count());
-}
+    if (rows.canDiffer()) {
+      compute(values, orders.count());
+    }
   }
 
   private static Orders ownOrder(Sample sample) {

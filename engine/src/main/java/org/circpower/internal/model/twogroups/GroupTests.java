@@ -49,15 +49,14 @@ final class GroupTests {
               named(
                       "combined",
                       "The strongest of watson_u2, watson_williams and manova, allowing for the choice",
-                      Combined.larger(
-                          WatsonU2.SURPRISAL,
-                          Combined.larger(WatsonWilliams.SURPRISAL, Manova.SURPRISAL)))
+                      Combined.onGroups(
+                          WatsonU2.NORMAL_SCORE, WatsonWilliams.NORMAL_SCORE, Manova.NORMAL_SCORE))
                   .called("Combined")
                   .inWords(
                       "the strongest of Watson's U², the Watson-Williams test and an analysis of"
                           + " variance of the cosines and sines")
                   .costing(n -> 300 + 50.0 * n)
-                  .costingPerPermutation(n -> 30 + 3.0 * n))
+                  .costingPerPermutation(n -> 30 + 2.2 * n))
           .map(BuiltInTest.Builder::build)
           .toList();
 
@@ -74,7 +73,7 @@ final class GroupTests {
     return BuiltInTest.named(id, description, statistic)
         .on(Grouped.DESIGN, GroupTests::checkSize)
         .costing(n -> 25.0 * n)
-        .costingPerPermutation(n -> 15 + 2.0 * n);
+        .costingPerPermutation(n -> 15 + 1.8 * n);
   }
 
   private static void checkSize(int n) {

@@ -15,12 +15,12 @@ import org.circpower.internal.statistics.Rescaled;
 final class Manova extends GroupStatistic {
   static final Statistic STATISTIC = GroupStatistic.of(Manova::new);
 
-  static final Statistic SURPRISAL =
+  static final Statistic NORMAL_SCORE =
       new Rescaled(
           STATISTIC,
           sample -> {
             Basis basis = Basis.of(sample);
-            return trace -> basis.kernel.surprisal(trace, basis.vectors.rows.grouping);
+            return trace -> basis.kernel.normalScore(trace, basis.vectors.rows.grouping);
           });
 
   private final GroupSums sums;
@@ -44,13 +44,14 @@ final class Manova extends GroupStatistic {
     for (int group = 0; group < rows.sizes.length; group++) {
       int at = group * orders.capacity();
       double centreX = rows.sizes[group] * basis.vectors.meanX;
-double centreY = rows.sizes[group] * basis.vectors.meanY;
-double weight = rows.inverseSizes[group];
+      double centreY = rows.sizes[group] * basis.vectors.meanY;
+      double weight = rows.inverseSizes[group];
       for (int k = 0; k < count; k++) {
-        values[k] += weight * basis.squaredLength(sums.x[at + k] - centreX, sums.y[at + k] - centreY);
+        values[k] +=
+            weight * basis.squaredLength(sums.x[at + k] - centreX, sums.y[at + k] - centreY);
       }
     }
-}
+  }
 
   /** Gram and Schmidt's basis, which starts from the coordinate that varies more. */
   private static final class Basis extends SampleCache {

@@ -1,11 +1,11 @@
 package org.circpower.internal.model.twogroups;
 
+import static org.circpower.internal.numerics.Columns.LANES;
+
 import org.circpower.internal.numerics.MemberLoops;
-import org.jspecify.annotations.Nullable;
 import org.circpower.internal.sample.Orders;
 import org.circpower.internal.spec.Resamples;
-
-import static org.circpower.internal.numerics.Columns.LANES;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which rows are in the second of two groups under each of some orders, as columns for {@link

@@ -16,9 +16,9 @@ abstract class RowVectors extends SampleCache {
   final double[] y;
 
   /** By row. */
-final long[] unitsX;
+  final long[] unitsX;
 
-final long[] unitsY;
+  final long[] unitsY;
 
   double unitX;
   double unitY;
@@ -33,7 +33,7 @@ final long[] unitsY;
     x = new double[rows.n];
     y = new double[rows.n];
     unitsX = new long[rows.n];
-unitsY = new long[rows.n];
+    unitsY = new long[rows.n];
   }
 
   /** Gives every row the vector that has been set for its direction. */

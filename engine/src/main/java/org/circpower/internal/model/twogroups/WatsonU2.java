@@ -3,7 +3,6 @@ package org.circpower.internal.model.twogroups;
 import java.util.Arrays;
 import org.circpower.internal.numerics.Columns;
 import org.circpower.internal.numerics.MemberLoops;
-
 import org.circpower.internal.numerics.Ties;
 import org.circpower.internal.sample.Orders;
 import org.circpower.internal.sample.Sample;
@@ -18,16 +17,17 @@ import org.circpower.internal.statistics.Rescaled;
  * rule for ties.
  *
  * <p>A group's m-th angle adds 1 to its count nⱼFⱼ, and so 2m − 1 to that count's square, at each
- * of the angles that are not below it. That number is its reach. So the sum of the count is that of the reaches, and the sum of its square follows from their running sums, taken backwards.
+ * of the angles that are not below it. That number is its reach. So the sum of the count is that of
+ * the reaches, and the sum of its square follows from their running sums, taken backwards.
  *
- * <p> At the last direction Fⱼ − F is 0, so all counts are taken as 0 there. That is the
- * commonest direction, so heavy ties cost no digits.
+ * <p>At the last direction Fⱼ − F is 0, so all counts are taken as 0 there. That is the commonest
+ * direction, so heavy ties cost no digits.
  */
 final class WatsonU2 extends GroupStatistic {
   static final Statistic STATISTIC = GroupStatistic.of(WatsonU2::new);
 
-  static final Statistic SURPRISAL =
-      new Rescaled(STATISTIC, sample -> sample.shared(NullLaw.class, NullLaw::new)::surprisal);
+  static final Statistic NORMAL_SCORE =
+      new Rescaled(STATISTIC, sample -> sample.shared(NullLaw.class, NullLaw::new)::normalScore);
 
   /** For each angle in order, the number that are neither below it nor in the last direction. */
   private final long[] reach;
@@ -40,7 +40,9 @@ final class WatsonU2 extends GroupStatistic {
   private double pooled;
   private double step;
 
-  /** The sums of a group's reaches, and of their running sums, laid out as {@link GroupSums} are. */
+  /**
+   * The sums of a group's reaches, and of their running sums, laid out as {@link GroupSums} are.
+   */
   private long[] sums = {};
 
   private long[] running = {};
@@ -61,7 +63,7 @@ final class WatsonU2 extends GroupStatistic {
     end = rows.starts[rows.directions - 1];
     for (int direction = 0; direction < rows.directions; direction++) {
       for (int place = rows.starts[direction]; place < rows.starts[direction + 1]; place++) {
-        reach[place] = end - rows.starts[direction];
+        reach[place] = (long) end - rows.starts[direction];
       }
     }
     pooled = pooledVariance(rows) / rows.n;
@@ -101,7 +103,8 @@ final class WatsonU2 extends GroupStatistic {
     if (loops != null) {
       for (int k = 0; k < count; k += Columns.LANES) {
         long[] column = members.column(k);
-        loops.sumBackwards(column, rows.rowsInOrder, reach, end, sums, running, k, orders.capacity());
+        loops.sumBackwards(
+            column, rows.rowsInOrder, reach, end, sums, running, k, orders.capacity());
       }
       return;
     }
@@ -154,9 +157,9 @@ final class WatsonU2 extends GroupStatistic {
       kernel = new GramSums(rows.n);
     }
 
-    double surprisal(double value) {
+    double normalScore(double value) {
       refresh();
-      return kernel.surprisal(value, rows.grouping);
+      return kernel.normalScore(value, rows.grouping);
     }
 
     @Override

@@ -13,14 +13,14 @@ final class WatsonWheeler extends GroupStatistic {
   static final Statistic STATISTIC = GroupStatistic.of(WatsonWheeler::new);
 
   private final RankVectors vectors;
-private final GroupSums sums;
+  private final GroupSums sums;
   private double factor;
   private double step;
 
   private WatsonWheeler(Orders orders) {
     super(orders);
     vectors = orders.sample().shared(RankVectors.class, RankVectors::new);
-sums = new GroupSums(vectors, orders, Members.of(orders));
+    sums = new GroupSums(vectors, orders, Members.of(orders));
   }
 
   @Override
@@ -37,18 +37,18 @@ sums = new GroupSums(vectors, orders, Members.of(orders));
     for (int group = 0; group < rows.sizes.length; group++) {
       int at = group * orders.capacity();
       double centreX = rows.sizes[group] * vectors.meanX;
-double centreY = rows.sizes[group] * vectors.meanY;
-double weight = factor * rows.inverseSizes[group];
+      double centreY = rows.sizes[group] * vectors.meanY;
+      double weight = factor * rows.inverseSizes[group];
       for (int k = 0; k < count; k++) {
         double x = sums.x[at + k] - centreX;
-double y = sums.y[at + k] - centreY;
-values[k] += weight * (x * x + y * y);
+        double y = sums.y[at + k] - centreY;
+        values[k] += weight * (x * x + y * y);
       }
     }
-for (int k = 0; k < count; k++) {
-values[k] = Ties.onGrid(values[k], step);
-}
-}
+    for (int k = 0; k < count; k++) {
+      values[k] = Ties.onGrid(values[k], step);
+    }
+  }
 
   /** The unit vectors at 2π · midrank/n. */
   private static final class RankVectors extends RowVectors {

@@ -19,8 +19,8 @@ final class WatsonWilliams extends GroupStatistic {
 
   static final Statistic STATISTIC = new Rescaled(LENGTHS, WatsonWilliams::fRatio);
 
-  static final Statistic SURPRISAL =
-      new Rescaled(LENGTHS, sample -> sample.shared(NullLaw.class, NullLaw::new)::surprisal);
+  static final Statistic NORMAL_SCORE =
+      new Rescaled(LENGTHS, sample -> sample.shared(NullLaw.class, NullLaw::new)::normalScore);
 
   /** A part of the spread that is below this share of it is rounding. */
   private static final double ROUNDING = 1e-12;
@@ -43,11 +43,13 @@ final class WatsonWilliams extends GroupStatistic {
     for (int group = 0; group < rows.sizes.length; group++) {
       int at = group * orders.capacity();
       double size = rows.sizes[group];
-      for (int k = 0; k < count && size > 0; k++) {
-        values[k] -= shortfall(size, sums.x[at + k], sums.y[at + k]);
+      if (size > 0) {
+        for (int k = 0; k < count; k++) {
+          values[k] -= shortfall(size, sums.x[at + k], sums.y[at + k]);
+        }
       }
     }
-}
+  }
 
   /** It is 0 if no group has a mean direction, and undefined if every group has one row. */
   private static DoubleUnaryOperator fRatio(Sample sample) {
@@ -84,9 +86,9 @@ final class WatsonWilliams extends GroupStatistic {
   }
 
   /**
-   * The F law fails for dispersed angles, so the surprisal comes from Q = (ΣRⱼ)² − R². Q/N is near
-   * the sum of squares between the groups of the sines, plus Q/(Q + R²) times that of the cosines.
-   * For two groups of one size it is exactly that.
+   * The F law fails for dispersed angles, so the score comes from Q = (ΣRⱼ)² − R². Q/N is near the
+   * sum of squares between the groups of the sines, plus Q/(Q + R²) times that of the cosines. For
+   * two groups of one size it is exactly that.
    */
   private static final class NullLaw extends SampleCache {
     /** The law's shape is taken where Q is this many times its mean, about where tests reject. */
@@ -102,12 +104,12 @@ final class WatsonWilliams extends GroupStatistic {
       kernel = new GramSums(sample.size());
     }
 
-    double surprisal(double lengths) {
+    double normalScore(double lengths) {
       refresh();
       double between = between(vectors, -lengths);
       double q = between * (between + 2 * resultant);
       double share = q == 0 ? 0 : q / sample.size() / (vectors.yy + weight(q) * vectors.xx);
-      return kernel.surprisal(share * kernel.trace, vectors.rows.grouping);
+      return kernel.normalScore(share * kernel.trace, vectors.rows.grouping);
     }
 
     @Override
