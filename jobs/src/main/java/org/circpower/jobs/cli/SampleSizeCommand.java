@@ -81,7 +81,7 @@ final class SampleSizeCommand implements Runnable {
     long sources = effects.effectsNamed() + (hasData ? 1 : 0);
     if (sources != 1) {
       throw new BadInputException(
-          "sample-size takes either a file of pilot data or "
+          "sample-size takes either pilot data or "
               + EffectOptions.FLAGS
               + (sources > 1 ? ", and only one of them" : ""));
     }

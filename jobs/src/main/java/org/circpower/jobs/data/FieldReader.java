@@ -13,6 +13,7 @@ import org.circpower.jobs.data.fields.FieldValue;
 import org.circpower.jobs.data.fields.FileUnit;
 import org.circpower.jobs.data.fields.Notation;
 import org.circpower.jobs.data.fields.Numerals;
+import org.circpower.jobs.data.layout.ColumnProfile;
 import org.circpower.jobs.data.layout.FileLayout;
 import org.circpower.jobs.data.layout.Heading;
 import org.circpower.jobs.data.rows.DataRow;
@@ -28,6 +29,7 @@ final class FieldReader {
   private final Set<DecimalMark> certainMarks = EnumSet.noneOf(DecimalMark.class);
   private final Map<DecimalMark, DataRow> doubtfulMarks = new EnumMap<>(DecimalMark.class);
   private final boolean holdsText;
+  private final boolean couldBeGroups;
   private @Nullable FileUnit notationUnit;
   private boolean hasBareNumbers;
   private boolean hasValues;
@@ -46,6 +48,12 @@ final class FieldReader {
                     .distinct()
                     .count()
                 > 3;
+    ColumnProfile profile = layout.profile(heading);
+    this.couldBeGroups =
+        source.isGiven()
+            && heading.index() > 0
+            && profile.notation() == Notation.TEXT
+            && profile.recurs();
     this.compass = new Compass(firstFields, heading.title());
     this.dates = new DateReader(firstFields, request.statedUnit(), request.period());
   }
@@ -139,7 +147,14 @@ final class FieldReader {
             : holdsText
                 ? "Nor are most of the column's other values. Rewrite them, or choose another column."
                 : "Correct it, or add it to --missing if it marks a missing value.";
-    return refuse(row, "is not %s. %s".formatted(allowed, remedy));
+    return refuse(
+        row,
+        "is not %s. %s"
+            .formatted(
+                allowed,
+                couldBeGroups
+                    ? "If the column names groups to compare, give it as --groups."
+                    : remedy));
   }
 
   private void noteDecimalMarks(DataRow row) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.SerializationUtils;
 import org.circpower.internal.scheduling.LocalWorkers;
 import org.circpower.internal.scheduling.Workers;
 import org.circpower.internal.simulation.SimulatorSpec;
@@ -37,11 +36,10 @@ public final class LocalPlatform implements Platform {
   @Override
   public void checkStorage(ResultDirectory directory) {}
 
-  /** As on an executor, each task has its own copy of a function, which counts its lost calls. */
   @Override
   public Workers workers(StudyDefinition study) {
     SimulatorSpec spec = new SimulatorSpec(study);
-    return new LocalWorkers(() -> SerializationUtils.clone(spec).create(), cores);
+    return new LocalWorkers(() -> TaskCopy.of(spec, SimulatorSpec.class).create(), cores);
   }
 
   @Override

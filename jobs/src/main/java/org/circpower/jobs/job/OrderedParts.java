@@ -15,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.SerializationUtils;
 import org.circpower.jobs.store.LocalStorage;
 import org.circpower.jobs.store.TableSource;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ record OrderedParts(TableSource.Parts table, int threads, BooleanSupplier stop) 
   private @Nullable Void fill(byte[] part, BlockingQueue<@Nullable Object[]> queue)
       throws IOException, InterruptedException {
     try (Stream<@Nullable Object[]> rows =
-        SerializationUtils.clone(table.source()).fields(part, LocalStorage::at)) {
+        TaskCopy.of(table.source(), TableSource.class).fields(part, LocalStorage::at)) {
       for (Iterator<@Nullable Object[]> each = rows.iterator(); each.hasNext(); ) {
         queue.put(each.next());
       }

@@ -44,7 +44,7 @@ class ServeCommandTest {
   void greet() {
     ask(
         """
-        {"command": "hello", "spelling": {"arguments": {"units": "units", "period": "period"}}}""");
+        {"command": "hello", "spelling": {"arguments": {"units": "units", "period": "period", "groups": "groups"}}}""");
   }
 
   /** The last event. Each {@code %s} in the request takes a value, as JSON. */
@@ -142,6 +142,7 @@ class ServeCommandTest {
           {"values": [10, 200, "Infinity", 40, 50]}                  | row 3: 'Infinity' in column 1 is not a number
           {"values": [10, 200, "NA", 40, 50]}                        | row 3: 'NA'
           {"values": [10, 200, 30, 40, 50]}, {"values": [1]}         | must have the same length
+          {"values": [10, 200, 30, 90]}, {"values": ["a", "b", "a", "b"]} | give it as `groups`
           {"values": []}                                             | there are no values
           {"values": [[1]]}                                          | must be a number or a word
           {"values": [1], "role": "group"}                           | did you mean

@@ -222,7 +222,7 @@ class SampleSizeTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--power=0.8 | either a file of pilot data or --correlation",
+        "--power=0.8 | either pilot data or --correlation",
         "DATA --correlation 0.3 | only one of them",
         "DATA --set kappa1=2 | --set goes with --correlation",
         "DATA --power 80 | as 0.8 is for 80%",

@@ -147,7 +147,7 @@ class ResultDirectoryTest {
         assertThat(e).hasMessageContaining("killed");
       }
       disk.changesLeft = Long.MAX_VALUE;
-      Manifest manifest = disk.manifest(Manifest.FILE).orElseThrow();
+      Manifest manifest = disk.at(out).manifest(Manifest.FILE).orElseThrow();
       seen.add(manifest.isComplete() ? "seed " + manifest.study().seed() : "incomplete");
       if (manifest.isComplete()) {
         assertWhollyOf(manifest.study().seed());
@@ -300,7 +300,7 @@ class ResultDirectoryTest {
 
   private List<String> saved() throws IOException {
     List<String> contents = new ArrayList<>();
-    for (String name : disk.list("edited")) {
+    for (String name : disk.at(out).list("edited")) {
       contents.add(Files.readString(out.resolve("edited").resolve(name)));
     }
     return contents;
