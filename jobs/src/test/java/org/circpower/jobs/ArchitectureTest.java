@@ -85,7 +85,7 @@ class ArchitectureTest {
   void noCodeAsksWhichDesignItHas() throws IOException {
     Pattern asking =
         Pattern.compile(
-            "([=!]= |equals\\(|case |instanceof )(Paired|OneAngle|Grouped|Designs)\\b|(Paired|OneAngle|Grouped)\\.\\w+( [=!]=|\\.equals)");
+            "([=!]= |equals\\(|case |instanceof )(Paired|OneAngle|Grouped|Designs|Design\\.Measure)\\b|(Paired|OneAngle|Grouped)\\.\\w+( [=!]=|\\.equals)");
     for (String sources : List.of("src/main/java", "../engine/src/main/java")) {
       try (Stream<Path> files = Files.walk(Path.of(sources))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {

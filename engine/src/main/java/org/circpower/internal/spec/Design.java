@@ -41,6 +41,11 @@ public interface Design extends Serializable {
       return key;
     }
 
+    /** Whether a negative value is another effect than its opposite. */
+    public boolean isSigned() {
+      return this == FISHER_LEE;
+    }
+
     @Override
     public String toString() {
       return words;

@@ -155,7 +155,7 @@ final class EffectOptions {
 
   /** The effect in words, if the measure can have this size. */
   private static Text checked(double size, Design.Measure measure) {
-    boolean signed = measure == Design.Measure.FISHER_LEE;
+    boolean signed = measure.isSigned();
     if (!(size < 1 && size > (signed ? -1 : 0)) || size == 0) {
       throw new BadInputException(
           "--%s is the %s here, and must lie between %s, but is %s"

@@ -92,7 +92,7 @@ class FindingsTest {
     study.with("one", Calibration.ASYMPTOTIC, study.rising(0.08, 1));
 
     assertThat(study.findings())
-        .contains("More replicates under independence are needed")
+        .contains("More null replicates are needed")
         .doesNotContain("does not hold", "Size is held");
   }
 
@@ -119,7 +119,7 @@ class FindingsTest {
             ActualSize.UNMEASURED));
 
     assertThat(study.findings())
-        .contains("More replicates under independence are needed")
+        .contains("More null replicates are needed")
         .doesNotContain("does not hold");
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.text.Formats;
@@ -81,7 +82,7 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
    * spread by a logarithmic scale, or by a square-root scale if they start at 0. The ends and the
    * roundest values are labelled first.
    */
-  public static Axis grid(Text title, double[] values) {
+  public static Axis grid(Text title, double[] values, DoubleFunction<Text> label) {
     double low = values[0];
     double high = values[values.length - 1];
     double median = (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
@@ -98,7 +99,7 @@ public record Axis(Text title, Scale scale, double min, double max, List<Tick> t
         .sorted(
             Comparator.comparingInt(
                 value -> value == low || value == high ? -1 : Formats.places(value)))
-        .forEach(value -> axis.addIfRoom(new Tick(value, Formats.exact(value))));
+        .forEach(value -> axis.addIfRoom(new Tick(value, label.apply(value))));
     axis.ticks.sort(Comparator.comparingDouble(Tick::value));
     return axis;
   }

@@ -176,9 +176,8 @@ final class SizeFindings {
     return open.isEmpty()
         ? Text.EMPTY
         : Text.fill(
-            "More replicates under %s are needed to judge the size of %s%s: no excess"
+            "More null replicates are needed to judge the size of %s%s: no excess"
                 + " was shown, but neither was one ruled out. Raise null_replicates.",
-            study.words().nullHypothesis(),
             Text.list(names(open, "all")),
             levels(open.stream().flatMap(check -> check.with(SizeVerdict.UNDECIDED).stream())));
   }

@@ -96,7 +96,10 @@ final class Sweep {
     Text title = factor.equals(Factors.SIZE) ? Text.of("Sample size ", symbol) : symbol;
     return isPoints()
         ? Axis.places(title, places.stream().map(factor::format).toList())
-        : Axis.grid(title, shown.stream().mapToDouble(this::x).distinct().sorted().toArray());
+        : Axis.grid(
+            title,
+            shown.stream().mapToDouble(this::x).distinct().sorted().toArray(),
+            factor::format);
   }
 
   <K> void draw(Series<K> series, Panel panel, List<Series.Reading<K>> readings) {

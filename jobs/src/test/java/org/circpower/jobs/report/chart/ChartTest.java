@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.junit.jupiter.api.Test;
 
@@ -33,11 +34,13 @@ class ChartTest {
 
   @Test
   void aCrowdedGridIsSpreadOut() {
-    assertThat(Axis.grid(Text.EMPTY, new double[] {0, 0.25, 0.5, 1, 5}).fraction(1.25))
+    assertThat(
+            Axis.grid(Text.EMPTY, new double[] {0, 0.25, 0.5, 1, 5}, Formats::exact).fraction(1.25))
         .isCloseTo(0.5, within(1e-12));
-    assertThat(Axis.grid(Text.EMPTY, new double[] {10, 100, 1000}).scale())
+    assertThat(Axis.grid(Text.EMPTY, new double[] {10, 100, 1000}, Formats::exact).scale())
         .isEqualTo(Axis.Scale.LOGARITHMIC);
-    assertThat(Axis.grid(Text.EMPTY, new double[] {50, 100}).scale()).isEqualTo(Axis.Scale.LINEAR);
+    assertThat(Axis.grid(Text.EMPTY, new double[] {50, 100}, Formats::exact).scale())
+        .isEqualTo(Axis.Scale.LINEAR);
   }
 
   @Test
