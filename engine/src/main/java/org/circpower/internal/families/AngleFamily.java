@@ -75,7 +75,7 @@ public interface AngleFamily {
   /** Where searches for a fit to these angles begin. */
   List<double[]> starts(UnitVectors angles);
 
-  /** More starts, which a fit of one angle to data can afford. */
+  /** More starts, which a fit of one angle can afford and a circula cannot. */
   default List<double[]> furtherStarts(UnitVectors angles) {
     return List.of();
   }

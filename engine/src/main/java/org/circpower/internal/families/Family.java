@@ -107,6 +107,19 @@ public enum Family implements AngleFamily {
           .toList();
     }
 
+    /** A full skew can stand in for much of the concentration, with a centre far from the mean. */
+    @Override
+    public List<double[]> furtherStarts(UnitVectors angles) {
+      double kappa = kappa(angles) / 3;
+      return DoubleStream.of(-0.98, 0.98)
+          .mapToObj(
+              skew ->
+                  new double[] {
+                    angles.meanDirection() - StrictMath.atan(skew / kappa), kappa, skew
+                  })
+          .toList();
+    }
+
     @Override
     public double[] canonical(double[] values, double labelled) {
       return values[1] < 0 ? new double[] {values[0] + Math.PI, -values[1], -values[2]} : values;

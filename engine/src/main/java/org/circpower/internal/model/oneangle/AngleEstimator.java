@@ -37,7 +37,7 @@ record AngleEstimator(AngleFamily family) implements Estimator {
   private static final List<Double> CHI_SQUARED = List.of(0.0, 3.841, 5.991, 7.815, 9.488, 11.070);
 
   /**
-   * The 2% point of χ²₁. A family with a shape often has two maxima, and intervals at the 5% point
+   * The 2% point of χ²₁. A family with a shape or several forms often has two maxima, and intervals at the 5% point
    * then hold the truth in as few as 87% of samples.
    */
   private static final double CRITICAL_WITH_SHAPE = 5.412;
@@ -90,13 +90,13 @@ record AngleEstimator(AngleFamily family) implements Estimator {
 
   @Override
   public Supplier<FitResult> bind(Sample sample, Cell known) {
-    return () -> fit(sample, known, false);
+    return () -> estimate(sample, known);
   }
 
   @Override
   public FitResult fit(Sample sample, Cell known) {
     validate(known.withSize(sample.size()));
-    return fit(sample, known, true);
+    return estimate(sample, known);
   }
 
   /** One form of the family, with its local maxima from the highest down. */
@@ -107,11 +107,11 @@ record AngleEstimator(AngleFamily family) implements Estimator {
     }
   }
 
-  private FitResult fit(Sample sample, Cell known, boolean manyStarts) {
+  private FitResult estimate(Sample sample, Cell known) {
     CountedAngles angles =
         CountedAngles.of(
             sample, known.has(Rounding.STEP.name()) ? known.get(Rounding.STEP.name()) : 0);
-    List<Candidate> candidates = candidates(sample, known, angles.step(), manyStarts);
+    List<Candidate> candidates = candidates(sample, known, angles.step());
     Candidate best = candidates.get(0);
     BfgsMaximizer maximum = best.search.polish(best.maxima.get(0).values());
     double[] values = best.search.values(maximum);
@@ -120,7 +120,7 @@ record AngleEstimator(AngleFamily family) implements Estimator {
             best.search,
             maximum,
             best.maxima.subList(1, best.maxima.size()),
-            criticalRatio(sample.size()));
+            criticalRatio(sample.size(), candidates.size()));
     AngleDistribution fitted = AngleDistribution.of(best.form, values);
     double logLikelihood = angles.logLikelihood(fitted.centre(), fitted.deviation());
     double ratio = 2 * (logLikelihood - UniformModel.logLikelihood(sample.size()));
@@ -136,13 +136,13 @@ record AngleEstimator(AngleFamily family) implements Estimator {
   }
 
   /** From the best down. */
-  private List<Candidate> candidates(Sample sample, Cell known, double step, boolean manyStarts) {
+  private List<Candidate> candidates(Sample sample, Cell known, double step) {
     double labelled = known.has("mu") ? known.get("mu") : Double.NaN;
     List<Candidate> candidates = new ArrayList<>();
     for (AngleFamily form : family.forms(known, step)) {
       LikelihoodSearch search =
           new LikelihoodSearch(new AngleLikelihood(form, step, labelled), sample);
-      List<LikelihoodSearch.LocalMaximum> maxima = search.explore(manyStarts);
+      List<LikelihoodSearch.LocalMaximum> maxima = search.explore(true);
       if (!maxima.isEmpty()) {
         candidates.add(new Candidate(form, search, maxima));
       }
@@ -202,8 +202,8 @@ record AngleEstimator(AngleFamily family) implements Estimator {
   }
 
   /** The likelihood ratio statistic at the ends of an interval. */
-  private double criticalRatio(int n) {
-    return inflation(n) * (hasShape() ? CRITICAL_WITH_SHAPE : CHI_SQUARED.get(1));
+  private double criticalRatio(int n, int forms) {
+    return inflation(n) * (hasShape() || forms > 1 ? CRITICAL_WITH_SHAPE : CHI_SQUARED.get(1));
   }
 
   /** How far a likelihood ratio's 5% point exceeds its limit, in a normal regression on n rows. */

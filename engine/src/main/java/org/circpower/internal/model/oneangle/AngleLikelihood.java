@@ -28,13 +28,12 @@ record AngleLikelihood(AngleFamily family, double step, double labelled) impleme
     return values -> angles.logLikelihood(values[0], family.deviation(values));
   }
 
+  /** A study uses them all too, since a maximum that is missed makes an interval too short. */
   @Override
   public List<double[]> starts(Sample sample, boolean many) {
     UnitVectors angles = UnitVectors.of(sample.first(), sample.size());
     List<double[]> starts = new ArrayList<>(family.starts(angles));
-    if (many) {
-      starts.addAll(family.furtherStarts(angles));
-    }
+    starts.addAll(family.furtherStarts(angles));
     return starts;
   }
 
