@@ -23,6 +23,7 @@ record WrappedSkewNormal() implements AngleFamily {
   private static final double STEEPEST = 1e6;
 
   private static final double STEEP = 8;
+  private static final double NEARLY_HALF_NORMAL = 50;
   private static final int EDGES = 4;
 
   /** The mean resultant length below which the angles are taken to go all round the circle. */
@@ -146,6 +147,12 @@ record WrappedSkewNormal() implements AngleFamily {
     return new double[] {
       values[0], Math.min(WIDEST, values[1]), Math.max(-STEEPEST, Math.min(STEEPEST, values[2]))
     };
+  }
+
+  /** The edge of a half-normal distribution clings to the last angle, and intervals then miss. */
+  @Override
+  public boolean hasIntervals(double[] values) {
+    return Math.abs(values[2]) < NEARLY_HALF_NORMAL;
   }
 
   @Override

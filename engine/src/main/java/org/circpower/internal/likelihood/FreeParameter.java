@@ -10,6 +10,8 @@ import org.circpower.internal.spec.Parameter;
 /** A parameter that a fit estimates, with the scale on which it is searched for. */
 public record FreeParameter(Parameter parameter, Link link) {
   private static final double STEP = 1e-6;
+  private static final double NEARLY_FULL_SKEW = 0.98;
+  private static final double STEEP_SHAPE = 5;
 
   /**
    * Maps an unbounded coordinate to a value. The likelihood is nearer a quadratic in the former.
@@ -71,11 +73,14 @@ public record FreeParameter(Parameter parameter, Link link) {
     return sign * Math.min(link.limit - 1, sign * coordinate(bound));
   }
 
-  /** The likelihood is level at a skew of ±1, so a search that began there would stay. */
+  /** The likelihood is level at a skew of ±1 and at a steep shape, so a search would stay there. */
   double offBoundary(double coordinate) {
-    return link == Link.SKEW
-        ? coordinate(Math.max(-0.98, Math.min(0.98, value(coordinate))))
-        : coordinate;
+    if (link != Link.SKEW && parameter.domain().min() > Double.NEGATIVE_INFINITY) {
+      return coordinate;
+    }
+    double limit = link == Link.SKEW ? NEARLY_FULL_SKEW : STEEP_SHAPE;
+    double value = value(coordinate);
+    return Math.abs(value) > limit ? coordinate(Math.copySign(limit, value)) : coordinate;
   }
 
   /** With no standard error and no interval. */

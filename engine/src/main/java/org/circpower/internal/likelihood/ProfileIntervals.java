@@ -135,8 +135,17 @@ public final class ProfileIntervals {
         i, search.logLikelihoodAt(inLine) > search.logLikelihoodAt(level) ? inLine : level);
   }
 
-  /** Maximises over all coordinates but the i-th. */
+  /** The higher of two searches, if the start is on a boundary. */
   private Site profile(int i, double[] start) {
+    double[] inner = new double[start.length];
+    Arrays.setAll(inner, j -> j == i ? start[j] : free.get(j).offBoundary(start[j]));
+    Site site = maximized(i, start);
+    Site other = Arrays.equals(inner, start) ? site : maximized(i, inner);
+    return other.root < site.root ? other : site;
+  }
+
+  /** Over all coordinates but the i-th. */
+  private Site maximized(int i, double[] start) {
     UnaryOperator<double[]> whole =
         rest -> {
           double[] point = new double[start.length];
@@ -146,7 +155,7 @@ public final class ProfileIntervals {
     double[] rest =
         IntStream.range(0, start.length)
             .filter(j -> j != i)
-            .mapToDouble(j -> free.get(j).offBoundary(start[j]))
+            .mapToDouble(j -> start[j])
             .toArray();
     BfgsMaximizer found =
         new BfgsMaximizer(point -> search.logLikelihoodAt(whole.apply(point)), rest).explore();
