@@ -153,10 +153,7 @@ public final class ProfileIntervals {
           return point;
         };
     double[] rest =
-        IntStream.range(0, start.length)
-            .filter(j -> j != i)
-            .mapToDouble(j -> start[j])
-            .toArray();
+        IntStream.range(0, start.length).filter(j -> j != i).mapToDouble(j -> start[j]).toArray();
     BfgsMaximizer found =
         new BfgsMaximizer(point -> search.logLikelihoodAt(whole.apply(point)), rest).explore();
     return new Site(whole.apply(found.point()), root(found.logLikelihood()));

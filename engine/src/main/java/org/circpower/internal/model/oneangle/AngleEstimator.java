@@ -37,8 +37,8 @@ record AngleEstimator(AngleFamily family) implements Estimator {
   private static final List<Double> CHI_SQUARED = List.of(0.0, 3.841, 5.991, 7.815, 9.488, 11.070);
 
   /**
-   * The 2% point of χ²₁. A family with a shape or several forms often has two maxima, and intervals at the 5% point
-   * then hold the truth in as few as 87% of samples.
+   * The 2% point of χ²₁. A family with a shape or several forms often has two maxima, and intervals
+   * at the 5% point then hold the truth in as few as 87% of samples.
    */
   private static final double CRITICAL_WITH_SHAPE = 5.412;
 
