@@ -4,8 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.internal.inference.Resampling;
+import org.circpower.internal.inference.RoundingStep;
 import org.circpower.internal.inference.RowStructure;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.inference.TestChoice;
@@ -33,7 +35,7 @@ import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
 import org.circpower.jobs.studyfile.Settings;
 
-/** Runs the permutation test at each n that sample-size gives for a pilot. See planned-power. */
+/** Runs the test at each n that sample-size gives for a pilot. See planned-power. */
 public final class PlannedPower {
   private static final double ALPHA = 0.05;
   private static final double POWER = 0.8;
@@ -58,12 +60,20 @@ public final class PlannedPower {
           "combined 30 bvm kappa1=1.5 kappa2=1.5 kappa12=1",
           "combined 200 cylinder kappa=2 rho2=0.25",
           "r2 300 circula(margins=wrapped_cauchy) rho1=0.95 rho2=0.95 kappa12=1",
-          "combined 400 bvm kappa1=1.5 kappa2=1.5 kappa12=0.3");
+          "combined 400 bvm kappa1=1.5 kappa2=1.5 kappa12=0.3",
+          "pycke 10 one_angle kappa=4",
+          "pycke 40 one_angle kappa=1.2 rounding=22.5deg",
+          "rao_spacing 40 one_angle(family=equal_modes) kappa=6",
+          "combined 12 two_groups kappa1=8 kappa2=8 mu2=90deg",
+          "combined 60 two_groups kappa1=2 kappa2=2 mu2=60deg share1=0.3 rounding=10deg");
 
   public static void main(String[] args) {
     System.out.println("| population | test | pilot | strength | n | power |\n|---|---|--:|--:|--:|--:|");
     for (String line : PILOTS) {
       List<String> words = List.of(line.split(" "));
+      if (args.length > 1 && !words.get(2).matches(args[1] + ".*")) {
+        continue;
+      }
       Model model = Settings.model(words.get(2));
       int size = Integer.parseInt(words.get(1));
       Cell cell = Settings.cell(model, size, words.subList(3, words.size()), note -> {});
@@ -72,7 +82,7 @@ public final class PlannedPower {
               .onData(
                   Names.test(new Node.Word("", words.get(0)), model.design(), LoadedScripts.NONE));
       long seed = Long.parseLong(args[0]);
-      PilotAnalysis analysis = analyse(pilot(model, cell, seed), test, seed);
+      PilotAnalysis analysis = analyse(draw(model, cell, seed, 0), test, seed);
       Stream.concat(analysis.best().stream(), analysis.cautious().stream())
           .filter(scenario -> scenario.answer().isPresent())
           .distinct()
@@ -89,13 +99,17 @@ public final class PlannedPower {
     }
   }
 
-  private static Observations pilot(Model model, Cell cell, long seed) {
-    Sample sample = ReplicateStream.replicate(seed, model, cell, Phase.ALTERNATIVE, 0);
+  private static Observations draw(Model model, Cell cell, long seed, int index) {
+    Sample sample = ReplicateStream.replicate(seed, model, cell, Phase.ALTERNATIVE, index);
+    double[] angles = Arrays.copyOf(sample.first(), cell.n());
     return new Observations(
         model.design(),
-        List.of("first", "second"),
-        Arrays.copyOf(sample.first(), cell.n()),
-        Arrays.copyOf(sample.second(), cell.n()));
+        List.of("first", "second").subList(0, model.design().columns().size()),
+        angles,
+        Arrays.copyOf(sample.second(), cell.n()),
+        IntStream.rangeClosed(1, model.groupSizes(cell).size()).mapToObj(Integer::toString).toList(),
+        model.design().measurements() == 1 ? RoundingStep.of(angles) : 0,
+        false);
   }
 
   private static PilotAnalysis analyse(Observations data, HypothesisTest test, long seed) {
@@ -108,9 +122,22 @@ public final class PlannedPower {
         share -> {});
   }
 
+  /** As {@code test} would, which finds any rounding from the values. */
+  private static boolean rejects(Observations data, HypothesisTest test, long seed) {
+    Resampling resampling =
+        new Resampling(data, RowStructure.independent(data.size()), OptionalInt.of(399), seed);
+    return TestAnalysis.of(data, List.of(test), resampling).results().get(0).pValue() <= ALPHA;
+  }
+
   /** On samples that the search never saw. One on which the test is undefined shows nothing. */
   private static double power(Scenario scenario, HypothesisTest test, long seed) {
     int n = scenario.answer().orElseThrow().n();
+    if (!scenario.model().design().isPermutable()) {
+      return IntStream.range(0, REPLICATES)
+          .mapToDouble(i -> rejects(draw(scenario.model(), scenario.cell().withSize(n), seed, i), test, i) ? 1 : 0)
+          .average()
+          .orElseThrow();
+    }
     int permutations = n <= LARGEST_IN_FULL ? Resampling.USUAL : 999;
     StudyDefinition study =
         new StudyDefinition(
