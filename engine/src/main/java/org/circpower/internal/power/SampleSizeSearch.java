@@ -91,7 +91,8 @@ public record SampleSizeSearch(
   /** {@code progress} is told the share of the work that seems to be done. */
   public Scenario solve(Model model, Cell cell, DoubleConsumer progress) {
     PowerTarget goal = new PowerTarget(Cell.SIZE, power);
-    planned.refuseAlwaysFailing(model, goal.blank(cell));
+    int groups = model.groupSizes(cell).size();
+    planned.refuseAlwaysFailing(model, cell.withSize(Math.max(PowerTarget.FIRST_SIZE, 2 * groups)));
     givenSize.ifPresent(n -> model.validate(cell.withSize(n)));
     long precise = Math.round(replicates * Math.max(1, USUAL_MISSES / (1 - power)));
     long rough = Math.min(precise, Math.max(FEWEST_REPLICATES, precise / ROUGH_DIVISOR));
@@ -103,7 +104,7 @@ public record SampleSizeSearch(
     SearchGrid sizes = SearchGrid.of(model, planned.test(), cell, goal, largestSize);
     PowerCurve curve =
         new PowerCurve(
-            (int) sizes.min(),
+            Math.max((int) sizes.min(), groups + 1),
             (int) sizes.max(),
             planned.alpha(),
             power,

@@ -16,6 +16,7 @@ import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.power.SampleSizeSearch.Answer;
 import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Observations;
@@ -94,6 +95,27 @@ class SampleSizeSearchTest {
             .toArray();
     assertThat(powers[0]).isZero();
     assertThat(powers[1]).isCloseTo(0.875, within(0.03));
+  }
+
+  /** The search starts at 40 rows, which here would leave some groups empty. */
+  @Test
+  void plansForMoreGroupsThanItsFirstSize() {
+    Design design = Catalog.design(1, true);
+    Observations rows =
+        new Observations(
+            design,
+            List.of("x", "group"),
+            IntStream.range(0, 90).mapToDouble(i -> 1 + 0.03 * i).toArray(),
+            IntStream.range(0, 90).mapToDouble(i -> 1 + Math.floorDiv(i, 2)).toArray(),
+            IntStream.range(0, 45).mapToObj(Integer::toString).toList(),
+            0,
+            false);
+    Model pilot = Catalog.pilot("pilot", rows, List.of());
+    HypothesisTest test = Catalog.test("watson_williams", design).orElseThrow();
+    Scenario found =
+        new SampleSizeSearch(new PlannedTest(test, 0.05, 1, 1), 0.8, OptionalInt.empty(), 20, 100)
+            .solve(pilot, StrengthMatching.cell(pilot, 1, 90), share -> {});
+    assertThat(found.groupSizes(found.answer().orElseThrow().n())).hasSize(45).containsOnly(2);
   }
 
   private static double powerOnData(HypothesisTest test, int n) {
