@@ -5,16 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.circpower.internal.catalog.Catalog;
-import org.circpower.internal.model.bvm.BvmModel;
 import org.circpower.internal.numerics.ReplicateRandom;
+import org.circpower.internal.resampling.PermutationOrders;
+import org.circpower.internal.resampling.ResamplingTest;
 import org.circpower.internal.sample.Batch;
 import org.circpower.internal.spec.Cell;
+import org.circpower.internal.spec.Model;
 import org.circpower.internal.spec.Sampler;
 import org.circpower.internal.spec.Statistic;
 
 /**
  * The kernel's microseconds per replicate on a machine that is doing other work: the least thread
- * CPU time over many short stretches, which the cases take in turn. A case is N:TEST+TEST.
+ * CPU time over many short stretches, which the cases take in turn. A case is N:TEST+TEST, which
+ * :MODEL and then :PERMUTATIONS may follow.
  *
  * <p>java -Xbatch --add-modules=jdk.incubator.vector -cp CLASSES ThreadTime.java 50:r1+r6
  */
@@ -47,23 +50,24 @@ final class ThreadTime {
     return nanos / 1e3 / replicates;
   }
 
-  /** What draws and evaluates the benchmark cell's next batch, and says how many it held. */
+  /** What draws and evaluates the next batch of a model's cell, and says how many it held. */
   private static IntSupplier bind(String name) {
-    int n = Integer.parseInt(name.substring(0, name.indexOf(':')));
-    Cell cell =
-        Cell.defaults(BvmModel.INSTANCE, n)
-            .with("kappa1", 1.5)
-            .with("kappa2", 1.5)
-            .with("kappa12", 0.5);
-    int capacity = Batch.capacityFor(n);
+    String[] parts = name.split(":", -1);
+    int n = Integer.parseInt(parts[0]);
+    Model model = Catalog.model(parts.length > 2 ? parts[2] : "bvm").orElseThrow();
+    Cell cell = cell(model, n);
+    int capacity = parts.length > 3 ? 1 : Batch.capacityFor(n);
     Batch batch = new Batch(n, capacity, ReplicateRandom::new);
-    Sampler sampler = BvmModel.INSTANCE.sampler(cell);
+    Sampler sampler = model.sampler(cell);
     ReplicateRandom random = batch.streams("benchmark");
     List<Runnable> tests = new ArrayList<>();
-    for (String id : name.substring(name.indexOf(':') + 1).split("\\+")) {
-      Statistic statistic = Catalog.test(id).orElseThrow().statistic();
+    for (String id : parts[1].split("\\+")) {
+      Statistic statistic = Catalog.test(id, model.design()).orElseThrow().statistic();
       tests.add(
-          statistic.bindBatch(batch, cell, new double[capacity], new RuntimeException[capacity]));
+          parts.length > 3
+              ? permuted(statistic, batch, cell, Integer.parseInt(parts[3]))
+              : statistic.bindBatch(
+                  batch, cell, new double[capacity], new RuntimeException[capacity]));
     }
     return () -> {
       batch.select(batch.index(capacity), batch.index(2 * capacity));
@@ -71,5 +75,26 @@ final class ThreadTime {
       tests.forEach(Runnable::run);
       return capacity;
     };
+  }
+
+  private static Cell cell(Model model, int n) {
+    Cell cell = Cell.defaults(model, n);
+    return switch (model.id()) {
+      case "one_angle" -> cell.with("kappa", 1);
+      case "two_groups" -> cell.with("kappa1", 2).with("kappa2", 2).with("mu2", 0.8);
+      default -> cell.with("kappa1", 1.5).with("kappa2", 1.5).with("kappa12", 0.5);
+    };
+  }
+
+  /** Goes through all the permutations, where a study may stop early. */
+  private static Runnable permuted(Statistic statistic, Batch batch, Cell cell, int count) {
+    PermutationOrders orders = new PermutationOrders(cell.n(), count, batch.streams("orders"));
+    ResamplingTest test =
+        new ResamplingTest(orders, List.of(batch.sample()), List.of(statistic), cell, done -> {});
+    return batch.forEachReplicate(
+        position -> {
+          orders.start(batch.index(position));
+          test.pValues(ResamplingTest.Stopping.NEVER);
+        });
   }
 }
