@@ -41,7 +41,7 @@ study <- function(replicates) {
 }
 
 set.seed(1)
-replicates <- 10000
+replicates <- 5000
 by_loop <- seconds(looped <- loop(replicates))
 first <- seconds(simulated <- study(replicates))
 again <- seconds(study(replicates))
