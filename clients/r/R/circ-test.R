@@ -30,7 +30,8 @@
 #'
 #' @param x Angles.
 #' @param y A second angle for each row, or with `model = "cylinder"` a number.
-#' @param groups The group of each row, such as a factor.
+#' @param groups The group of each row, such as a factor. The results list the groups in the order
+#'   of their first rows.
 #' @param units `"degrees"`, `"radians"`, `"hours"`, `"turns"`, `"months"`, `"day_of_year"` or
 #'   `"hhmm"`. Give one for both angles, or one for each.
 #' @param period The length of a cycle in those units, if it is not a full turn: 180 for axes in

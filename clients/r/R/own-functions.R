@@ -5,8 +5,9 @@
 #' functions and packages that it uses.
 #'
 #' @section Tests:
-#' A test takes `(x)` for one angle, `(x, group)` for groups, which are numbered from 1, and
-#' `(x, y)` for pairs. Angles arrive as plain radians from 0 to 2 pi, whatever your data's units.
+#' A test takes `(x)` for one angle, `(x, group)` for groups, and `(x, y)` for pairs. Groups are
+#' numbered from 1 in the order of their first rows, and not by a factor's levels.
+#' Angles arrive as plain radians from 0 to 2 pi, whatever your data's units.
 #' It returns a statistic whose large values reject, or a result with a `p.value`, such as an
 #' `htest`. So a package's test can go in as it is: `tests = list(circular::rayleigh.test)`.
 #'

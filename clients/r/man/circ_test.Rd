@@ -30,7 +30,8 @@ circ_test(
 
 \item{y}{A second angle for each row, or with \code{model = "cylinder"} a number.}
 
-\item{groups}{The group of each row, such as a factor.}
+\item{groups}{The group of each row, such as a factor. The results list the groups in the order
+of their first rows.}
 
 \item{units}{\code{"degrees"}, \code{"radians"}, \code{"hours"}, \code{"turns"}, \code{"months"}, \code{"day_of_year"} or
 \code{"hhmm"}. Give one for both angles, or one for each.}

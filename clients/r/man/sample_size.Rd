@@ -35,7 +35,8 @@ sample_size(
 
 \item{y}{A second angle for each row, or with \code{model = "cylinder"} a number.}
 
-\item{groups}{The group of each row, such as a factor.}
+\item{groups}{The group of each row, such as a factor. The results list the groups in the order
+of their first rows.}
 
 \item{correlation}{For two angles, Fisher and Lee's correlation. With \code{model = "cylinder"}, the
 circular-linear correlation.}

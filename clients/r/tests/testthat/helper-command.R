@@ -5,7 +5,11 @@ checkout <- function(...) {
   file.path(root, ...)
 }
 
-command <- function(...) processx::run(checkout("scripts", "circpower"), c(...))$stdout
+# These commands are too short to gain from the optimising compiler, which vectors need.
+command <- function(...) {
+  settings <- c(CIRCPOWER_JAVA_OPTS = "-XX:TieredStopAtLevel=1", CIRCPOWER_VECTOR = "off")
+  processx::run(checkout("scripts", "circpower"), c(...), env = c("current", settings))$stdout
+}
 
 # The command's JSON for these data, without what it says about a file's header.
 command_json <- function(name, data, ...) {
