@@ -100,6 +100,8 @@ def _value(argument: str, value: Any) -> object:
         if moment.tz is not None:
             moment = moment.tz_convert(None) if argument == "time" else moment.tz_localize(None)
         return moment.isoformat()
+    if isinstance(value, pd.Period):
+        return value.start_time.isoformat()
     if isinstance(value, datetime.time):
         return value.replace(tzinfo=None).isoformat()
     if isinstance(value, (int, float, np.integer, np.floating)) and not isinstance(value, bool):
