@@ -5,8 +5,8 @@ import pickle
 import random
 import sys
 import webbrowser
-from urllib.request import url2pathname
 from pathlib import Path
+from urllib.request import url2pathname
 from xml.etree import ElementTree
 
 import numpy as np
@@ -121,7 +121,7 @@ def test_figures_and_pages_are_saved(study, wind, tmp_path):
     for result in (study, cp.circ_fit(*wind, resamples=99)):
         cp.plot(result, file=tmp_path / "figure.svg")
         assert ElementTree.parse(tmp_path / "figure.svg").getroot().tag.endswith("svg")
-        cp.report(result, tmp_path / "page.html")
+        result.report(tmp_path / "page.html")
         page = (tmp_path / "page.html").read_text(encoding="utf-8")
         assert "<svg" in page and "<script>alert" not in page
     with pytest.raises(cp.InputError, match="There are .*power"):

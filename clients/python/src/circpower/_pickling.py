@@ -33,7 +33,7 @@ Reduction = Any
 # With protocol 5, an array's bytes would depend on whether it can be written to.
 _PROTOCOL = 4
 
-_CACHED_FUNCTION: type = type(functools.cache(len))
+_CACHED_FUNCTION: type[Any] = type(functools.cache(len))
 _GLOBAL_GENERATORS = ("random:_inst", "numpy.random.mtrand:_rand")
 _GENERATORS = (random.Random, np.random.RandomState, np.random.BitGenerator)
 

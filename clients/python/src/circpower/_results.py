@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import math
 from collections.abc import Iterator
 from typing import Literal
@@ -11,6 +10,7 @@ import pandas as pd
 
 from ._engine import Json
 from ._request import Request
+from ._showing import WithReport
 
 Verdict = Literal["significant", "not_significant", "undecided"]
 
@@ -74,7 +74,7 @@ class CircTestResult(Result):
         return iter((self.statistic, self.pvalue))
 
 
-class CircFitResult(Result):
+class CircFitResult(Result, WithReport):
     """What `circ_fit` found. `plot` and `report` show the data and the fit.
 
     Attributes
@@ -97,6 +97,7 @@ class CircFitResult(Result):
     def __init__(self, result: Json, request: Request) -> None:
         super().__init__(result)
         self._request = request
+        self._drawn: Json = {}
         self.model: str = self.details["model"]
         self.estimates: pd.DataFrame = _estimates(self.details)
         self.params: pd.Series = self.estimates["estimate"]
@@ -105,11 +106,12 @@ class CircFitResult(Result):
         self.verdict: Verdict = self.details["verdict"]
         self.n: int = self.details["n"]
 
-    @functools.cached_property
     def _report(self) -> Json:
         """Few fits are drawn, so one that is gets fitted again."""
-        result, _ = Request({**self._request.body, "report": True}, self._request.script).ask()
-        return dict(result["report"])
+        if not self._drawn:
+            result, _ = Request({**self._request.body, "report": True}, self._request.script).ask()
+            self._drawn = result["report"]
+        return self._drawn
 
 
 class SampleSizeResult(Result):

@@ -13,12 +13,10 @@ from pathlib import Path
 from ._engine import Json
 from ._errors import InputError
 from ._notebook import display, in_notebook
-from ._results import CircFitResult
-from ._study import StudyResult
 
 
 def plot(
-    result: StudyResult | CircFitResult,
+    result: WithReport,
     figure: str | int | None = None,
     *,
     file: str | os.PathLike[str] | None = None,
@@ -49,7 +47,7 @@ def plot(
         _browse(f'<!DOCTYPE html><meta charset="utf-8"><title>circpower</title>{page}')
 
 
-def report(result: StudyResult | CircFitResult, file: str | os.PathLike[str] | None = None) -> None:
+def report(result: WithReport, file: str | os.PathLike[str] | None = None) -> None:
     """Show the page of a study or a fit, in the notebook or else in a browser.
 
     Parameters
@@ -69,13 +67,23 @@ def report(result: StudyResult | CircFitResult, file: str | os.PathLike[str] | N
         _browse(page)
 
 
-def _report_of(result: StudyResult | CircFitResult) -> Json:
-    if not isinstance(result, (StudyResult, CircFitResult)):
+class WithReport:
+    """A result that has figures and a page. The two functions are its methods too."""
+
+    plot = plot
+    report = report
+
+    def _report(self) -> Json:
+        raise NotImplementedError
+
+
+def _report_of(result: WithReport) -> Json:
+    if not isinstance(result, WithReport):
         raise InputError(
             "Only a result of power_study() or circ_fit() has figures and a page,"
             f" and not a {type(result).__name__}."
         )
-    return result._report
+    return result._report()
 
 
 def _chosen(figure: str | int, names: list[str]) -> str:

@@ -14,6 +14,7 @@ from ._errors import InputError
 from ._functions import Function, Functions
 from ._request import Request, arguments
 from ._results import Result
+from ._showing import WithReport
 
 Block = Mapping[str, Any]
 Test = str | Function
@@ -23,7 +24,7 @@ _MAIN_TABLES = ("solutions", "power", "comparisons", "estimation")
 _SHOWN_ROWS = 60
 
 
-class StudyResult(Result):
+class StudyResult(Result, WithReport):
     """What `power_study` found. `plot` and `report` show its figures and its page.
 
     Attributes
@@ -45,11 +46,11 @@ class StudyResult(Result):
     def __init__(self, result: Json) -> None:
         study = result["json"]
         super().__init__({**result, "json": study["manifest"]})
-        self._report: Json = result["report"]
+        self._drawn: Json = result["report"]
         self.tables = {name: _frame(columns) for name, columns in study["tables"].items()}
         self.findings: list[str] = study["findings"]
         self.warnings: list[str] = study["warnings"]
-        self.latex: str = self._report["latex"]
+        self.latex: str = self._drawn["latex"]
         self.seed = int(study["seed"])
         self.directory: str | None = study["directory"]
 
@@ -62,6 +63,9 @@ class StudyResult(Result):
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self.tables]
 
+    def _report(self) -> Json:
+        return self._drawn
+
     def _repr_html_(self) -> str:
         parts = [f"<p><b>Warning:</b> {html.escape(one)}</p>" for one in self.warnings]
         parts += [f"<p>{html.escape(one)}</p>" for one in self.findings]
@@ -73,14 +77,16 @@ class StudyResult(Result):
 
 
 def _frame(columns: list[Json]) -> pd.DataFrame:
-    """Has the types that pandas.read_csv gives the table's file."""
-    frame = {}
-    for column in columns:
-        values = column["values"]
-        is_whole = column["type"] == "integer" and None not in values
-        kind = None if column["type"] == "text" and values else "int64" if is_whole else float
-        frame[column["name"]] = pd.Series(values, dtype=object if not values else kind)
-    return pd.DataFrame(frame)
+    return pd.DataFrame(
+        {one["name"]: pd.Series(one["values"], dtype=_type(one)) for one in columns}
+    )
+
+
+def _type(column: Json) -> str:
+    """As in pandas.read_csv, whole numbers with a gap are floats."""
+    if column["type"] == "text":
+        return "object"
+    return "int64" if column["type"] == "integer" and None not in column["values"] else "float64"
 
 
 def power_study(
