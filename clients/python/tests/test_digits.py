@@ -152,6 +152,7 @@ def test_a_test(data, command_json):
     assert cp.circ_test(**arguments, all_tests=True).details["tests"] == expected["tests"]
 
 
+@pytest.mark.parametrize("data", ["one angle", "two angles", "angle and number"], indirect=True)
 def test_a_fit(data, command_json):
     arguments, words = data
     expected, fit = command_json("fit", *words), cp.circ_fit(**arguments)

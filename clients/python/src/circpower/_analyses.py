@@ -115,7 +115,6 @@ def circ_fit(
     x: Column,
     y: Column | None = None,
     *,
-    groups: Column | None = None,
     units: Units | None = None,
     period: Period | None = None,
     model: str | None = None,
@@ -135,15 +134,16 @@ def circ_fit(
     lambda_: float | None = None,
     kappa_solver: Literal["exact", "dobson", "cubic"] | None = None,
 ) -> CircFitResult:
-    """Fit a model to one angle, to groups, to two angles, or to an angle and a number.
+    """Fit a model to one angle, to two angles, or to an angle and a number.
 
-    The arguments that are not described here are those of `circ_test`.
+    The arguments that are not described here are those of `circ_test`. Fit groups one at a time,
+    as with ``{name: circ_fit(x) for name, x in frame.groupby("site").heading}``.
 
     Parameters
     ----------
     model : str, optional
-        The model's name. "auto" ranks all that apply by AIC and fits the best, and "cylinder" says
-        that y is a plain number.
+        By default "von_mises" for one angle, and "bvm" for two. "auto" ranks all that apply by AIC
+        and fits the best, and "cylinder" says that y is a plain number.
     method, binding : str, optional
         For the model "bvm": how it is fitted, and its binding density.
     lambda_, kappa_solver : optional
@@ -161,8 +161,7 @@ def circ_fit(
     >>> round(fit.params["mu"])
     90
     """
-    data = columns(x=x, y=y, groups=groups, within=within, between=between, counts=counts,
-                   time=time)
+    data = columns(x=x, y=y, within=within, between=between, counts=counts, time=time)
     request = _request(
         "fit", data, test, units=units, period=period, model=model, rows=rows, missing=missing,
         rounding=rounding, q=q, resamples=resamples, seed=seed, method=method, binding=binding,
