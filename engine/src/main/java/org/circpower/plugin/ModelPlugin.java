@@ -37,10 +37,7 @@ public interface ModelPlugin extends Plugin {
     return true;
   }
 
-  /**
-   * What a row holds. Unless this is overridden, it is a pair, as {@link #isToroidal} says. A model
-   * of more than two groups has their number as a parameter named {@code groups}.
-   */
+  /** What a row holds. Unless this is overridden, it is a pair, as {@link #isToroidal} says. */
   default RowKind rowKind() {
     return isToroidal() ? RowKind.TWO_ANGLES : RowKind.ANGLE_AND_NUMBER;
   }

@@ -135,7 +135,6 @@ public record FitAnalysis(
                         fit.likelihoodRatio(),
                         resampling.test(List.of(test)).get(0),
                         sample,
-                        data.known(),
                         resampling.rows()));
     boolean independent = resampling.rows().isIndependent();
     List<Estimator.FitCheck> checks =

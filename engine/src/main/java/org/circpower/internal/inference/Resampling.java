@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.circpower.internal.inference.RowStructure.Kind;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.resampling.ResamplingTest;
+import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ResampleFailures;
@@ -188,7 +189,7 @@ public final class Resampling {
             reading.resamples(),
             Stream.generate(data::toSample).limit(Heap.threadsFor(n)).toList(),
             tests.stream().map(HypothesisTest::statistic).toList(),
-            data.known(),
+            Cell.ofSize(data.size()),
             progress);
     double[] pValues = test.pValues(ResamplingTest.Stopping.NEVER);
     return IntStream.range(0, pValues.length)

@@ -7,6 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.circpower.internal.catalog.Catalog;
 import org.circpower.internal.sample.Sample;
+import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ResampleFailures;
@@ -30,11 +31,12 @@ public record TestAnalysis(
   /** Runs tests that {@link TestChoice} gave. */
   public static TestAnalysis of(
       Observations data, List<HypothesisTest> tests, Resampling resampling) {
-    tests.forEach(test -> test.validate(data.known()));
+    tests.forEach(test -> test.validate(Cell.ofSize(data.size())));
     Sample sample = data.toSample();
     double[] statistics =
         tests.stream()
-            .mapToDouble(test -> test.signedStatistic().bind(sample, data.known()).getAsDouble())
+            .mapToDouble(
+                test -> test.signedStatistic().bind(sample, Cell.ofSize(data.size())).getAsDouble())
             .toArray();
     List<HypothesisTest> defined =
         IntStream.range(0, tests.size())
@@ -46,9 +48,7 @@ public record TestAnalysis(
     for (int i = 0; i < statistics.length; i++) {
       Resampling.Outcome outcome =
           Double.isNaN(statistics[i]) ? Resampling.Outcome.UNDEFINED : outcomes.next();
-      results.add(
-          TestResult.of(
-              tests.get(i), statistics[i], outcome, sample, data.known(), resampling.rows()));
+      results.add(TestResult.of(tests.get(i), statistics[i], outcome, sample, resampling.rows()));
     }
     return new TestAnalysis(data, resampling, results, Effect.of(data, resampling.rows()), false);
   }

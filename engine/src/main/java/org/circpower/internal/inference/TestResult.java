@@ -40,8 +40,8 @@ public record TestResult(
       double statistic,
       Resampling.Outcome resampled,
       Sample sample,
-      Cell known,
       RowStructure rows) {
+    Cell known = Cell.ofSize(sample.size());
     ToDoubleFunction<CalibratedStatistic> tail =
         one -> {
           double value =

@@ -93,7 +93,7 @@ final class StrengthMatching {
       sample.second()[i] = data.second()[part + i * parts];
     }
     sample.changed();
-    return test.statistic().bind(sample, data.known().withSize(size)).getAsDouble();
+    return test.statistic().bind(sample, Cell.ofSize(size)).getAsDouble();
   }
 
   /** Ties can make a likelihood unbounded. Such a value counts as the largest of the others. */

@@ -52,12 +52,6 @@ public record Observations(
     return Text.fill(pattern, IntStream.range(0, names.size()).mapToObj(this::quoted).toArray());
   }
 
-  /** What a statistic may know of these rows. */
-  public Cell known() {
-    Cell size = Cell.ofSize(size());
-    return groups.isEmpty() ? size : size.with("groups", groups.size());
-  }
-
   public Sample toSample() {
     return Sample.of(first, second);
   }

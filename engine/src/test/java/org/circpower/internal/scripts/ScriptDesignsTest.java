@@ -109,8 +109,8 @@ class ScriptDesignsTest {
     assertThat(model.design()).isEqualTo(Grouped.DESIGN);
     assertThatThrownBy(() -> draw(model, cell.with("top", 0), Phase.ALTERNATIVE))
         .hasMessageContaining("groups are numbered 1, 2 and so on");
-    assertThatThrownBy(() -> draw(model, cell.with("top", 3), Phase.ALTERNATIVE))
-        .hasMessageContaining("must have their number as its parameter groups");
+    assertThatThrownBy(() -> draw(model, cell.with("top", 201), Phase.ALTERNATIVE))
+        .hasMessageContaining("up to n");
     assertThat(Interpreters.sample(scripts(language), "three")[1]).startsWith(1, 2, 3, 1);
   }
 

@@ -98,13 +98,15 @@ record DirectionWords(TestAnalysis analysis, MeanDirections directions, AngleUni
     boolean isSignificant = analysis.verdict() == Verdict.SIGNIFICANT;
     boolean isNot = analysis.verdict() == Verdict.NOT_SIGNIFICANT;
     if (hasGroups() && isSignificant && (turn.isEmpty() || includesZero)) {
-      return Text.of("The groups may differ in their spread or shape, and not in their means.");
+      return Text.of(
+          directions.groups().size() > 2
+              ? "The test does not say which groups differ, nor whether in their means, spread or shape."
+              : "The groups may differ in their spread or shape, and not in their means.");
     }
     boolean isClear = hasGroups() ? turn.isPresent() && !includesZero : first().hasInterval();
     if (isNot && isClear) {
       return Text.of(
-          "The interval suggests an effect that the test does not confirm. The test looks for"
-              + " effects of other kinds too, which costs it some power for this one.");
+          "The interval suggests an effect that the test does not confirm. They ask slightly different questions, so go by the test.");
     }
     boolean mayBeAxes =
         isSignificant

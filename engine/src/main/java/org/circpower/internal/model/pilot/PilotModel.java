@@ -101,15 +101,9 @@ public final class PilotModel implements Model {
     return rows.design();
   }
 
-  /** A test's asymptotic law depends on the number of groups, which it reads from the cell. */
   @Override
   public List<Parameter> parameters() {
-    int groups = rows.groups().size();
-    return groups == 0
-        ? List.of(STRENGTH)
-        : List.of(
-            STRENGTH,
-            Parameter.real("groups", "number of groups", groups, groups).withDefault(groups));
+    return List.of(STRENGTH);
   }
 
   @Override
