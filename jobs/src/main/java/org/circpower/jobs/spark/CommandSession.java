@@ -1,12 +1,13 @@
 package org.circpower.jobs.spark;
 
+import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.circpower.jobs.job.Installation;
 import org.circpower.jobs.job.Platform;
 
 /** Spark for one command: the session that this JVM already has, or else one that ends with it. */
@@ -26,8 +27,10 @@ public final class CommandSession implements AutoCloseable {
       settings.jars().forEach(jar -> context.addJar(jar.toUri().toString()));
     }
     if (!context.isLocal() && !context.getConf().contains("spark.submit.deployMode")) {
-      // spark-submit sends the application's jar itself.
-      Stream.of(JavaSparkContext.jarOfClass(CommandSession.class)).forEach(context::addJar);
+      // spark-submit sends the application's jar itself. Spark's jarOfClass fails on a space.
+      Stream.of(Installation.jar())
+          .filter(Files::isRegularFile)
+          .forEach(jar -> context.addJar(jar.toUri().toString()));
     }
     return SparkSession.builder().getOrCreate();
   }
