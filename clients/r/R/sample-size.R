@@ -20,6 +20,7 @@
 #' @param model `"cylinder"` for an angle and a number. Without a pilot, any name from [components].
 #' @param set Without a pilot, a named list of the model's other parameters, such as
 #'   `list(kappa = 2)`.
+#' @param between The subject of each row of the pilot, to make one row of each subject's means.
 #' @param seed The seed of the simulation, 1 by default.
 #'
 #' @return A list of class `sample_size`. What cannot be given is `NA`.

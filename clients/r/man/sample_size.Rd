@@ -69,6 +69,8 @@ names.}
 
 \item{rows}{\code{"independent"} or \code{"series"}, if you know whether the rows are a time series.}
 
+\item{between}{The subject of each row of the pilot, to make one row of each subject's means.}
+
 \item{counts}{How many times each row was observed, in a frequency table.}
 
 \item{time}{The date or time of each row, in a time series.}
