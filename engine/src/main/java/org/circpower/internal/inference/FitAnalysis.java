@@ -205,13 +205,13 @@ public record FitAnalysis(
   /** Anything else that should make the user doubt the fit. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(estimator.warnings(fit, data()));
-    warnings.addAll(Warning.Topic.INTERVALS.of(estimator.intervalWarning(reported(), data())));
+    warnings.addAll(Warning.of(estimator.intervalWarning(reported(), data())));
     warnings.addAll(verdict.warnings());
     if (!resampling().rows().isIndependent()) {
       String withheld =
           "Standard errors, intervals and tests of fit are withheld, because they need %s that are"
               + " independent of each other. The log-likelihood and AIC assume that they are.";
-      warnings.addAll(Warning.Topic.ROWS.of(Text.fill(withheld, data().design().words().rows())));
+      warnings.addAll(Warning.of(Text.fill(withheld, data().design().words().rows())));
     }
     if (ranking.isEmpty()) {
       warnings.addAll(

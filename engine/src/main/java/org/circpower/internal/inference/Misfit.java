@@ -62,12 +62,12 @@ record Misfit(List<Estimator.FitCheck> failed, boolean mayBeRounding) {
   List<Warning> warnings(String subject, Optional<Remedy> remedy) {
     Text parts = Text.list(failed.stream().map(check -> Text.of(check.label())).toList());
     if (!isPoorFit()) {
-      return Warning.Topic.FIT.of(
+      return Warning.of(
           parts.between(
               subject + " fails its check for ",
               ". The angles have so many ties, as from rounding, that those alone may be the cause."));
     }
     Text text = parts.between(subject + " fits poorly for ", ", so its estimates may mislead.");
-    return List.of(new Warning(Warning.Topic.FIT, text, remedy));
+    return List.of(new Warning(text, remedy));
   }
 }

@@ -218,7 +218,7 @@ public final class Resampling {
     long directions = step() == 0 ? Long.MAX_VALUE : Math.round(Angles.TAU / step());
     return directions >= Sectors.FEWEST || data.isStepStated()
         ? List.of()
-        : Warning.Topic.TIES.of(
+        : Warning.of(
             Text.fill(
                 "All values of %s lie in %s evenly spaced directions. If no others could be"
                     + " recorded, there is no clear evidence that any of them is preferred. If others"
@@ -240,7 +240,7 @@ public final class Resampling {
     Resamples resamples = reading.resamples();
     Text smallest = Formats.pValue(resamples.smallestPValue());
     if (requested.isEmpty() && !resamples.isExact() && resamples.count() < usual(reading.kind())) {
-      return Warning.Topic.RESOLUTION.of(
+      return Warning.of(
           Text.fill(
               "To bound the time on %s %s, only %s %s were drawn, so no p-value is below %s.",
               Formats.count(n),
@@ -252,8 +252,7 @@ public final class Resampling {
     }
     String few = resamples.isExact() ? data.design().words().rows() : "resamples";
     return resamples.count() < 50
-        ? Warning.Topic.RESOLUTION.of(
-            Text.fill("With so few %s no p-value can be below %s.", few, smallest))
+        ? Warning.of(Text.fill("With so few %s no p-value can be below %s.", few, smallest))
         : List.of();
   }
 }

@@ -28,7 +28,7 @@ record RowDoubts(Observations data, RowStructure rows, Series series, TestResult
             || (asSeries == Verdict.SIGNIFICANT && !series.limit().isEmpty());
     if (!rows.isPermuted()) {
       return isLimited
-          ? Warning.Topic.ROWS.of(
+          ? Warning.of(
               Text.fill(
                   "%sThe data cannot be tested as a time series, because %s.",
                   rows.reason().between("", " "), series.limit()))
@@ -49,8 +49,7 @@ record RowDoubts(Observations data, RowStructure rows, Series series, TestResult
                 + " so that each can carry over into those that follow?",
             ifIndependent(), evidence(result.ifSeries(), ""), rows.reason());
     List<Warning> doubts =
-        new ArrayList<>(
-            Warning.Topic.ROWS.of(answers, Setting.ROWS.advised("series", "If so, give %s.")));
+        new ArrayList<>(Warning.of(answers, Setting.ROWS.advised("series", "If so, give %s.")));
     doubts.addAll(adviceIfIndependent());
     return doubts;
   }
@@ -66,7 +65,7 @@ record RowDoubts(Observations data, RowStructure rows, Series series, TestResult
                 ? " Were the rows recorded one after another, so that each can carry over into those"
                     + " that follow? If so, these data cannot settle it."
                 : " Sorting or a planned order does not explain that, so do not rely on the first answer.");
-    List<Warning> doubts = new ArrayList<>(Warning.Topic.ROWS.of(answers));
+    List<Warning> doubts = new ArrayList<>(Warning.of(answers));
     doubts.addAll(adviceIfIndependent());
     return doubts;
   }
@@ -79,7 +78,7 @@ record RowDoubts(Observations data, RowStructure rows, Series series, TestResult
 
   private List<Warning> adviceIfIndependent() {
     return series.rivalsIndependence()
-        ? Warning.Topic.ROWS.of(
+        ? Warning.of(
             Text.of(
                 "If instead each row is a separate individual or trial, and the order comes only"
                     + " from your design or from sorting, the rows are independent."),

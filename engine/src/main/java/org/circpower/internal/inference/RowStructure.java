@@ -81,7 +81,7 @@ public record RowStructure(
             "The rows are sorted by %s. That explains why neighbouring rows are alike, so they were"
                 + " taken to be independent.",
             column);
-    return independent(timeline, Warning.Topic.ROWS.of(note));
+    return independent(timeline, Warning.of(note));
   }
 
   /** Of rows that depend on their order. {@code evidence} is a clause that says how. */

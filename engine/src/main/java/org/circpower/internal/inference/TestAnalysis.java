@@ -80,7 +80,7 @@ public record TestAnalysis(
             .filter(id -> results.stream().noneMatch(result -> result.id().equals(id)))
             .map(Text::of)
             .toList();
-    return Warning.Topic.LEFT_OUT.of(
+    return Warning.of(
         Text.list(ids)
             .between(
                 "Left out to save time on so many " + data.design().words().rows() + ": ", "."),
@@ -97,17 +97,17 @@ public record TestAnalysis(
 
   /** What else the user should know. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>(Ties.warnings(data, resampling.step()));
+    List<Warning> warnings = new ArrayList<>(HeavyTies.warnings(data, resampling.step()));
     warnings.addAll(resampling.rows().notes());
     results.forEach(result -> warnings.addAll(result.test().warnings(data)));
     results.forEach(result -> warnings.addAll(failures(result)));
     warnings.addAll(resampling.warnings());
     warnings.addAll(
-        Warning.Topic.STATISTIC.of(
+        Warning.of(
             Text.join(", ", idsWhere(Double::isNaN))
                 .between("Undefined, because an angle takes too few different directions: ", ".")));
     warnings.addAll(
-        Warning.Topic.STATISTIC.of(
+        Warning.of(
             Text.list(idsWhere(Double::isInfinite))
                 .between(
                     "The likelihood is unbounded in ",
@@ -131,7 +131,7 @@ public record TestAnalysis(
     ResampleFailures failures = result.failures();
     return failures.count() == 0
         ? List.of()
-        : Warning.Topic.FAILURES.of(
+        : Warning.of(
             Text.fill(
                 "%s failed on %s of the %s. Those count as extreme, so its p-value may be too"
                     + " large. The first error: %s",

@@ -89,7 +89,7 @@ public record PlannedTest(HypothesisTest test, double alpha, long seed, int thre
   }
 
   public List<Warning> warnings() {
-    return Warning.Topic.RESOLUTION.of(
+    return Warning.of(
         needsMoreResamples()
             ? Text.fill(
                 "At so small a level, the test has this power only with more than the usual %s"

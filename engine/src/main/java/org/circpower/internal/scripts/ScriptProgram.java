@@ -155,7 +155,7 @@ final class ScriptProgram implements Serializable {
   }
 
   static void releaseAll() {
-    for (UUID program : IDLE.keySet()) {
+    for (UUID program : List.copyOf(IDLE.keySet())) {
       Optional.ofNullable(IDLE.remove(program)).ifPresent(idle -> idle.forEach(Interpreter::close));
     }
   }

@@ -76,8 +76,7 @@ final class JammalamadakaSarma extends GroupCache {
         "js is unstable, even in sign: it needs clear mean directions, and %s %s near uniform.";
     return found.isEmpty()
         ? List.of()
-        : Warning.Topic.STATISTIC.of(
-            Text.fill(warning, Text.list(found), found.size() == 1 ? "is" : "are"));
+        : Warning.of(Text.fill(warning, Text.list(found), found.size() == 1 ? "is" : "are"));
   }
 
   @Override

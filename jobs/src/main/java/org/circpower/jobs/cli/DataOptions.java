@@ -22,7 +22,7 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.HypothesisTest;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.BadInputException;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.printout.Output;
 import org.circpower.jobs.printout.Printout;
@@ -100,7 +100,7 @@ final class DataOptions {
       Optional<Design> design,
       CommandLine command,
       Function<Observations, List<HypothesisTest>> testsOf,
-      BiFunction<PairedData, TestAnalysis, P> analysis) {
+      BiFunction<DataSet, TestAnalysis, P> analysis) {
     OptionalInt requested =
         resamples == null
             ? OptionalInt.empty()
@@ -108,7 +108,7 @@ final class DataOptions {
     isJson(); // a mistake in it is refused before the work
     Optional<Exchange> exchange = Exchange.behind(command.getErr());
     RowStructure.Choice choice = Choices.of("--rows", rows, RowStructure.Choice.values());
-    PairedData data =
+    DataSet data =
         reading.read(design, exchange.map(client -> client.request().columns()).orElse(List.of()));
     Heap.require(data.size());
     if (test != null) {

@@ -16,7 +16,7 @@ import org.circpower.internal.spec.Estimator;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.printout.FitPrintout;
 import org.circpower.jobs.printout.FittedStudy;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,7 @@ final class FitCommand implements Runnable {
         isGiven("--groups"),
         "fit does not take --groups. Fit one group at a time, as with --where COLUMN=VALUE");
     Optional<Model> named = namedModel();
-    BiFunction<PairedData, TestAnalysis, FitPrintout> analysis =
+    BiFunction<DataSet, TestAnalysis, FitPrintout> analysis =
         isAuto() ? everyModel() : named.map(this::oneModel).orElse(this::usualModel);
     refuseIf(study != null && study.equals(report), "--study and --report name the same file");
     OutputFile studyFile =
@@ -131,12 +131,12 @@ final class FitCommand implements Runnable {
         .map(name -> Choices.model(name, each -> !each.estimators().isEmpty()));
   }
 
-  private FitPrintout usualModel(PairedData data, TestAnalysis verdict) {
+  private FitPrintout usualModel(DataSet data, TestAnalysis verdict) {
     return oneModel(FitAnalysis.models(verdict.data().design()).get(0)).apply(data, verdict);
   }
 
   /** Checks the options against the model, and returns what fits it. */
-  private BiFunction<PairedData, TestAnalysis, FitPrintout> oneModel(Model model) {
+  private BiFunction<DataSet, TestAnalysis, FitPrintout> oneModel(Model model) {
     Estimator estimator = estimator(model);
     Cell known = FitAnalysis.known(model, estimator, told(estimator.takesAsKnown().contains("q")));
     refuseIf(
@@ -145,7 +145,7 @@ final class FitCommand implements Runnable {
     return (data, verdict) -> FitPrintout.of(model, estimator, data, known, verdict);
   }
 
-  private BiFunction<PairedData, TestAnalysis, FitPrintout> everyModel() {
+  private BiFunction<DataSet, TestAnalysis, FitPrintout> everyModel() {
     for (String option : METHOD_OPTIONS) {
       refuseIf(
           isGiven(option),

@@ -14,7 +14,7 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Text;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.ReadOptions;
 import org.circpower.jobs.printout.Output;
 import picocli.CommandLine;
@@ -34,7 +34,7 @@ public final class PilotReader implements PilotSource {
       Optional<Design> design =
           Optional.ofNullable(options.get(MODEL))
               .map(name -> Choices.model(name, Model::hasNull).design());
-      PairedData data = parse(file, options).read(design, List.of());
+      DataSet data = parse(file, options).read(design, List.of());
       List<Text> doubts = new ArrayList<>(data.doubts().stream().map(Text::of).toList());
       if (Output.rows(data, RowStructure.Choice.AUTO).isSeries()) {
         doubts.add(

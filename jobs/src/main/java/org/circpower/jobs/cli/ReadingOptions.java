@@ -12,7 +12,7 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 import org.circpower.jobs.data.DataReader;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.ReadOptions;
 import org.circpower.jobs.data.fields.DecimalMark;
 import org.circpower.jobs.data.fields.FileUnit;
@@ -126,7 +126,7 @@ final class ReadingOptions {
   private @Nullable String encoding;
 
   /** Checks the options, and then reads the given columns, or the file if there are none. */
-  PairedData read(Optional<Design> named, List<GivenColumn> given) {
+  DataSet read(Optional<Design> named, List<GivenColumn> given) {
     Design design =
         named.orElseGet(
             () -> Catalog.design(groups != null || columns.size() == 1 ? 1 : 2, groups != null));

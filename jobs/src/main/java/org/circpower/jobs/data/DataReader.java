@@ -37,7 +37,7 @@ public final class DataReader {
   private final DataSource source;
 
   /** Reads columns that a program hands over. */
-  public static PairedData read(List<GivenColumn> columns, ReadOptions options) {
+  public static DataSet read(List<GivenColumn> columns, ReadOptions options) {
     DataSource source = DataSource.given();
     try (RowSource rows = new GivenRows(columns, source)) {
       return new TableReader(rows, options, source).read();
@@ -51,7 +51,7 @@ public final class DataReader {
     this.source = new DataSource(name);
   }
 
-  public static PairedData read(Path file, ReadOptions options) {
+  public static DataSet read(Path file, ReadOptions options) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": this is a directory, not a data file.");
     }
@@ -65,7 +65,7 @@ public final class DataReader {
   }
 
   /** Reads a stream, which messages call by the given name. */
-  public static PairedData read(InputStream in, String name, ReadOptions options) {
+  public static DataSet read(InputStream in, String name, ReadOptions options) {
     try {
       return new DataReader(name, options).readFile(in, options.sheet(), false);
     } catch (IOException e) {
@@ -78,7 +78,7 @@ public final class DataReader {
   }
 
   /** The content decides the format, because a file's extension often misleads. */
-  private PairedData readFile(InputStream unbuffered, @Nullable String sheet, boolean isUnpacked)
+  private DataSet readFile(InputStream unbuffered, @Nullable String sheet, boolean isUnpacked)
       throws IOException {
     InputStream in = new BufferedInputStream(unbuffered, 1 << 16);
     in.mark(Integer.BYTES);
@@ -117,7 +117,7 @@ public final class DataReader {
             .get());
   }
 
-  private PairedData readZip(InputStream in, @Nullable String sheet, boolean isUnpacked)
+  private DataSet readZip(InputStream in, @Nullable String sheet, boolean isUnpacked)
       throws IOException {
     try (ZipArchive archive = new ZipArchive(in, source)) {
       if (archive.isDocument()) {

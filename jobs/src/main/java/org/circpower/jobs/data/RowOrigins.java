@@ -3,7 +3,7 @@ package org.circpower.jobs.data;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of the rows apart from their values. {@link PairedData} describes each part. */
+/** What is known of the rows apart from their values. {@link DataSet} describes each part. */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and too large to box
 record RowOrigins(
     int[] positions,

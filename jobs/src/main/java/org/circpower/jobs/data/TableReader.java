@@ -49,7 +49,7 @@ final class TableReader {
     this.converter = new ColumnConverter(this.options, source);
   }
 
-  PairedData read() throws IOException {
+  DataSet read() throws IOException {
     if (!options.where().isEmpty()) {
       source.narrow("where " + String.join(" and ", options.where()));
     }
@@ -63,7 +63,7 @@ final class TableReader {
     List<Heading> used = Stream.concat(chosen.stream(), taken.stream()).toList();
     checkOneUseEach(used);
 
-    RawPairs pairs = collect(chosen, counts, labels, compared);
+    RawRows pairs = collect(chosen, counts, labels, compared);
     List<DataColumn> columns = converter.convert(pairs.columns());
     pairs.columns().forEach(column -> CodeFinder.noteSharedCodes(column, source));
     new Calms(pairs.columns(), columns).record(source);
@@ -99,7 +99,7 @@ final class TableReader {
     }
   }
 
-  private PairedData checked(List<DataColumn> columns, RowOrigins origins) {
+  private DataSet checked(List<DataColumn> columns, RowOrigins origins) {
     Grouping compared = origins.compared();
     if (compared != null && compared.count() < 2) {
       throw source.error(
@@ -111,7 +111,7 @@ final class TableReader {
           "no two rows share a label in %s, so it names no groups to compare."
               .formatted(DataSource.quote(compared.name())));
     }
-    return new PairedData(
+    return new DataSet(
         source, options.design(), columns, origins, converter.statedStep(columns.get(0)));
   }
 
@@ -129,7 +129,7 @@ final class TableReader {
     }
   }
 
-  private RawPairs collect(
+  private RawRows collect(
       List<Heading> chosen,
       @Nullable Heading counts,
       @Nullable Heading labels,
@@ -146,8 +146,8 @@ final class TableReader {
     // A code for the measurements, such as 99, may well be a count or a subject.
     List<String> ownCodes = options.missing().stream().filter(MissingCodes::namesColumn).toList();
     FieldReader countReader = counts == null ? null : plainReader(counts, ownCodes);
-    PairCollector collector =
-        new PairCollector(
+    RowCollector collector =
+        new RowCollector(
             new RowScreen(layout, rows.separator(), source),
             readers,
             countReader,
@@ -159,7 +159,7 @@ final class TableReader {
     for (DataRow row = filter.next(); row != null; row = filter.next()) {
       collector.add(row);
     }
-    RawPairs pairs = collector.finish();
+    RawRows pairs = collector.finish();
     List<FieldReader> all =
         Stream.concat(readers.stream(), Stream.ofNullable(countReader)).toList();
     all.forEach(this::checkHasValues);
@@ -217,7 +217,7 @@ final class TableReader {
     }
   }
 
-  private void checkEnough(RawPairs pairs) {
+  private void checkEnough(RawRows pairs) {
     int needed = options.design().fewestRows();
     int dropped = pairs.origins().dropped();
     if (pairs.size() < needed) {

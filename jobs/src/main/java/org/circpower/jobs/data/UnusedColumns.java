@@ -43,11 +43,11 @@ final class UnusedColumns {
   private static final int FEWEST_TO_COMPARE = 5;
 
   private final FileLayout layout;
-  private final RawPairs pairs;
+  private final RawRows pairs;
   private final List<DataColumn> columns;
   private final ReadOptions options;
 
-  UnusedColumns(FileLayout layout, RawPairs pairs, List<DataColumn> columns, ReadOptions options) {
+  UnusedColumns(FileLayout layout, RawRows pairs, List<DataColumn> columns, ReadOptions options) {
     this.layout = layout;
     this.pairs = pairs;
     this.columns =

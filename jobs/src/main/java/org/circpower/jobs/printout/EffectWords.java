@@ -6,12 +6,12 @@ import org.circpower.internal.inference.Correlation;
 import org.circpower.internal.inference.MeanDirections;
 import org.circpower.internal.inference.TestAnalysis;
 import org.circpower.internal.text.Text;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.tables.Table;
 
 /** How large the effect in some data is, for people, for a paper and for programs. */
 interface EffectWords {
-  static EffectWords of(PairedData data, TestAnalysis analysis) {
+  static EffectWords of(DataSet data, TestAnalysis analysis) {
     return analysis.effect() instanceof MeanDirections directions
         ? new DirectionWords(analysis, directions, data.first().angleUnit())
         : new CorrelationWords(analysis, (Correlation) analysis.effect());

@@ -13,13 +13,13 @@ import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Symbols;
 import org.circpower.internal.text.Text;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.tables.Table;
 import org.circpower.jobs.tables.Table.Column;
 
 /** A fit's estimates, with angles in the unit of their column, and what each of them means. */
-record EstimateTable(PairedData data, Estimator estimator, FitResult fit) {
+record EstimateTable(DataSet data, Estimator estimator, FitResult fit) {
 
   Table table() {
     List<Column> columns = new ArrayList<>(List.of(Column.words("parameter")));

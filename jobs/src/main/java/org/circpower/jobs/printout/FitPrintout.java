@@ -29,7 +29,7 @@ import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.data.DataColumn;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.report.FitReport;
 import org.circpower.jobs.report.StudyReport;
@@ -40,7 +40,7 @@ import org.circpower.jobs.terminal.Terminal;
 
 /** A fit as text, JSON, a report or a study. Angles are shown in the unit of their column. */
 public final class FitPrintout implements Printout {
-  private final PairedData data;
+  private final DataSet data;
   private final FitAnalysis analysis;
   private final FitResult fit;
   private final EstimateTable estimates;
@@ -48,7 +48,7 @@ public final class FitPrintout implements Printout {
   private final VerdictWords verdict;
   private final Text relation;
 
-  private FitPrintout(PairedData data, FitAnalysis analysis) {
+  private FitPrintout(DataSet data, FitAnalysis analysis) {
     this.data = data;
     this.analysis = analysis;
     fit = analysis.reported();
@@ -60,21 +60,21 @@ public final class FitPrintout implements Printout {
 
   /** Fits the data, and runs the tests that go with the fit. */
   public static FitPrintout of(
-      Model model, Estimator estimator, PairedData data, Cell known, TestAnalysis verdict) {
+      Model model, Estimator estimator, DataSet data, Cell known, TestAnalysis verdict) {
     return new FitPrintout(
         data, orRefuse(data, verdict, () -> FitAnalysis.of(model, estimator, known, verdict)));
   }
 
   /** Fits every model, and runs the tests that go with the best. */
   public static FitPrintout ofBestModel(
-      PairedData data, Map<String, Double> told, TestAnalysis verdict) {
+      DataSet data, Map<String, Double> told, TestAnalysis verdict) {
     return new FitPrintout(
         data, orRefuse(data, verdict, () -> FitAnalysis.ofBestModel(told, verdict)));
   }
 
   /** Names the file and its columns in the reason why there is no fit. */
   private static FitAnalysis orRefuse(
-      PairedData data, TestAnalysis verdict, Supplier<FitAnalysis> fit) {
+      DataSet data, TestAnalysis verdict, Supplier<FitAnalysis> fit) {
     Observations rows = verdict.data();
     try {
       return fit.get();

@@ -20,8 +20,8 @@ import org.circpower.internal.text.BadInputException;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.data.DataColumn;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.Grouping;
-import org.circpower.jobs.data.PairedData;
 import org.circpower.jobs.terminal.Terminal;
 
 /** Prints what a command has found, together with how the file was read and the warnings. */
@@ -31,7 +31,7 @@ public final class Output {
 
   private Output() {}
 
-  public static void printText(PairedData data, Printout printout, PrintWriter out) {
+  public static void printText(DataSet data, Printout printout, PrintWriter out) {
     String dropped =
         data.dropped() == 0
             ? ""
@@ -61,8 +61,7 @@ public final class Output {
   }
 
   /** The warnings also go to {@code err}, where they are seen when the JSON is piped. */
-  public static void printJson(
-      PairedData data, Printout printout, PrintWriter out, PrintWriter err) {
+  public static void printJson(DataSet data, Printout printout, PrintWriter out, PrintWriter err) {
     JsonObject json = printout.toJson();
     JsonArray columns = new JsonArray();
     data.columns().forEach(column -> columns.add(toJson(column)));
@@ -103,19 +102,19 @@ public final class Output {
     return json;
   }
 
-  static List<Text> doubts(PairedData data, Printout printout) {
+  static List<Text> doubts(DataSet data, Printout printout) {
     return Stream.concat(data.doubts().stream().map(Text::of), printout.doubts().stream()).toList();
   }
 
   /** All that could reverse the conclusion, with the doubts that it states itself. */
-  public static List<String> allDoubts(PairedData data, Printout printout, TestAnalysis tests) {
+  public static List<String> allDoubts(DataSet data, Printout printout, TestAnalysis tests) {
     return Stream.concat(doubts(data, printout).stream(), Flags.worded(tests.doubts()).stream())
         .map(Text::toString)
         .distinct()
         .toList();
   }
 
-  static List<Text> warnings(PairedData data, Printout printout) {
+  static List<Text> warnings(DataSet data, Printout printout) {
     return Stream.concat(data.warnings().stream().map(Text::of), printout.warnings().stream())
         .toList();
   }
@@ -125,7 +124,7 @@ public final class Output {
   }
 
   /** The rows of the file, as the user's choice and the data show them. */
-  public static RowStructure rows(PairedData data, RowStructure.Choice choice) {
+  public static RowStructure rows(DataSet data, RowStructure.Choice choice) {
     if (data.isFrequencyTable() && choice == RowStructure.Choice.SERIES) {
       throw new BadInputException(
           "the rows of a frequency table are no time series: leave out --rows series or --counts");

@@ -16,7 +16,7 @@ import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.tables.Table;
 import org.circpower.jobs.terminal.Terminal;
 
@@ -32,7 +32,7 @@ public final class PilotPrintout implements Printout {
   private final RowStructure rows;
   private final SampleSizeWords words;
 
-  public PilotPrintout(PairedData data, PilotAnalysis analysis, SampleSizeWords words) {
+  public PilotPrintout(DataSet data, PilotAnalysis analysis, SampleSizeWords words) {
     this.analysis = analysis;
     this.words = words;
     tests = analysis.tests();

@@ -9,11 +9,11 @@ import org.circpower.internal.likelihood.UnitVectors;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
 import org.circpower.jobs.data.DataColumn;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.fields.AngleUnit;
 
 /** Says what a fit shows, in the units of the columns. */
-record RelationWords(PairedData data, FitAnalysis analysis) {
+record RelationWords(DataSet data, FitAnalysis analysis) {
 
   Text sentences() {
     Relation relation = analysis.relation();

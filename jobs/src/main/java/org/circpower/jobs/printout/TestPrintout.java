@@ -12,7 +12,7 @@ import org.circpower.internal.inference.TestChoice;
 import org.circpower.internal.inference.TestResult;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.tables.Table;
 import org.circpower.jobs.tables.Table.Column;
 import org.circpower.jobs.terminal.Terminal;
@@ -24,7 +24,7 @@ public final class TestPrintout implements Printout {
   private final String q;
 
   /** {@code q} is what the likelihood ratios were told. */
-  public TestPrintout(PairedData data, TestAnalysis analysis, String q) {
+  public TestPrintout(DataSet data, TestAnalysis analysis, String q) {
     this.analysis = analysis;
     this.verdict = new VerdictWords(data, analysis);
     this.q = q;

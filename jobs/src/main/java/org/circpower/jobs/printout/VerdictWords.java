@@ -12,11 +12,11 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Resamples;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 
 /** What the first of some tests says of the data, in the sentences that open the output. */
 record VerdictWords(TestAnalysis analysis, EffectWords effect) {
-  VerdictWords(PairedData data, TestAnalysis analysis) {
+  VerdictWords(DataSet data, TestAnalysis analysis) {
     this(analysis, EffectWords.of(data, analysis));
   }
 
@@ -77,7 +77,7 @@ record VerdictWords(TestAnalysis analysis, EffectWords effect) {
             "The verdict is undecided: there are too few %s to tell whether %s.",
             wouldMoreHelp ? "resamples" : words().rows(), claim())
         : Text.fill(
-            "The verdict is undecided until that doubt is settled. As the file was read, the %s test"
+            "The verdict is undecided until that doubt is settled. As the data were read, the %s test"
                 + " gives p = %s, but another reading could reverse that.",
             result().id(), Formats.pValue(result().pValue()));
   }

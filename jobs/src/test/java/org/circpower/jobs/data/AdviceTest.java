@@ -27,7 +27,7 @@ class AdviceTest {
       throws IOException {
     assertThat(messages(file, flags)).contains(advice);
 
-    PairedData data = read(file, flags + " " + (followed == null ? advice : followed));
+    DataSet data = read(file, flags + " " + (followed == null ? advice : followed));
     assertThat(data.doubts()).isEmpty();
     assertThat(describe(data)).isEqualTo(reading);
 
@@ -59,20 +59,20 @@ class AdviceTest {
 
   private static String messages(String file, String flags) throws IOException {
     try {
-      PairedData data = read(file, flags);
+      DataSet data = read(file, flags);
       return Stream.concat(data.doubts().stream(), data.warnings().stream()).collect(joining(" "));
     } catch (BadInputException e) {
       return e.getMessage();
     }
   }
 
-  private static String describe(PairedData data) {
+  private static String describe(DataSet data) {
     return data.columns().stream()
         .map(c -> c.name() + " " + (c.unit() == null ? "number" : c.angleUnit().description()))
         .collect(joining(", ", data.size() + (data.grouping() == null ? ": " : " grouped: "), ""));
   }
 
-  private static PairedData read(String file, String flags) throws IOException {
+  private static DataSet read(String file, String flags) throws IOException {
     Reading reading = file.contains(" / ") ? Reading.lines(file) : saved(file.split(" as ", -1));
     String[] words = flags.replaceFirst("^- |^-$", "").strip().split(" ", -1);
     for (int i = 0; i + 1 < words.length; i += 2) {

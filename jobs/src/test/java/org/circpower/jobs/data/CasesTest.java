@@ -104,7 +104,7 @@ class CasesTest {
   @ValueSource(
       strings = {"independent_with_humidity", "pressure_as_subject", "plain", "time_compact"})
   void hasNothingToSayOf(String name) throws IOException {
-    PairedData data = Reading.ofCase(name + ".csv").read();
+    DataSet data = Reading.ofCase(name + ".csv").read();
     assertThat(data.doubts()).isEmpty();
     assertThat(data.warnings()).isEmpty();
   }
@@ -160,7 +160,7 @@ class CasesTest {
           """)
   void doubts(String file, boolean isCylinder, String cause, String option) throws IOException {
     Reading reading = Reading.ofCase(file);
-    PairedData data = (isCylinder ? reading.cylinder() : reading).read();
+    DataSet data = (isCylinder ? reading.cylinder() : reading).read();
     assertThat(data.doubts()).singleElement().asString().contains(cause, option);
     assertThat(data.warnings()).isEmpty();
   }
@@ -175,7 +175,7 @@ class CasesTest {
 
   @Test
   void findsEightBirdsWithTenRowsEach() throws IOException {
-    PairedData data = Reading.ofCase("repeated.csv").within("bird").read();
+    DataSet data = Reading.ofCase("repeated.csv").within("bird").read();
     assertThat(data.doubts()).isEmpty();
     assertThat(Arrays.stream(data.grouping().groups()).distinct()).hasSize(8);
     assertThat(Arrays.stream(data.grouping().groups()).filter(bird -> bird == 7)).hasSize(10);

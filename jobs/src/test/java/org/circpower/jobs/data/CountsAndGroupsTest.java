@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CountsAndGroupsTest {
   @Test
   void leavesAGapForADroppedRowButNotForAComment() {
-    PairedData data = Reading.lines("a,b / NA,5 / 10,20 / # note / 40,50 / 7, / 70,80").read();
+    DataSet data = Reading.lines("a,b / NA,5 / 10,20 / # note / 40,50 / 7, / 70,80").read();
     assertThat(data.positions()).containsExactly(1, 2, 4);
     assertThat(data.isFrequencyTable()).isFalse();
     assertThat(data.grouping()).isNull();
@@ -43,7 +43,7 @@ class CountsAndGroupsTest {
   })
   void givesTheTimeOfEachPair(String first, String second, String third) {
     String text = "when,at,a,b / %1$s,10,20 / %2$s,NA,1 / %2$s,140,50 / %3$s,270,280";
-    PairedData data = Reading.lines(text.formatted(first, second, third)).columns("a", "b").read();
+    DataSet data = Reading.lines(text.formatted(first, second, third)).columns("a", "b").read();
     assertThat(data.timestamps().orElseThrow().column()).isEqualTo("when");
     assertThat(data.timestamps().orElseThrow().seconds())
         .containsExactly(1_614_639_600, 1_614_643_200, 1_614_650_400);
@@ -58,7 +58,7 @@ class CountsAndGroupsTest {
 
   @Test
   void expandsAFrequencyTable() {
-    PairedData data =
+    DataSet data =
         Reading.lines("n,a,b / 2,100,200 / 0,40,50 / ,45,55 / 3,99,60 / 1.0,270,80")
             .counts("n")
             .missing("99", "2")
@@ -95,7 +95,7 @@ class CountsAndGroupsTest {
 
   @Test
   void numbersTheGroupsThatHavePairs() {
-    PairedData data =
+    DataSet data =
         Reading.lines("id,a,b / 9,NA,5 / 7,10,20 / 3,40,50 / NA,1,2 / 7,70,80").within("ID").read();
     assertThat(data.grouping().name()).isEqualTo("id");
     assertThat(data.grouping().groups()).containsExactly(0, 1, 0);
@@ -105,7 +105,7 @@ class CountsAndGroupsTest {
 
   @Test
   void expandsTheGroupsOfAFrequencyTable() {
-    PairedData data =
+    DataSet data =
         Reading.lines("site,a,b,n / x,100,200,2 / y,40,50,3").within("site").counts("n").read();
     assertThat(data.grouping().groups()).containsExactly(0, 0, 1, 1, 1);
   }

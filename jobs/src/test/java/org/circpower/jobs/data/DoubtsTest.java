@@ -182,7 +182,7 @@ class DoubtsTest {
 
   @Test
   void onlyNotesOneCalmAmongManyWinds() {
-    PairedData data = table("dir_deg,speed", 100, i -> 3 * i + "," + i % 7).cylinder().read();
+    DataSet data = table("dir_deg,speed", 100, i -> 3 * i + "," + i % 7).cylinder().read();
     assertThat(data.doubts()).isEmpty();
     assertThat(data.warnings()).singleElement().asString().contains("as in a calm");
   }

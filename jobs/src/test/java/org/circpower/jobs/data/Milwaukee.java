@@ -34,7 +34,7 @@ final class Milwaukee {
     return IntStream.range(0, SIX.length).mapToObj(line).collect(joining("\n", "", "\n"));
   }
 
-  static void assertIsMilwaukee(PairedData data) {
+  static void assertIsMilwaukee(DataSet data) {
     assertThat(data.first().values()).containsExactly(radians(SIX));
     assertThat(data.second().values()).containsExactly(radians(NOON));
   }

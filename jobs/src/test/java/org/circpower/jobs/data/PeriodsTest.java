@@ -42,7 +42,7 @@ class PeriodsTest {
     if (unit != null) {
       reading.units(unit, FileUnit.DEGREES);
     }
-    PairedData data = (period == null ? reading : reading.period(period, 360.0)).read();
+    DataSet data = (period == null ? reading : reading.period(period, 360.0)).read();
     assertThat(data.first().values()).containsExactly(radians(90, 180, 0));
     assertThat(data.first().angleUnit().turn()).isEqualTo(turn);
     assertThat(data.first().angleUnit().description()).isEqualTo(description);
@@ -120,7 +120,7 @@ class PeriodsTest {
   @ParameterizedTest
   @CsvSource({"'temperature,month', month", "'wind,month', wind", "'wind,age_months', wind"})
   void findsTheAngleBesideMonths(String header, String angle) {
-    PairedData data = Reading.lines(header + " / 30,1 / 45,7 / 28,12 / 60,3").cylinder().read();
+    DataSet data = Reading.lines(header + " / 30,1 / 45,7 / 28,12 / 60,3").cylinder().read();
     assertThat(data.first().name()).isEqualTo(angle);
   }
 

@@ -165,7 +165,7 @@ class ReaderFuzzTest {
   private boolean readsOrExplains(byte[] bytes) {
     String input = new String(bytes, UTF_8);
     try {
-      PairedData data = withOptions(Reading.of(bytes)).read();
+      DataSet data = withOptions(Reading.of(bytes)).read();
       assertThat(data.size())
           .as(input)
           .isGreaterThanOrEqualTo(3)

@@ -120,11 +120,11 @@ final class Reading {
     return this;
   }
 
-  PairedData read() {
+  DataSet read() {
     return read(new ByteArrayInputStream(bytes));
   }
 
-  PairedData read(InputStream in) {
+  DataSet read(InputStream in) {
     ReadOptions options =
         new ReadOptions(
             design, false, columns, null, units, periods, null, missing, where, counts, within,

@@ -159,7 +159,7 @@ class SavedFormsTest {
   @ParameterizedTest
   @MethodSource("forms")
   void readsTheSameAngles(String text) {
-    PairedData data = Reading.of(text).read();
+    DataSet data = Reading.of(text).read();
     assertIsMilwaukee(data);
     assertThat(data.dropped()).isZero();
     assertThat(data.doubts()).isEmpty();
@@ -213,7 +213,7 @@ class SavedFormsTest {
 
   @Test
   void readsJoinedFilesPastTheRowsThatShowTheLayout() {
-    PairedData data = Reading.of(("\uFEFF" + HEADER + ROWS).repeat(2000)).read();
+    DataSet data = Reading.of(("\uFEFF" + HEADER + ROWS).repeat(2000)).read();
     assertThat(data.size()).isEqualTo(42_000);
     assertThat(data.second().values()).endsWith(Milwaukee.radians(Milwaukee.NOON));
   }

@@ -133,9 +133,9 @@ class ValuesAndUnitsTest {
 
   @Test
   void letsTheColumnsDifferInUnit() {
-    PairedData given = Reading.lines("6,90 / 12,10 / 18,20").units(HOURS, DEGREES).read();
-    PairedData written = Reading.lines("6:00,90 / 12:00,10 / 18:00,20").units(DEGREES).read();
-    for (PairedData data : new PairedData[] {given, written}) {
+    DataSet given = Reading.lines("6,90 / 12,10 / 18,20").units(HOURS, DEGREES).read();
+    DataSet written = Reading.lines("6:00,90 / 12:00,10 / 18:00,20").units(DEGREES).read();
+    for (DataSet data : new DataSet[] {given, written}) {
       assertThat(data.first().values()).containsExactly(radians(90, 180, 270));
       assertThat(data.second().values()).containsExactly(radians(90, 10, 20));
     }
@@ -160,7 +160,7 @@ class ValuesAndUnitsTest {
 
   @Test
   void dropsAndCountsIncompletePairs() {
-    PairedData data =
+    DataSet data =
         Reading.lines(
                 "a,b / 10, / 40,50 / NA,3 / 7,NaN / #N/A,8 / 60,70 / -9999.0,1 / Calm,2 / 80,90 /"
                     + " 5")
@@ -181,7 +181,7 @@ class ValuesAndUnitsTest {
 
   @Test
   void doesNotTakeNorthForTheCodeZero() {
-    PairedData data =
+    DataSet data =
         Reading.lines("dir,speed / N,1 / N,0 / E,2 / W,3 / S,4").cylinder().missing("0").read();
     assertThat(data.first().values()).containsExactly(radians(0, 90, 270, 180));
   }
@@ -189,13 +189,13 @@ class ValuesAndUnitsTest {
   @ParameterizedTest
   @CsvSource({"W, 45, 90, 135", "E, 315, 270, 225"})
   void learnsWhatOIsFromTheRestOfTheColumn(String other, int no, int o, int so) {
-    PairedData data = Reading.lines("NO,10 / O,200 / SO,30 / " + other + ",40").read();
+    DataSet data = Reading.lines("NO,10 / O,200 / SO,30 / " + other + ",40").read();
     assertThat(data.first().values()).startsWith(radians(no, o, so));
   }
 
   @Test
   void findsTheAngleOfACylinderInEitherPlace() {
-    PairedData data =
+    DataSet data =
         Reading.lines("pressure,wind_dir / 1003,90 / 999,10 / 1020.5,200 / 980,45")
             .cylinder()
             .read();
@@ -241,7 +241,7 @@ class ValuesAndUnitsTest {
           a,b / 40,30 / 50,60 / 70,80 / The end   | from line 5 on was taken for a footnote
           """)
   void warnsOf(String text, String warning) {
-    PairedData data = Reading.lines(text).read();
+    DataSet data = Reading.lines(text).read();
     assertThat(data.warnings()).singleElement().asString().contains(warning);
     assertThat(data.doubts()).isEmpty();
   }

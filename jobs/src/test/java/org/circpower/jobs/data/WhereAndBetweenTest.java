@@ -19,7 +19,7 @@ class WhereAndBetweenTest {
 
   @Test
   void keepsRowsAsIfTheFileHadNoOthers() {
-    PairedData data = Reading.lines(SITES).where("site=x").columns("a", "b").read();
+    DataSet data = Reading.lines(SITES).where("site=x").columns("a", "b").read();
     assertThat(data.first().values()).containsExactly(radians(10, 140, 270));
     assertThat(data.positions()).containsExactly(0, 1, 2);
     assertThat(data.dropped()).isZero();
@@ -41,7 +41,7 @@ class WhereAndBetweenTest {
         "year,a_deg,b_deg\n"
             + "2020,10,NA\n".repeat(1500)
             + "2021,10,20\n2021,140,50\n".repeat(600);
-    PairedData data = Reading.of(text).where("year=2021").read();
+    DataSet data = Reading.of(text).where("year=2021").read();
     assertThat(data.size()).isEqualTo(1200);
     assertThat(data.dropped()).isZero();
   }
@@ -60,7 +60,7 @@ class WhereAndBetweenTest {
 
   @Test
   void averagesAnglesAsDirectionsAndNumbersAsNumbers() {
-    PairedData data =
+    DataSet data =
         Reading.lines(
                 "id,a_deg,x / p,350,1 / q,80,5 / p,30,2 / q,100,5 / r,200,7 / s,10,1 / s,190,2 /"
                     + " t,300,3 / t,NA,9")

@@ -40,7 +40,7 @@ class WorkbookTest {
               sheet.value(3, 1, " 356 ");
               sheet.value(5, 4, "gusty");
             });
-    PairedData data = Reading.of(bytes).read();
+    DataSet data = Reading.of(bytes).read();
     assertIsMilwaukee(data);
     assertThat(data.source()).isEqualTo("data, sheet 'Wind'");
     assertThat(data.first().name()).isEqualTo("six");
@@ -126,8 +126,8 @@ class WorkbookTest {
   @ParameterizedTest
   @CsvSource({"dms", "norefs_nohead", "nostyles", "hidden"})
   void readsTheDataOfThePlainFile(String name) throws IOException {
-    PairedData plain = Reading.ofCase("plain.csv").read();
-    PairedData data = Reading.ofCase(name + ".xlsx").read();
+    DataSet plain = Reading.ofCase("plain.csv").read();
+    DataSet data = Reading.ofCase(name + ".xlsx").read();
     assertThat(data.first().values()).containsExactly(plain.first().values(), within(1e-8));
     assertThat(data.second().values()).containsExactly(plain.second().values(), within(1e-8));
     assertThat(data.positions()).containsExactly(plain.positions());
@@ -138,7 +138,7 @@ class WorkbookTest {
   void saysWhatItDidWithHiddenRowsAndEmptyFormulas() throws IOException {
     assertThat(Reading.ofCase("hidden.xlsx").read().warnings())
         .containsExactly("The sheet's hidden rows (15) were read like the others.");
-    PairedData data = Reading.ofCase("nocache_some.xlsx").read();
+    DataSet data = Reading.ofCase("nocache_some.xlsx").read();
     assertThat(data.dropped()).isEqualTo(10);
     assertThat(data.warnings())
         .singleElement()

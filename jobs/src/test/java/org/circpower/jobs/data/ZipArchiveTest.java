@@ -33,7 +33,7 @@ class ZipArchiveTest {
   void readsTheOneTableAmongNotesAndHiddenFiles() throws IOException {
     byte[] archive =
         zip(Map.of("d/wind.csv", TABLE, "d/README.txt", PROSE, "__MACOSX/d/._wind.csv", PROSE));
-    PairedData data = Reading.of(archive).read();
+    DataSet data = Reading.of(archive).read();
     assertIsMilwaukee(data);
     assertThat(data.source()).isEqualTo("data, file 'd/wind.csv'");
   }

@@ -31,7 +31,7 @@ import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.ResampledStatistic;
 import org.circpower.jobs.data.DataReader;
-import org.circpower.jobs.data.PairedData;
+import org.circpower.jobs.data.DataSet;
 import org.circpower.jobs.data.ReadOptions;
 import org.circpower.models.BivariateVonMises;
 
@@ -186,7 +186,7 @@ final class RejectionRates {
     Random random = new Random((population.name() + n).hashCode());
     Map<String, Double> rates = new LinkedHashMap<>();
     for (int seed = 0; seed < samples; seed++) {
-      PairedData file = draw(population, n, random);
+      DataSet file = draw(population, n, random);
       Observations data = file.observations();
       TestChoice choice = TestChoice.of(population.design());
       Resampling resampling =
@@ -210,7 +210,7 @@ final class RejectionRates {
     return rates;
   }
 
-  private static PairedData draw(Population population, int n, Random random) {
+  private static DataSet draw(Population population, int n, Random random) {
     StringBuilder text =
         new StringBuilder(population.design() == Paired.TWO_ANGLES ? "a_rad,b_rad\n" : "a_rad,x\n");
     for (int i = 0; i < n; i++) {

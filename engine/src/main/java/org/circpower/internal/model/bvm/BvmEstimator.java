@@ -185,8 +185,8 @@ public enum BvmEstimator implements Estimator {
                   + " are too few pairs for six parameters.",
               symbol("kappa12"));
       return TWO_STAGE.fit(data.toSample(), Cell.ofSize(data.size())).isUnbounded()
-          ? Warning.Topic.FIT.of(unbounded)
-          : Warning.Topic.FIT.of(
+          ? Warning.of(unbounded)
+          : Warning.of(
               unbounded,
               Setting.METHOD.advised("two_stage", "You can still get estimates with %s."));
     }
@@ -194,12 +194,12 @@ public enum BvmEstimator implements Estimator {
     if (data.size() < FEW_PAIRS) {
       String rough =
           "With under %s pairs the concentrations tend to come out too large, and the intervals are rough.";
-      warnings.addAll(Warning.Topic.INTERVALS.of(Text.fill(rough, FEW_PAIRS)));
+      warnings.addAll(Warning.of(Text.fill(rough, FEW_PAIRS)));
     }
     if (!fit.estimates().stream().allMatch(Estimate::hasInterval)) {
       String missing =
           "Standard errors are missing because these data do not determine every parameter.";
-      warnings.addAll(Warning.Topic.INTERVALS.of(Text.of(missing)));
+      warnings.addAll(Warning.of(Text.of(missing)));
     }
     return warnings;
   }
@@ -220,11 +220,11 @@ public enum BvmEstimator implements Estimator {
             q, Formats.significant(correlation, 2));
     // The circula has no other method than the joint fit.
     return this == MLE
-        ? Warning.Topic.FIT.of(
+        ? Warning.of(
             reversal,
             Setting.MODEL.advised(
                 "circula", "With %s the fit is the same, and a mean only turns its angle."))
-        : Warning.Topic.FIT.of(reversal);
+        : Warning.of(reversal);
   }
 
   @Override

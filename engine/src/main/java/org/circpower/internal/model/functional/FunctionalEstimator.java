@@ -182,7 +182,7 @@ public enum FunctionalEstimator implements Estimator {
         "%s comes close to 0, where the line is cut. Errors that carry it across 0 bias %s"
             + " upwards and make its interval too narrow.";
     return nearsTheCut(fit, data)
-        ? Warning.Topic.FIT.of(Text.fill(warning, data.quoted(0), symbol("beta")))
+        ? Warning.of(Text.fill(warning, data.quoted(0), symbol("beta")))
         : List.of();
   }
 

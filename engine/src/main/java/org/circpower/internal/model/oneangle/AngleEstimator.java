@@ -259,7 +259,7 @@ record AngleEstimator(AngleFamily family) implements Estimator {
   public List<Warning> warnings(FitResult fit, Observations data) {
     return fit.estimates().stream().anyMatch(Estimate::hasInterval)
         ? List.of()
-        : Warning.Topic.INTERVALS.of(
+        : Warning.of(
             Text.of(
                 "Standard errors and intervals are withheld. These angles do not show the shape of"
                     + " this distribution clearly enough for them to be reliable."));

@@ -12,7 +12,7 @@ import org.circpower.jobs.data.fields.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** The complete rows of a file, in its order. An angle comes before a plain number. */
-public final class PairedData {
+public final class DataSet {
   private final String source;
   private final List<DataColumn> columns;
   private final Observations observations;
@@ -21,7 +21,7 @@ public final class PairedData {
   private final List<String> warnings;
 
   /** {@code step} is the rounding that the user has stated, in radians. */
-  PairedData(
+  DataSet(
       DataSource source,
       Design design,
       List<DataColumn> columns,

@@ -14,7 +14,7 @@ import org.circpower.jobs.data.rows.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the complete pairs of a table, row by row, in arrays of primitives. */
-final class PairCollector {
+final class RowCollector {
   private final RowScreen screen;
   private final List<FieldReader> readers;
   private final @Nullable FieldReader counts;
@@ -35,7 +35,7 @@ final class PairCollector {
   private int dropped;
   private int unlabelled;
 
-  PairCollector(
+  RowCollector(
       RowScreen screen,
       List<FieldReader> readers,
       @Nullable FieldReader counts,
@@ -114,7 +114,7 @@ final class PairCollector {
   }
 
   /** The pairs, once every row has been added. */
-  RawPairs finish() {
+  RawRows finish() {
     screen.finish();
     if (unlabelled > 0) {
       source.warn(
@@ -127,7 +127,7 @@ final class PairCollector {
     }
     int[] rowOfPair = counts == null ? null : rowOfPair();
     int[] lineNumbers = expanded(lines, rowOfPair);
-    return new RawPairs(
+    return new RawRows(
         IntStream.range(0, readers.size())
             .mapToObj(
                 i ->

@@ -3,7 +3,7 @@ package org.circpower.jobs.data;
 import java.util.List;
 
 /** A table's complete rows, before the columns' units are known. */
-record RawPairs(List<RawColumn> columns, RowOrigins origins) {
+record RawRows(List<RawColumn> columns, RowOrigins origins) {
   int size() {
     return columns.get(0).size();
   }

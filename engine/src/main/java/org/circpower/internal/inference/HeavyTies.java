@@ -10,7 +10,7 @@ import org.circpower.internal.text.Text;
 import org.circpower.internal.text.Warning;
 
 /** Looks for ties so heavy that only a permutation p-value allows for them. */
-final class Ties {
+final class HeavyTies {
   /**
    * Sixteen compass points give a chance of at least 6% that two rows tie, and whole degrees 0.3%.
    */
@@ -18,14 +18,14 @@ final class Ties {
 
   private static final double HEAVY_SHARE_OF_ONE_VALUE = 0.2;
 
-  private Ties() {}
+  private HeavyTies() {}
 
   /** Ties need no warning if the simulated samples have a {@code step} that explains them. */
   static List<Warning> warnings(Observations data, double step) {
     return IntStream.range(0, step > 0 ? 0 : data.design().measurements())
         .mapToObj(side -> heavyTies(data, side))
         .flatMap(Optional::stream)
-        .flatMap(words -> Warning.Topic.TIES.of(Text.of(words)).stream())
+        .flatMap(words -> Warning.of(Text.of(words)).stream())
         .toList();
   }
 
