@@ -1,6 +1,7 @@
 """The tests run on the installed package, and compare it with this checkout's command line."""
 
 import json
+import os
 import subprocess
 from pathlib import Path
 
@@ -9,13 +10,16 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[3]
 
+# These commands are too short to gain from the optimising compiler, which vectors need.
+BRIEF = {"CIRCPOWER_JAVA_OPTS": "-XX:TieredStopAtLevel=1", "CIRCPOWER_VECTOR": "off"}
+
 
 @pytest.fixture(scope="session")
 def command_line():
     """Runs the real command, and gives what it printed."""
     def run(*words):
         command = [ROOT / "scripts/circpower", *map(str, words)]
-        return subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout
+        return subprocess.check_output(command, env={**os.environ, **BRIEF}, encoding="utf-8")
     return run
 
 

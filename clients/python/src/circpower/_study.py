@@ -175,9 +175,9 @@ def power_study(
 
     Examples
     --------
-    >>> study = power_study("one_angle", {"kappa": [0, 1], "n": 20}, ["rayleigh"], seed=1)
+    >>> study = power_study("one_angle", {"kappa": [1, 2], "n": 20}, ["rayleigh"], seed=1)
     >>> study.power.query("calibration == 'empirical'").power.round(1).tolist()
-    [0.0, 0.8]
+    [0.8, 1.0]
     """
     if solve_for is not None and power is None:
         raise InputError("solve_for needs power, the power to reach, such as power=0.8.")

@@ -226,7 +226,7 @@ def checked_columns(sample: Any, n: int, allowed: Sequence[int]) -> Sequence[flo
 
 
 def shape_of(sample: Any, n: int) -> Sequence[float]:
-    names: Any = sample if isinstance(sample, dict) else getattr(sample, "columns", ())
+    names = sample if isinstance(sample, dict) else getattr(sample, "columns", {})
     return len(checked_columns(sample, n, (1, 2))) // n, list(names)[1:] == ["group"]
 
 
