@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>circpower</name>
-  <description>Monte Carlo power studies for paired angles, on Apache Spark</description>
+  <description>Monte Carlo power studies for angles, on Apache Spark</description>
 
   <modules>
     <module>engine</module>

@@ -11,7 +11,7 @@
 
   <artifactId>circpower-engine</artifactId>
   <name>circpower engine</name>
-  <description>Distributions, tests and fits for paired angles, without Spark</description>
+  <description>Distributions, tests and fits for angles, without Spark</description>
 
   <properties>
     <vector.lint>${errorprone} ${nullaway}</vector.lint>

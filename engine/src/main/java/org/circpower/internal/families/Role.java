@@ -67,11 +67,16 @@ public enum Role {
 
   /**
    * With all of these at 0 a density is uniform, which is the null hypothesis of a binding or a
-   * lone angle.
+   * lone angle, and which makes two groups alike whatever their centres.
    */
   private FreeParameter shape(Parameter parameter, Link link) {
     return new FreeParameter(
-        this == BINDING || this == ONLY ? parameter.measuringDependence() : parameter, link);
+        switch (this) {
+          case BINDING, ONLY -> parameter.measuringDependence();
+          case FIRST_GROUP, SECOND_GROUP -> parameter.uniformAtZero();
+          case FIRST, SECOND -> parameter;
+        },
+        link);
   }
 
   private String of(String meaning) {

@@ -69,7 +69,8 @@ public final class EffectKey {
       }
       if (other.value() instanceof Node.Word word && word.text().equals(name)) {
         throw word.error(
-            "%s cannot be tied to %s, which %s sets".formatted(other.name(), name, entry.name()));
+            "%s cannot be set equal to %s, because %s sets that"
+                .formatted(other.name(), name, entry.name()));
       }
     }
     return Optional.of(new EffectKey(model, dependence.get(), entry, block));
@@ -93,7 +94,7 @@ public final class EffectKey {
       throw entry
           .key()
           .error(
-              "a block with %s may have %s cells for each n"
+              "a block with %s may have at most %s cells for each n"
                   .formatted(entry.name(), Formats.count(MAX_SEARCHES)));
     }
     return others.stream().flatMap(this::expand).toList();

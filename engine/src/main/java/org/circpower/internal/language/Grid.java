@@ -195,7 +195,11 @@ public final class Grid {
     String name = follower.name();
     for (Entry link = follower; link != null && isTie(link); link = block.entries().get(name)) {
       if (!seen.add(name)) {
-        throw follower.value().error(follower.name() + " is tied in a circle, and has no value");
+        throw follower
+            .value()
+            .error(
+                follower.name()
+                    + " has no value, because it is set to a parameter that is in turn set to it");
       }
       name = link.word().text();
     }

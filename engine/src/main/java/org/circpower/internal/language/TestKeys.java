@@ -69,7 +69,7 @@ final class TestKeys {
       throw entry
           .value()
           .error(
-              "a sample of %s has nothing to permute. Its empirical calibration is the exact test"
+              "a sample of %s has nothing to permute. Use the calibration empirical, which is its exact test"
                   .formatted(design.inWords()));
     }
     for (HypothesisTest test : tests) {

@@ -72,7 +72,8 @@ final class ModelFunction extends ScriptFunction implements Model {
       throw refusal("names " + dependence + " as its dependence, but has no such parameter");
     }
     if (!(signature.min() <= 0 && 0 <= signature.max())) {
-      throw refusal("must give its range as two numbers, with 0 from the first to the second");
+      throw refusal(
+          "must give its range as two numbers, the first at most 0 and the second at least 0");
     }
   }
 

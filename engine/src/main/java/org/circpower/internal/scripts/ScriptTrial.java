@@ -189,9 +189,9 @@ public final class ScriptTrial {
     for (String path : unwatched) {
       warnings.add(
           Text.fill(
-              "A script reads %s, which is neither sent to executors nor watched for changes."
-                  + " After changing it, give the study a new results directory. A helper in R or"
-                  + " Python is sent and watched if the script loads it outside its functions.",
+              "A script reads %s, which circpower does not send to a cluster's machines or check for changes."
+                  + " After changing it, give the study a new results directory. A file of R or"
+                  + " Python code is sent and checked if the script loads it outside its functions.",
               path));
     }
     return warnings;

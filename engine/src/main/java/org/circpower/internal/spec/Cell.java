@@ -165,13 +165,26 @@ public final class Cell implements Comparable<Cell> {
   }
 
   /**
-   * Whether some of the parameters have a value under the null hypothesis, and all have it here.
+   * Whether the null hypothesis is known to be true here, so that a rate of rejection is a size.
    */
   public boolean meetsNull(List<Parameter> parameters) {
+    return hasNullValues(parameters) || hasUniformGroups(parameters);
+  }
+
+  /**
+   * Whether some of the parameters have a value under the null hypothesis, and all have it here.
+   */
+  public boolean hasNullValues(List<Parameter> parameters) {
     List<Parameter> effects = parameters.stream().filter(Parameter::hasNullValue).toList();
     return !effects.isEmpty()
         && effects.stream()
             .allMatch(one -> get(one.name()) == (one.measuresDependence() ? 0 : get(one.twin())));
+  }
+
+  /** Uniform groups are alike, however their other parameters differ. */
+  private boolean hasUniformGroups(List<Parameter> parameters) {
+    List<Parameter> shapes = parameters.stream().filter(Parameter::isUniformAtZero).toList();
+    return !shapes.isEmpty() && shapes.stream().allMatch(one -> get(one.name()) == 0);
   }
 
   /**

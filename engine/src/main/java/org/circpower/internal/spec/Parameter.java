@@ -20,6 +20,7 @@ import org.circpower.internal.text.Text;
  * @param defaultWord empty for a number, or when a study must give the word
  * @param isConcentration whether it is the κ of a von Mises distribution, or of one built on that
  * @param twin the parameter that it equals under the null hypothesis, as in another group; or empty
+ * @param isUniformAtZero whether it shapes a group's density, which is uniform if all such are 0
  */
 public record Parameter(
     String name,
@@ -34,7 +35,8 @@ public record Parameter(
     List<String> words,
     String defaultWord,
     boolean isConcentration,
-    String twin) {
+    String twin,
+    boolean isUniformAtZero) {
 
   /** The largest concentration that a study or a public class accepts. */
   public static final double MAX_CONCENTRATION = 1e6;
@@ -125,6 +127,10 @@ public record Parameter(
     return with(settings -> settings.twin = other);
   }
 
+  public Parameter uniformAtZero() {
+    return with(settings -> settings.isUniformAtZero = true);
+  }
+
   private Parameter with(Consumer<Settings> change) {
     Settings settings = new Settings(allowed);
     settings.defaultValue = defaultValue;
@@ -135,6 +141,7 @@ public record Parameter(
     settings.defaultWord = defaultWord;
     settings.isConcentration = isConcentration;
     settings.twin = twin;
+    settings.isUniformAtZero = isUniformAtZero;
     change.accept(settings);
     return settings.build(name, description, kind, domain);
   }
@@ -206,6 +213,7 @@ public record Parameter(
     String defaultWord = "";
     boolean isConcentration;
     String twin = "";
+    boolean isUniformAtZero;
 
     Settings(Range allowed) {
       this.allowed = allowed;
@@ -225,7 +233,8 @@ public record Parameter(
           words,
           defaultWord,
           isConcentration,
-          twin);
+          twin,
+          isUniformAtZero);
     }
   }
 }

@@ -152,6 +152,7 @@ public record StudyDefinition(
             parameter.description(),
             open ? Parameter.Kind.REAL : parameter.kind(),
             Parameter.Range.ALL);
+    column = parameter.isUniformAtZero() ? column.uniformAtZero() : column;
     return parameter.measuresDependence()
         ? column.measuringDependence()
         : column.twinOf(parameter.twin());

@@ -13,6 +13,7 @@ import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Calibration;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.study.Phase;
 import org.circpower.internal.study.PowerRow;
 import org.circpower.internal.study.ReplicateStream;
@@ -25,6 +26,7 @@ import org.circpower.testing.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -99,6 +101,29 @@ class DesignsPowerTest {
     assertThat(alike.meetsNull(model.parameters())).isTrue();
     assertThat(alike.with("mu2", 0.1).meetsNull(model.parameters())).isFalse();
     assertThat(alike.with("kappa1", 1).meetsNull(model.parameters())).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "von_mises, kappa2",
+    "wrapped_cauchy, rho1",
+    "equal_modes, kappa1",
+    "two_modes, tau2",
+    "sine_skewed, skew1 skew2"
+  })
+  void uniformGroupsMeetTheNullWhateverTheirCentres(String family, String shapes) {
+    Model model = Catalog.model("two_groups(family=" + family + ")").orElseThrow();
+    Cell cell = Cell.defaults(model, 20);
+    for (Parameter parameter : model.parameters()) {
+      cell = parameter.hasDefault() ? cell : cell.with(parameter.name(), 0);
+    }
+    cell = cell.with("mu2", 1);
+    assertThat(cell.meetsNull(model.parameters())).isTrue();
+    // A skewed density has a centre even where its kappa is 0.
+    for (String shape : shapes.split(" ", -1)) {
+      cell = cell.with(shape, 0.5);
+    }
+    assertThat(cell.meetsNull(model.parameters())).isFalse();
   }
 
   @Test

@@ -98,7 +98,7 @@ class HelpersTest {
     assertThat(Interpreters.trial(Interpreters.load(write("main.py", code)), "first", "second"))
         .singleElement()
         .asString()
-        .contains(late.toRealPath() + ", which is neither sent to executors nor watched");
+        .contains(late.toRealPath() + ", which circpower does not send");
   }
 
   @Test
@@ -108,6 +108,6 @@ class HelpersTest {
     assertThat(Interpreters.trial(Interpreters.load(script), "late"))
         .singleElement()
         .asString()
-        .contains(late.toRealPath() + ", which is neither sent to executors nor watched");
+        .contains(late.toRealPath() + ", which circpower does not send");
   }
 }

@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point, for the launcher and for spark-submit. */
 @Command(
     name = "circpower",
-    description = "Power studies, tests and fits for paired angles.",
+    description =
+        "Tests, fits, sample sizes and power studies for angles: one angle, groups, or pairs.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",

@@ -47,13 +47,14 @@ final class SampleCommand implements Runnable {
   @Option(
       names = "--phase",
       paramLabel = "null|power",
-      description = "Replay a sample of this phase of a study. Default: power.")
+      description =
+          "Repeat a sample that a study drew from the cell itself (power), or under its null hypothesis (null). Default: power.")
   private String phase = Phase.ALTERNATIVE.toString();
 
   @Option(
       names = "--replicate",
       paramLabel = "I",
-      description = "Replay a study's sample with this index. Default: 0, its first.")
+      description = "Repeat the sample that has this number in a study. Default: 0, its first.")
   private long replicate;
 
   @Mixin private JarsOption jars;

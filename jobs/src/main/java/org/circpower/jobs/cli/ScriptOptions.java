@@ -28,7 +28,7 @@ final class ScriptOptions {
   @Option(
       names = "--script-timeout",
       paramLabel = "SECONDS",
-      description = "For one call of a function. Default: ${DEFAULT-VALUE}.")
+      description = "The time limit for one call of a function. Default: ${DEFAULT-VALUE}.")
   private int timeout = ScriptFiles.USUAL_TIMEOUT;
 
   Scripts given() {

@@ -105,7 +105,7 @@ final class StudyExecution {
     RunMetrics work = Objects.requireNonNull(results.manifest().work());
     if (options.out != null) {
       err.println(
-          "Simulated %s replicates and reused %s from checkpoints. The results are in %s"
+          "Simulated %s replicates and reused %s from earlier runs. The results are in %s"
               .formatted(total(work.computed()), total(work.reused()), options.out));
     }
     if (exchange.isPresent()) {

@@ -106,7 +106,8 @@ public final class CheckpointFiles implements Checkpoints {
       }
     }
     if (foreign) {
-      notes.accept("Checkpoints of another kernel, model version or seed are not used");
+      notes.accept(
+          "Some saved work is not reused, because it is from another seed, or another version of the model or of the numerical code");
     }
   }
 

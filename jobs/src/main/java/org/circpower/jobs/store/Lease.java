@@ -67,7 +67,11 @@ final class Lease implements DirectoryLock {
     }
     long seconds = BEATS_OF_SILENCE * beatMillis / 1000;
     notes.accept(
-        "Waiting up to " + seconds + " s to see if an earlier run on " + storage + " lives");
+        "Waiting up to "
+            + seconds
+            + " s to see if an earlier run on "
+            + storage
+            + " is still running");
     for (int i = 0; i < BEATS_OF_SILENCE; i++) {
       sleep(beatMillis);
       List<String> now = storage.list(folder);

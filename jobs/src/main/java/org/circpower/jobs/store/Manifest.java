@@ -63,7 +63,8 @@ public record Manifest(
                               p.kind(),
                               p.measuresDependence(),
                               p.isWord() ? p.words() : null,
-                              p.twin().isEmpty() ? null : p.twin())))
+                              p.twin().isEmpty() ? null : p.twin(),
+                              p.isUniformAtZero() ? true : null)))
           .registerTypeAdapter(
               Parameter.class,
               (JsonDeserializer<Parameter>)
@@ -77,12 +78,14 @@ public record Manifest(
       Parameter.Kind kind,
       boolean measuresDependence,
       @Nullable List<String> words,
-      @Nullable String twin) {
+      @Nullable String twin,
+      @Nullable Boolean uniformAtZero) {
     Parameter read() {
       Parameter column =
           Parameter.of(name, description, kind, Parameter.Range.ALL)
               .limitedTo(words == null ? List.of() : words)
               .twinOf(twin == null ? "" : twin);
+      column = Boolean.TRUE.equals(uniformAtZero) ? column.uniformAtZero() : column;
       return measuresDependence ? column.measuringDependence() : column;
     }
   }

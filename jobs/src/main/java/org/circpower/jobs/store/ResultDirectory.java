@@ -119,7 +119,7 @@ public final class ResultDirectory implements AutoCloseable {
             .orElse(List.of());
     if (!overwrite && !dropped.isEmpty()) {
       notes.accept(
-          ("The new tables in %s will lose what this study leaves out: %s. The checkpoints stay, so"
+          ("The new tables in %s will lose what this study leaves out: %s. The simulations stay saved, so"
                   + " the earlier command brings it back.")
               .formatted(storage, String.join("; ", dropped)));
     }

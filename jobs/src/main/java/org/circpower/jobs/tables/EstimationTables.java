@@ -99,7 +99,7 @@ public final class EstimationTables {
             rows.stream().anyMatch(row -> row.failures() > 0),
             rows.stream().anyMatch(row -> row.stopped() == StopReason.CAP));
     return Text.of(
-        "In parentheses, Monte Carlo standard errors. Angles are in radians.",
+        "In parentheses are Monte Carlo standard errors. Angles are in radians.",
         marks.between(" ", ""));
   }
 }

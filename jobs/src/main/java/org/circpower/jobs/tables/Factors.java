@@ -131,8 +131,11 @@ public final class Factors {
     return effects;
   }
 
-  /** What makes one of these cells meet the null hypothesis: κ₁₂ = 0, or μ₂ = μ₁. */
-  Text nullCondition() {
+  /** Why this cell meets the null hypothesis: κ₁₂ = 0, or μ₂ = μ₁, or κ₁ = 0, κ₂ = 0. */
+  Text nullCondition(Cell cell) {
+    if (!cell.hasNullValues(all)) {
+      return describe(cell, all.stream().filter(Parameter::isUniformAtZero).toList());
+    }
     return Text.join(
         ", ",
         effects.stream()

@@ -9,11 +9,13 @@ import org.circpower.internal.text.Text;
 public final class Marks {
   public static final Text LIBERAL = Text.spelled("!", "‡");
   public static final Text LIBERAL_MEANING =
-      Text.of(LIBERAL, " Does not hold its size, which flatters its power.");
+      Text.of(
+          LIBERAL,
+          " Does not hold its size: it rejects a true null too often, so its power is overstated.");
 
   public static final Text WRONG_WAY = Text.spelled("?", "§");
   public static final Text WRONG_WAY_MEANING =
-      Text.of(WRONG_WAY, " The wrong way round: its power is below its size.");
+      Text.of(WRONG_WAY, " Rejects less often with an effect than without one.");
 
   private static final Text FAILED = Text.of("*");
   private static final Text CAPPED = Text.spelled("+", "†");
@@ -33,6 +35,10 @@ public final class Marks {
         " ",
         List.of(
             failed ? Text.of(FAILED, " Leaves out replicates that failed.") : Text.EMPTY,
-            capped ? Text.of(CAPPED, " Reached the cap before the precision.") : Text.EMPTY));
+            capped
+                ? Text.of(
+                    CAPPED,
+                    " Reached the limit on replicates before the precision that was asked for.")
+                : Text.EMPTY));
   }
 }

@@ -70,7 +70,7 @@ public final class PowerTables {
     long enough = (long) Math.ceil(ENOUGH_IN_THE_TAIL / alpha);
     return test.isEmpirical() && study.nullReplicates() < enough
         ? Text.fill(
-            "Too few null replicates lie beyond an empirical critical value at %s: raise null_replicates from %s to %s or more.",
+            "There are too few null replicates to find an empirical critical value at %s: raise null_replicates from %s to %s or more.",
             Symbols.level(alpha), Formats.count(study.nullReplicates()), Formats.count(enough))
         : Text.EMPTY;
   }
@@ -113,10 +113,10 @@ public final class PowerTables {
             : Text.join(
                     " or ",
                     nulls.stream()
-                        .map(cell -> power.factors(cell).nullCondition())
+                        .map(cell -> power.factors(cell).nullCondition(cell))
                         .distinct()
                         .toList())
-                .between("With ", " the entries are sizes.");
+                .between("With ", " the null hypothesis is true, so the entries are sizes.");
     Text marks =
         Marks.explained(
             rows.stream().anyMatch(row -> row.failures() > 0),
@@ -185,7 +185,8 @@ public final class PowerTables {
                 .toList());
     Text meaning =
         onlySize
-            ? Text.of(Marks.LIBERAL, " Too large, here or among the null replicates.")
+            ? Text.of(
+                Marks.LIBERAL, " The size is too large, in this cell or in its null replicates.")
             : Text.of(Marks.LIBERAL_MEANING, " The size is ", Text.join("; ", each), ".");
     return Text.join(" ", List.of(meaning, remedy));
   }

@@ -57,7 +57,7 @@ public final class SolutionTables {
   private static Text note(List<SolutionRow> rows) {
     boolean marked = rows.stream().anyMatch(row -> row.size().verdict() == SizeVerdict.LIBERAL);
     return Text.of(
-        "In parentheses, 95% intervals for the Monte Carlo error.",
+        "In parentheses are 95% intervals for the Monte Carlo error.",
         marked ? Text.of(" ", Marks.LIBERAL_MEANING) : Text.EMPTY);
   }
 

@@ -41,7 +41,7 @@ public record CatalogListing(PrintWriter out) {
         (hypothesis, tests) -> section("Tests of " + hypothesis, List.copyOf(tests.values())));
     out.println();
     Terminal.paragraph(
-        "circpower list NAME describes one of these, with a model's parameters and estimators. A function in R or Python goes by its name, with --scripts, and a plug-in by its class name, with --jars.",
+        "circpower list NAME describes one of these, with a model's parameters and estimators. A function in R or Python is named as in its file, which you give with --scripts. A plug-in is named by its class, and its jar is given with --jars.",
         out);
   }
 

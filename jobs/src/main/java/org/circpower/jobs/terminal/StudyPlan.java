@@ -103,7 +103,7 @@ public final class StudyPlan {
       rows.add(
           List.of(
               "permutations",
-              "at most " + Formats.count(settings.permutations()) + " a replicate"));
+              "at most " + Formats.count(settings.permutations()) + " for each replicate"));
     }
     settings.reference().ifPresent(test -> rows.add(List.of("compare", test.id())));
     return rows;
@@ -124,7 +124,7 @@ public final class StudyPlan {
     if (study.settings().keep() > 0) {
       rows.add(
           List.of(
-              "rows of replicates",
+              "replicate rows stored",
               bound
                   + Formats.count(
                       studies.all().stream().mapToLong(KeptReplicates::rowCount).sum())));
@@ -139,7 +139,7 @@ public final class StudyPlan {
   }
 
   private static String total(long cells, long each) {
-    return Formats.count(cells * each) + " (" + Formats.count(each) + " a cell)";
+    return Formats.count(cells * each) + " (" + Formats.count(each) + " for each cell)";
   }
 
   private static String ids(List<? extends Component> components) {

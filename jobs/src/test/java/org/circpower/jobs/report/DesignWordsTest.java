@@ -41,7 +41,7 @@ class DesignWordsTest {
             "models von Mises and wrapped Cauchy",
             "drawn under uniformity",
             "rounding = 10°",
-            "With κ = 0 the entries are sizes",
+            "With κ = 0 the null hypothesis is true, so the entries are sizes",
             "in the null replicates too");
   }
 
@@ -51,9 +51,16 @@ class DesignWordsTest {
     assertThat(report("model: two_groups, grid: " + grid + ", tests: manova"))
         .contains(
             "no difference between the groups",
-            "With μ2 = μ1 the entries are sizes",
+            "With μ2 = μ1 the null hypothesis is true, so the entries are sizes",
             "Power against μ2",
             "over 2 alternatives")
         .doesNotContain("1.5707");
+  }
+
+  @Test
+  void uniformGroupsShowSizesWhateverTheirMeanDirections() throws IOException {
+    String grid = "{kappa1: [0, 2], kappa2: kappa1, mu2: [1, 2], n: 10}";
+    assertThat(report("model: two_groups, grid: " + grid + ", tests: manova"))
+        .contains("With κ1 = 0, κ2 = 0 the null hypothesis is true", "over 2 alternatives");
   }
 }

@@ -40,7 +40,7 @@ class EstimationFindingsTest {
         .contains(
             "corrected has a smaller mean squared error",
             "κ1: The bias is over half the root mean squared error for raw.",
-            "cover too rarely for raw. The lowest coverage is 0.100, for raw.");
+            "cover the true value too rarely for raw. The lowest coverage is 0.100, for raw.");
   }
 
   @Test

@@ -33,7 +33,7 @@ class FindingsTest {
 
     // (1 − 0.95/e + 1 − 0.95/e²) / 2 = 0.7610
     assertThat(study.findings())
-        .contains("the most powerful is strong, with a mean power of 0.761 over 2 alternatives")
+        .contains("strong has the highest mean power, 0.761 over 2 alternatives")
         .contains(
             "weak (published) does not hold its size: a true null is rejected at a rate of 0.280")
         .containsPattern("Size is held by .*strong \\(asymptotic\\)");
@@ -47,7 +47,8 @@ class FindingsTest {
         .with("weak", EMPIRICAL, study.rising(0.05, 1));
 
     assertThat(study.findings())
-        .contains("of the 2 tests ranked, the most powerful is fair", "hold the size: ‡broken.")
+        .contains(
+            "of the 2 tests ranked, fair has the highest mean power", "are compared: ‡broken.")
         .containsPattern("broken.* does not hold");
   }
 
@@ -59,7 +60,7 @@ class FindingsTest {
         .with("two", EMPIRICAL, study.rising(0.05, 1.9));
     study.with("far", EMPIRICAL, study.rising(0.05, 0.3));
 
-    assertThat(study.findings()).contains("the most powerful are one and two");
+    assertThat(study.findings()).contains("one and two have the highest mean power");
   }
 
   @Test
@@ -69,8 +70,24 @@ class FindingsTest {
 
     assertThat(study.findings())
         .contains(
-            "most powerful is steady",
-            "beaten in 1 of them, at κ12 = 1, where it has 0.600 and late has 0.750");
+            "steady has the highest mean power",
+            "but it is beaten in 1 of them. That is at κ12 = 1, where it has a power of 0.600 and late has 0.750");
+  }
+
+  @Test
+  void aTestThatIsBeatenInMostAlternativesIsNotCalledTheMostPowerful() {
+    study.dependences = new double[] {1, 2, 3, 4, 5};
+    study.with("steady", EMPIRICAL, cell -> 0.6);
+    study.with(
+        "usual",
+        EMPIRICAL,
+        cell -> cell.get("kappa12") == 5 ? 0.05 : 0.65 + 0.01 * cell.get("kappa12"));
+
+    assertThat(study.findings())
+        .contains(
+            "steady has the highest mean power, 0.600 over 5 alternatives, but it is beaten in 4 of them.",
+            "The gap is widest at κ12 = 4, where it has a power of 0.600 and usual has 0.690.")
+        .doesNotContain("most powerful");
   }
 
   @Test
@@ -150,7 +167,10 @@ class FindingsTest {
       String findings = equal.findings();
       falseSizes += findings.contains("does not hold") ? 1 : 0;
       falseWinners +=
-          findings.contains("none is shown to be") && findings.contains("No other test") ? 0 : 1;
+          findings.contains("no test is shown to have a higher")
+                  && findings.contains("No other test")
+              ? 0
+              : 1;
     }
     assertThat(falseSizes).isLessThanOrEqualTo(10);
     assertThat(falseWinners).isLessThanOrEqualTo(10);
@@ -162,7 +182,8 @@ class FindingsTest {
     study
         .with("one", EMPIRICAL, study.rising(0.05, 2))
         .with("two", EMPIRICAL, study.rising(0.05, 1.9));
-    assertThat(study.findings()).contains("none is shown to be the most powerful");
+    assertThat(study.findings())
+        .contains("no test is shown to have a higher mean power than another");
 
     study.compare = "two";
     // The powers are 0.650 and 0.872 for one, and 0.632 and 0.858 for two.
@@ -183,8 +204,8 @@ class FindingsTest {
 
     assertThat(study.findings())
         .contains(
-            "the most powerful is one",
-            "Paired with that of two, the mean power is higher for one (0.016). In parentheses, the");
+            "one has the highest mean power",
+            "Compared with two on the same samples, the mean power is higher for one (0.016).");
     assertThat(MadeUpStudy.textOf(study.page())).contains("0.016 (0.004)");
   }
 
@@ -193,7 +214,7 @@ class FindingsTest {
     study
         .with("one", Calibration.PERMUTATION, study.rising(0.05, 2))
         .with("two", Calibration.PERMUTATION, study.rising(0.05, 1));
-    String lead = "with permutation p-values, the most powerful is one";
+    String lead = "with permutation p-values, one has the highest mean power";
     assertThat(study.findings()).contains(lead).doesNotContain("empirical");
     assertThat(StudyReport.render(study.results())).containsKey("figures/power-by-kappa12-1.svg");
 
@@ -204,7 +225,7 @@ class FindingsTest {
   }
 
   @Test
-  void aTestThatTheReferenceBeatsIsNotAmongTheMostPowerful() {
+  void aTestThatTheReferenceBeatsIsNotAmongTheLeaders() {
     study.replicates = 500;
     study.dependences = new double[] {1};
     study.compare = "two";
@@ -217,7 +238,7 @@ class FindingsTest {
     study.rows.add(
         new ComparisonRow(only, "three", EMPIRICAL, 0.05, "two", -0.02, 0.006, -0.032, -0.008));
 
-    assertThat(study.findings()).contains("the most powerful are one and two:", "lower for three");
+    assertThat(study.findings()).contains("one and two have the highest power,", "lower for three");
   }
 
   @Test
@@ -225,7 +246,8 @@ class FindingsTest {
     study.precision = 0.003;
     study.with("one", EMPIRICAL, study.rising(0.05, 2));
 
-    assertThat(study.findings()).contains("left 1 of the 3 rates", "the largest is 0.0034");
+    assertThat(study.findings())
+        .contains("1 of the 3 rates of rejection missed", "largest standard error is 0.0034");
   }
 
   @Test
@@ -298,7 +320,8 @@ class FindingsTest {
     study.with("late", EMPIRICAL, cell -> cell.get("kappa12") == 1 ? 0.95 : 0.05);
 
     assertThat(study.findings())
-        .contains("has 0.70 and late has 0.95. The highest mean power among the rest is 0.50,");
+        .contains(
+            "power of 0.70 and late has 0.95. The highest mean power among the rest is 0.50,");
   }
 
   @Test
@@ -316,7 +339,7 @@ class FindingsTest {
   void aSizeByPermutationIsCalledABound() {
     addSize(Calibration.PERMUTATION, new ActualSize(0.05, 0, SizeVerdict.HOLDS), 0.05);
 
-    assertThat(study.findings()).contains("at most its level by theory. It was not observed");
+    assertThat(study.findings()).contains("at most its level. It was not observed");
     assertThat(study.page()).doesNotContain("rate of rejection");
   }
 

@@ -138,9 +138,7 @@ class RefereeTest {
         .with("strong", Calibration.EMPIRICAL, cell -> 0.05 + cell.get("kappa12") * 0.8);
     Results results = ofTwoModels();
     assertThat(StudyReport.findings(results).toString())
-        .contains(
-            "the most powerful is strong, with a mean power of 0.65",
-            "12 alternatives of 2 models");
+        .contains("strong has the highest mean power, 0.65", "12 alternatives of 2 models");
     assertThat(file(results, StudyReport.TABLES))
         .containsOnlyOnce("\\caption{Power at")
         .contains(
@@ -194,11 +192,12 @@ class RefereeTest {
         .with("blind", Calibration.EMPIRICAL, cell -> cell.get("kappa12") == 0 ? 0.05 : 0.034);
     Results results = withVersions(Map.of("r", "4"));
     assertThat(StudyReport.findings(results).get(0).toString())
-        .startsWith("as_p is the wrong way round in all 2 alternatives: its power falls to 0.004")
+        .startsWith(
+            "as_p rejects less often with an effect than without one in all 2 alternatives: its power falls to 0.004")
         .endsWith("attr(as_p, \"returns\") <- \"p_value\" in R.");
     assertThat(StudyReport.findings(results).toString()).doesNotContain("blind is the wrong");
     assertThat(terminal(results))
-        .contains("?0.00", "? The wrong way round")
+        .contains("?0.00", "? Rejects less often")
         .doesNotContain("?0.03", "?0.05");
     assertThat(file(results, StudyReport.TABLES)).contains("\\S{}0.00", "\\S{}as\\_p");
   }
@@ -209,7 +208,7 @@ class RefereeTest {
     study.dependences = new double[] {-1, 0, 1};
     study.with("mine", Calibration.EMPIRICAL, cell -> 0.05 * Math.pow(10, cell.get("kappa12")));
     assertThat(StudyReport.findings(withVersions(Map.of("r", "4"))).toString())
-        .contains("wrong way round in 1 of 2 alternatives")
+        .contains("than without one in 1 of 2 alternatives")
         .doesNotContain("p_value");
   }
 

@@ -173,7 +173,7 @@ class StudyReportTest {
     study.sized = true;
     study.with("r1", Calibration.EMPIRICAL, study.rising(0.05, 1));
 
-    assertThat(study.page()).contains("other samples than the null replicates");
+    assertThat(study.page()).contains("own samples, apart from the null replicates");
   }
 
   @Test

@@ -72,7 +72,7 @@ class CheckpointFilesTest {
     open("kernel 1").save(RECORDS);
     CheckpointFiles newer = open("kernel 2");
     assertThat(load(newer)).isEmpty();
-    assertThat(notes).singleElement().asString().contains("another kernel");
+    assertThat(notes).singleElement().asString().contains("another seed, or another version");
     newer.save(Map.of("c/1", new byte[0]));
     assertThat(files()).hasSize(1);
   }

@@ -80,7 +80,7 @@ class CorrelationKeyTest {
       value = {
         "bvm | kappa1: 0, kappa2: 0, q: 1, correlation: -0.3 | It reaches 0 to 0.999",
         "bvm | kappa1: 1, kappa2: 1, kappa12: 1, correlation: 0.3 | takes the place of kappa12",
-        "bvm | kappa1: 1, kappa2: kappa12, correlation: 0.3 | cannot be tied to kappa12",
+        "bvm | kappa1: 1, kappa2: kappa12, correlation: 0.3 | cannot be set equal to kappa12",
         "bvm | kappa1: 1, kappa2: 1, correlation: 30 | correlation must be from -1 to 1",
         "cylinder | kappa: 0, correlation: 0.3 | It reaches 0 to 0"
       })

@@ -35,7 +35,7 @@ class RefusalsTest {
            5 | kappa1: [[1]]            | not a list
            5 | kappa1: 1,5              | For one number write 1.5, and for two [1, 5]
            5 | kappa1: [0,5, 1,5]       | not '0,5'. For one number write 0.5
-           5 | kappa1: kappa2           | tied in a circle
+           5 | kappa1: kappa2           | in turn set to it
            5 | kappa1: *none            | refers to no earlier &none
            5 | kappa1: !!binary 1       | no YAML tag
            7 | kappa12: {from: 0, to: 1}                 | no step

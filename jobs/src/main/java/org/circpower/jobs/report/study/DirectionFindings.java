@@ -39,7 +39,7 @@ record DirectionFindings(
       declarations.add(Text.fill("%s.returns = \"p_value\" in Python", name));
     }
     return Text.of(
-        "A test rejects for large values of what it returns.",
+        "circpower rejects when the value that a test returns is large.",
         Text.join(", or ", declarations)
             .between(" If yours returns a p-value, declare that with ", "."));
   }
@@ -56,11 +56,11 @@ record DirectionFindings(
     boolean bound = CalibratedTest.of(worst).isBound(size);
     long alternatives = power.cells().stream().filter(cell -> !power.isNull(cell)).count();
     return Text.fill(
-        "%s is the wrong way round in %s%s: its power falls to %s%s, below its %s of %s.%s",
+        "%s rejects less often with an effect than without one in %s%s: its power falls to %s%s, below its %s of %s.%s",
         new Labels(manifest.study()).of(test),
         Words.share(
             below.stream().map(PowerRow::cell).distinct().count(), alternatives, "alternative"),
-        bound ? ", unless ties keep it from rejecting" : "",
+        bound ? ", unless tied values keep it from rejecting at all" : "",
         Formats.estimate(worst.power(), worst.error()),
         power.where(worst.cell()).between(" (", ")"),
         bound ? "level" : "size",

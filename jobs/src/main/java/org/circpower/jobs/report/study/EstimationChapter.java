@@ -113,7 +113,7 @@ public final class EstimationChapter implements Chapter {
         " it is shown to exceed half the root mean squared error, and intervals cover too rarely"
             + " if",
         " they are shown to miss in more than 5.5% of samples. Two mean squared errors differ if",
-        " their difference is large beside the sum of their standard errors. Bonferroni's",
+        " their difference is large compared with the sum of their standard errors. Bonferroni's",
         " correction allows for the number of these comparisons.");
   }
 

@@ -54,7 +54,7 @@ final class EstimationFindings {
     if (faults.isEmpty()) {
       sentences.add(
           Text.of(
-              "No estimator is shown to have a large bias, or intervals that cover too rarely."));
+              "No estimator is shown to have a large bias, or intervals that cover the true value too rarely."));
     }
     return sentences;
   }
@@ -132,7 +132,7 @@ final class EstimationFindings {
     }
     EstimationRow worst = worst(rows, row -> -row.coverage());
     return Text.fill(
-        "The 95% intervals cover too rarely for %s. The lowest coverage is %s, for %s.",
+        "The 95% intervals cover the true value too rarely for %s. The lowest coverage is %s, for %s.",
         estimators(missing),
         Formats.estimate(worst.coverage(), worst.coverageMcse()),
         place(worst, ofCoverage));

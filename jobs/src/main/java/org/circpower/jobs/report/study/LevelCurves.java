@@ -103,8 +103,8 @@ final class LevelCurves {
         Text.of(
             "P-value discrepancy plots under ",
             study.words().nullHypothesis(),
-            ". Above 0 a calibration rejects too often.",
-            " At each level, an exact one falls in the grey band at least 95% of the time.",
+            ": the actual size minus the level. Above 0 a test rejects too often.",
+            " At each level, an exact test falls in the grey band at least 95% of the time.",
             basis());
     BiFunction<Text, List<Cell>, Panel> panels =
         (title, cell) -> {

@@ -71,7 +71,9 @@ public final class Methods {
     }
     return Text.of(
         Words.count(model.cells(), "cell"),
-        ", made from the values ",
+        model.cells() == 1
+            ? ", the combination of the values "
+            : ", each a combination of the values ",
         Text.join("; ", settings),
         ".");
   }
@@ -101,14 +103,14 @@ public final class Methods {
     Double precision = study.precision();
     String count = Words.count(study.replicates(), "replicate");
     if (study.solve() != null) {
-      return Text.of("Each value tried had at most ", count, ".");
+      return Text.of("Each value that the search tried had at most ", count, ".");
     }
     return precision == null
-        ? Text.of("Each cell has ", count, ".")
+        ? Text.of("Each cell has ", count, " (simulated samples).")
         : Text.of(
-            "Each cell ran until its standard errors were at most ",
+            "Each cell was simulated until its standard errors were at most ",
             Formats.exact(precision),
-            ", or to a cap of ",
+            ", or until it had ",
             count,
             ".");
   }
@@ -132,8 +134,8 @@ public final class Methods {
         && (chosen == null || chosen.contains(Calibration.EMPIRICAL.toString()))) {
       sentences.add(
           Text.fill(
-              "An empirical critical value is an order statistic of %s%s drawn under %s,"
-                  + " and standard errors and intervals include its noise.",
+              "An empirical critical value is a quantile of the statistic in %s%s drawn under %s."
+                  + " Standard errors and intervals include its uncertainty.",
               study.precision() == null && study.solve() == null ? "" : "at most ",
               Words.count(study.nullReplicates(), "further replicate"),
               study.words().nullHypothesis()));
@@ -142,7 +144,7 @@ public final class Methods {
     if (permutations != null) {
       sentences.add(
           Text.fill(
-              "A permutation p-value is from %s of the replicate's %s, or all if they are fewer.",
+              "A permutation p-value is from %s of the replicate's %s, or from all possible ones if there are fewer.",
               Words.count(permutations, "permutation"), study.words().rows()));
     }
     return Text.join(" ", sentences);
@@ -160,16 +162,15 @@ public final class Methods {
         manifest.study().seed(),
         ", and the software is circpower ",
         versions.getOrDefault("circpower", "?"),
-        " (kernel ",
+        " (numerical kernel ",
         versions.getOrDefault("kernel", "?"),
         ") on ",
         Text.of(versions.getOrDefault("spark", "")).between("Spark ", " and "),
         "Java ",
         versions.getOrDefault("java", "?"),
         Text.list(interpreters).between(", with functions run by ", ""),
-        ". An estimate is rounded at the leading digit of its Monte Carlo standard error, or of"
-            + " the",
-        " largest in its table that is not far above the rest.");
+        ". An estimate is rounded at the first significant digit of its Monte Carlo standard error.",
+        " The entries of a table are rounded alike, except for any that are far less precise than the rest.");
   }
 
   private static Stream<Text> definitions(StudyMetadata study, ModelMetadata model) {

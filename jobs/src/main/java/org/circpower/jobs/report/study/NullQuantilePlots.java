@@ -45,8 +45,8 @@ final class NullQuantilePlots {
     if (!panels.isEmpty()) {
       Text caption =
           Text.fill(
-              "Null distributions: the quantiles of up to %s against those of each calibration, both"
-                  + " in units of its 95% point%s. Above the grey line it rejects too often.%s",
+              "Null distributions: the quantiles of up to %s against those that theory gives, both"
+                  + " divided by the theoretical 95% point%s. Above the grey line a test rejects too often.%s",
               Words.count(
                   all.stream().mapToLong(NullQuantileRow::replicates).max().orElseThrow(),
                   "replicate"),

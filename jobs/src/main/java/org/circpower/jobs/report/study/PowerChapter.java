@@ -88,7 +88,7 @@ public final class PowerChapter implements Chapter {
           Text.of(
               "The other tables, and any figure of size, count rejections in the cells of ",
               study.words().nullHypothesis(),
-              ". Those are other samples than the null replicates, so their rates",
+              ". Those cells have their own samples, apart from the null replicates, so their rates",
               " differ by Monte Carlo error from the sizes above and in the findings."));
     }
     for (List<CalibratedTest> some : sizesToDraw()) {
@@ -107,16 +107,18 @@ public final class PowerChapter implements Chapter {
   @Override
   public Text methods() {
     return Text.fill(
-        "All tests see the same samples.%s A size is too large, or conservative, if it is shown to"
-            + " differ from the level by more than a tenth of it, and otherwise holds if it is shown"
-            + " to be below %s times the level. One test beats another if their difference is large"
-            + " beside the sum of %s, where Bonferroni's correction keeps the chance of any false"
-            + " difference at 5%. Mean power weights this study's alternatives equally, so other"
-            + " alternatives may rank the tests otherwise.",
+        "All tests see the same samples. A test's size is how often it rejects a true null"
+            + " hypothesis.%s A size is called too large if it is shown to be more than 10% above the"
+            + " level, and conservative if more than 10% below it. Otherwise a test holds its size if"
+            + " that is shown to be below %s times the level. One test beats another if the difference"
+            + " in power is large compared with the sum of %s. Bonferroni's correction keeps the"
+            + " chance of any false difference at 5%. An alternative is a cell with an effect. Mean"
+            + " power weights this study's alternatives equally, so other alternatives may rank the"
+            + " tests differently.",
         hasOwnSizes()
-            ? " Sizes are counted on the null replicates, and checked in any cell of "
+            ? " Sizes are counted on the null replicates, which are samples drawn under "
                 + study.words().nullHypothesis()
-                + ". Under permutations they are counted in those cells alone."
+                + ", and checked in any cell that has no effect. For permutation p-values they are counted in those cells alone."
             : "",
         Formats.exact(SizeChecks.CEILING),
         study.compare() == null
@@ -173,12 +175,12 @@ public final class PowerChapter implements Chapter {
     double worst =
         missed.stream().mapToDouble(PowerRow::mcse).filter(Double::isFinite).max().orElse(0);
     return Text.of(
-        "The cap on replicates left ",
         Formats.count(missed.size()),
         " of the ",
         Words.count(power.all().size(), "rate"),
-        " of rejection short of ",
+        " of rejection missed ",
         goal,
-        worst > 0 ? Text.of("; the largest is ", Formats.bound(worst), ".") : ".");
+        ", because the limit on replicates was reached",
+        worst > 0 ? Text.of(". The largest standard error is ", Formats.bound(worst), ".") : ".");
   }
 }

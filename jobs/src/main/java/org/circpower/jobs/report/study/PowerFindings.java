@@ -34,14 +34,15 @@ record PowerFindings(
     List<Text> sentences = new ArrayList<>();
     if (!ranking.standings().isEmpty()) {
       List<Standing> leaders = ranking.leaders();
-      sentences.add(Text.join(" ", List.of(lead(leaders), defeats(), runnerUp(leaders))));
+      sentences.add(Text.join(" ", List.of(lead(leaders), runnerUp(leaders))));
       reference().ifPresent(reference -> sentences.add(besideReference(reference)));
     }
     if (!power.cells().stream().allMatch(power::isNull)) {
       sentences.add(
           names(selection.unfair().stream())
               .between(
-                  "Not ranked, for want of a calibration that is shown to hold the size: ", "."));
+                  "Not ranked, since only tests that are shown to hold their size are compared: ",
+                  "."));
     }
     return sentences;
   }
@@ -72,8 +73,8 @@ record PowerFindings(
         1,
         rows,
         Text.of(
-            "In parentheses, bounds on the Monte Carlo standard errors. A shortfall is from the best",
-            " test of an alternative. The last column counts the alternatives in which another test",
+            "The Monte Carlo standard errors are at most the numbers in parentheses. A shortfall is",
+            " how far a test's power is below the best test's in one alternative. The last column counts the alternatives in which another test",
             " is shown to have more power.",
             selection.wrongWay(selection.fair()).between(" ", "")));
   }
@@ -87,6 +88,7 @@ record PowerFindings(
         .findFirst();
   }
 
+  /** Names what was ranked, since the test with the highest mean may lose in most alternatives. */
   private Text lead(List<Standing> leaders) {
     Standing best = leaders.get(0);
     Text name = selection.label(best.test());
@@ -94,42 +96,46 @@ record PowerFindings(
         Text.of("At ", Symbols.level(alpha), selection.calibration().between(" with ", ""));
     int ranked = ranking.standings().size();
     if (ranked == 1) {
-      return Text.fill("%s, %s has %s.", opening, name, power(best));
+      return Text.fill("%s, %s has a %s of %s.", opening, name, measure(), power(best));
     }
     Text among =
         Text.of(
             opening, ranked < study.tests().size() ? ", of the " + ranked + " tests ranked" : "");
     if (leaders.size() == 1) {
-      return Text.fill("%s, the most powerful is %s, with %s.", among, name, power(best));
+      return Text.fill(
+          "%s, %s has the highest %s, %s%s", among, name, measure(), power(best), defeats(best));
     }
-    return Text.fill(
-        "%s, %s: these replicates do not tell them apart overall. The highest estimate is for %s,"
-            + " with %s.",
-        among,
+    Text tie =
         leaders.size() == ranked
-            ? "none is shown to be the most powerful"
-            : Text.of("the most powerful are ", names(leaders.stream().map(Standing::test))),
-        name,
-        power(best));
+            ? Text.of("no test is shown to have a higher ", measure(), " than another")
+            : Text.fill(
+                "%s have the highest %s, and these replicates do not tell them apart",
+                names(leaders.stream().map(Standing::test)), measure());
+    return Text.fill(
+        "%s, %s. %s has the highest estimate, %s%s", among, tie, name, power(best), defeats(best));
   }
 
-  private Text defeats() {
-    Standing best = ranking.standings().get(0);
-    if (ranking.alternatives().size() == 1 || ranking.standings().size() == 1) {
-      return Text.EMPTY;
+  /** Ends the sentence about the highest mean with where that test is beaten. */
+  private Text defeats(Standing best) {
+    if (ranking.alternatives().size() == 1) {
+      return Text.of(".");
     }
     return best.worst()
         .map(
             defeat ->
                 Text.fill(
-                    "It is shown to be beaten in %s of them, %s %s, where it has %s and %s has %s.",
+                    ", but it is beaten in %s of them. %s %s, where it has a power of %s and %s has %s.",
                     Formats.count(best.beaten()),
-                    best.beaten() == 1 ? "at" : "most widely at",
+                    best.beaten() == 1 ? "That is at" : "The gap is widest at",
                     power.where(defeat.cell()),
                     estimate(defeat.own(), defeat.rival()),
                     selection.label(defeat.rival().test()),
                     estimate(defeat.rival(), defeat.own())))
-        .orElse(Text.of("No other test is shown to beat it in any of them."));
+        .orElse(Text.of(". No other test is shown to beat it in any of them."));
+  }
+
+  private String measure() {
+    return ranking.alternatives().size() == 1 ? "power" : "mean power";
   }
 
   private Text runnerUp(List<Standing> leaders) {
@@ -140,9 +146,7 @@ record PowerFindings(
             next ->
                 Text.fill(
                     "The highest %s among the rest is %s, for %s.",
-                    ranking.alternatives().size() == 1 ? "power" : "mean power",
-                    mean(next),
-                    selection.label(next.test())))
+                    measure(), mean(next), selection.label(next.test())))
         .orElse(Text.EMPTY);
   }
 
@@ -164,16 +168,15 @@ record PowerFindings(
     List<Text> parts = new ArrayList<>();
     groups.forEach((verdict, tests) -> parts.add(Text.of(verdict, " for ", Text.list(tests))));
     return Text.fill(
-        "Paired with that of %s, the mean power is %s. In parentheses, the differences.",
-        selection.label(reference.test()), Text.join("; ", parts));
+        "Compared with %s on the same samples, the %s is %s. The differences are in parentheses.",
+        selection.label(reference.test()), measure(), Text.join("; ", parts));
   }
 
   private Text power(Standing standing) {
     List<Cell> alternatives = ranking.alternatives();
     return alternatives.size() == 1
-        ? Text.of(
-            "a power of ", mean(standing), power.where(alternatives.get(0)).between(" at ", ""))
-        : Text.fill("a mean power of %s over %s", mean(standing), alternatives());
+        ? Text.of(mean(standing), power.where(alternatives.get(0)).between(" at ", ""))
+        : Text.fill("%s over %s", mean(standing), alternatives());
   }
 
   private String alternatives() {

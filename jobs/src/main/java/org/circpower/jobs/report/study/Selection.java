@@ -100,7 +100,8 @@ final class Selection {
   }
 
   static Text leftOut(int lines, int all) {
-    return Words.shown(lines, all, "test", ", the best and others down the ranking");
+    return Words.shown(
+        lines, all, "test", ", the best few and others spread evenly down the ranking");
   }
 
   private List<CalibratedTest> liberal() {

@@ -44,7 +44,7 @@ final class ShortfallMap {
 
     Text caption =
         Text.fill(
-            "Each test's shortfall from the highest estimate of power in each alternative, at %s%s%s."
+            "How far each test's power is below the highest estimate in each alternative, at %s%s%s."
                 + " The tests are in order of mean power.%s",
             Symbols.level(alpha),
             selection.calibration().between(" with ", ""),

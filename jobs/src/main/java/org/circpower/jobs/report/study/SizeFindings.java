@@ -27,7 +27,8 @@ import org.circpower.jobs.tables.Table.Column;
 /** Which calibrations hold their size, in words and as a table. */
 final class SizeFindings {
   private static final int MOST_LEVELS = 4;
-  private static final String BOUND = "A permutation test's size is at most its level by theory.";
+  private static final String BOUND =
+      "Theory guarantees that a permutation test's size is at most its level.";
 
   private final StudyMetadata study;
   private final Labels labels;
@@ -52,7 +53,9 @@ final class SizeFindings {
 
   List<Text> sentences() {
     if (measured == 0) {
-      return List.of(Text.of("Size was not measured, so a power may rest on too large a one."));
+      return List.of(
+          Text.of(
+              "Size was not measured, so a test may look powerful only because it rejects too often."));
     }
     List<Text> sentences = new ArrayList<>();
     sentences.addAll(
@@ -120,7 +123,7 @@ final class SizeFindings {
     return holding.isEmpty()
         ? Text.EMPTY
         : Text.fill(
-            "Size is held by %s: at %s it is %s%s.",
+            "Size is held by %s: at %s a true null is rejected at a rate of %s%s.",
             Text.list(names(holding, "all")),
             Symbols.level(alpha),
             range(holding, alpha),
@@ -149,9 +152,9 @@ final class SizeFindings {
     return checks.stream().anyMatch(SizeFindings::isOnlyBounded)
         ? Text.of(
             BOUND,
-            " It was not observed here, since the grid has no cell that is known to be one of ",
+            " It was not observed here, since the grid has no cell where the null hypothesis (",
             study.words().nullHypothesis(),
-            ".")
+            ") is known to be true.")
         : Text.EMPTY;
   }
 
@@ -176,8 +179,8 @@ final class SizeFindings {
     return open.isEmpty()
         ? Text.EMPTY
         : Text.fill(
-            "More null replicates are needed to judge the size of %s%s: no excess"
-                + " was shown, but neither was one ruled out. Raise null_replicates.",
+            "More null replicates are needed to judge the size of %s%s: it is not shown"
+                + " to be too large, but that is not ruled out. Raise null_replicates.",
             Text.list(names(open, "all")),
             levels(open.stream().flatMap(check -> check.with(SizeVerdict.UNDECIDED).stream())));
   }

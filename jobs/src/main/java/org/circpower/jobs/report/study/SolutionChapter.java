@@ -89,8 +89,8 @@ public final class SolutionChapter implements Chapter {
     if (all.stream().anyMatch(row -> row.size().verdict() == SizeVerdict.UNMEASURED)) {
       findings.add(
           Text.of(
-              "The size at these answers was not measured: a calibration that rejects too often will",
-              " seem to need less."));
+              "The size at these answers was not measured: a test that rejects a true null too often",
+              " will seem to reach the power sooner than it should."));
     }
     return findings;
   }
@@ -109,7 +109,7 @@ public final class SolutionChapter implements Chapter {
     return Text.of(
         "Each answer was searched for by simulation. Its 95% interval reflects Monte Carlo error",
         " only, and not any doubt about the parameters. A target is unreachable if no value within",
-        " the limits was found to reach it.",
+        " the limits of the search was found to reach it.",
         origin());
   }
 
@@ -120,7 +120,7 @@ public final class SolutionChapter implements Chapter {
         .map(
             column ->
                 Text.fill(
-                    " The search for %s rises from %s%s.",
+                    " The search for %s starts at %s and goes upwards%s.",
                     Symbols.of(column.name()),
                     Symbols.of(column.twin()),
                     column.isAngle() ? ", so the shift is their difference, in radians" : ""))
@@ -133,9 +133,10 @@ public final class SolutionChapter implements Chapter {
     Text opening = Text.of("For ", target(), solutions.where(cell).between(", with ", ""));
     if (answers.isEmpty()) {
       return solutions.of(cell).stream().anyMatch(row -> row.alpha() == alpha && isAnswer(row))
-          ? Text.of(opening, ", only calibrations that are not relied on here give an answer.")
+          ? Text.of(
+              opening, ", the only answers are from tests that are not shown to hold their size.")
           : Text.fill(
-              "%s, no %s within the limits is enough for any test.",
+              "%s, no %s within the limits of the search is enough for any test.",
               opening, Symbols.of(goal.column()));
     }
     SolutionRow least = Collections.min(answers, byAnswer());
@@ -161,7 +162,8 @@ public final class SolutionChapter implements Chapter {
         answers(solutions.cells()).stream().filter(row -> row.test().equals(test)).toList();
     int settings = solutions.cells().size();
     Text opening = Text.of("For ", target(), ", ", labels.of(test));
-    String none = " has no answer within the limits that holds its size in ";
+    String none =
+        " cannot reach the power within the limits of the search, while holding its size, in ";
     if (answers.isEmpty()) {
       return Text.of(opening, none, "any setting.");
     }
@@ -185,7 +187,7 @@ public final class SolutionChapter implements Chapter {
     return advice.isEmpty()
         ? advice
         : Text.fill(
-            "%s never reaches the power, and may be the wrong way round. %s",
+            "%s never reaches the power, and may be rejecting for the wrong values. %s",
             labels.of(test), advice);
   }
 
@@ -247,7 +249,7 @@ public final class SolutionChapter implements Chapter {
         new Series<>(Selection.readable(ranked, any -> false), labels::of);
     Text caption =
         Text.fill(
-            "%s for %s%s. A missing point is unreachable, or does not hold its size. %s%s",
+            "%s for %s%s. A point is missing where the test cannot reach the power, or does not hold its size. %s%s",
             vertical.title(),
             target(),
             figure.shared().between(", with ", ""),

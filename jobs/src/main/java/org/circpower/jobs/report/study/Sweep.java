@@ -117,7 +117,7 @@ final class Sweep {
             "horizontal axis", amongOthers ? Text.of(" of the ", factors.model(), " model") : "");
     Text also = Text.list(tied.stream().map(one -> Symbols.of(one.name())).toList());
     return Text.of(
-        also.isEmpty() ? "" : Text.fill(" The design also changes %s along the %s.", also, axis),
+        also.isEmpty() ? "" : Text.fill(" The grid also changes %s along the %s.", also, axis),
         isPoints() && places.size() < values
             ? Text.fill(" The %s has %s.", axis, Words.share(places.size(), values, "value"))
             : "",
