@@ -12,7 +12,10 @@ import org.circpower.internal.study.SolutionRow;
 /** A test with one of its calibrations: a column of a table, or a line of a figure. */
 public record CalibratedTest(String test, Calibration calibration) {
 
-  /** Which calibration speaks for a test: permutations first, as that is what is run on data. */
+  /**
+   * Which calibration represents a test in the findings: permutations first, as that is what is run
+   * on data.
+   */
   public static final Comparator<CalibratedTest> PREFERRED =
       Comparator.comparing((CalibratedTest one) -> one.calibration != Calibration.PERMUTATION)
           .thenComparing(CalibratedTest::calibration);
@@ -43,7 +46,10 @@ public record CalibratedTest(String test, Calibration calibration) {
     return calibration == Calibration.PERMUTATION && size.mcse() == 0;
   }
 
-  /** Whether a power with this size may be set beside another's. Theory has to prove itself. */
+  /**
+   * Whether a power with this size may be compared with another test's. A calibration from theory
+   * must be shown to hold its size.
+   */
   public boolean isFair(SizeVerdict size) {
     return calibration.isFromTheory()
         ? size == SizeVerdict.HOLDS || size == SizeVerdict.CONSERVATIVE

@@ -11,7 +11,8 @@ import org.circpower.internal.study.PowerRow;
 /** Finds the tests that reject less often under an alternative than under the null hypothesis. */
 public final class Directions {
   /**
-   * The chance that a table has any such finding by accident. It is small, as the charge is grave.
+   * The chance that a table has any such finding by accident. It is small, because the finding
+   * tells users that their test is faulty.
    */
   private static final double FALSE_ALARM = 0.001;
 
@@ -46,12 +47,15 @@ public final class Directions {
     return Evidence.exceeds(nullEvents, trials(size), events, trials(row)) > threshold;
   }
 
-  /** Those of a test's rows that are. */
+  /** A test's rows whose power is shown to be below their size. */
   public List<PowerRow> wrongWayRound(String test) {
     return of(test).filter(this::isWrongWayRound).toList();
   }
 
-  /** Whether some are, and none is shown to have more power than size, as with a p-value. */
+  /**
+   * Whether the test's power is shown to be below its size in some rows, and above it in none. That
+   * happens when a p-value is taken for a statistic.
+   */
   public boolean isReversed(String test) {
     return of(test).anyMatch(this::isWrongWayRound)
         && of(test)
@@ -73,7 +77,7 @@ public final class Directions {
     return (double) (row.replicates() - row.failures());
   }
 
-  /** As many as give the size its standard error. */
+  /** The number of trials that would give the size its standard error. */
   private static double trials(ActualSize size) {
     return size.rate() * (1 - size.rate()) / (size.mcse() * size.mcse());
   }

@@ -28,7 +28,10 @@ public final class EstimationChecks {
                     other.mse() - row.mse() > winThreshold * (other.mseMcse() + row.mseMcse()));
   }
 
-  /** Large means over half the root mean squared error, at both ends of their own errors. */
+  /**
+   * A bias is large if it is over half the root mean squared error, even after allowing for the
+   * Monte Carlo errors of both.
+   */
   public boolean hasLargeBias(EstimationRow row) {
     return Math.abs(row.bias()) - faultThreshold * row.biasMcse()
         > Math.sqrt(row.mse() + faultThreshold * row.mseMcse()) / 2;

@@ -64,7 +64,8 @@ public final class PowerRanking {
   }
 
   /**
-   * Leaves out a test that has no power anywhere, and then a cell in which any test has none.
+   * Leaves out a test whose power is missing in every cell, and then any cell in which some test's
+   * power is missing.
    *
    * @param parameters gives those of a cell's model
    */
@@ -106,7 +107,10 @@ public final class PowerRanking {
     return List.copyOf(scores.keySet());
   }
 
-  /** Those that no test beats in the mean. The reference may beat one that the highest does not. */
+  /**
+   * The tests whose mean power no other is shown to exceed. Every rival is tried, because paired
+   * errors let the reference beat a test that the highest cannot.
+   */
   public List<Standing> leaders() {
     return standings.stream()
         .filter(one -> standings.stream().noneMatch(other -> beats(other.mean, one.mean)))

@@ -15,7 +15,7 @@ public record SizeCheck(CalibratedTest test, List<Reading> readings) {
    */
   public record Reading(Cell setting, double alpha, ActualSize size) {}
 
-  /** The gravest of those that were reached. */
+  /** The worst verdict of any setting and level. */
   public SizeVerdict verdict() {
     return Stream.of(
             SizeVerdict.LIBERAL, SizeVerdict.CONSERVATIVE, SizeVerdict.UNDECIDED, SizeVerdict.HOLDS)

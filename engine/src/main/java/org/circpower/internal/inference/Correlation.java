@@ -21,10 +21,16 @@ import org.circpower.internal.spec.Observations;
  * cannot be given.
  */
 public record Correlation(double estimate, double low, double high) implements Effect {
-  /** A series is left out a tenth at a time, if a tenth is worth ten independent pairs. */
+  /**
+   * For a series the jackknife leaves out a tenth of the rows at a time, if a tenth carries as much
+   * information as ten independent pairs.
+   */
   private static final int BLOCKS = 10;
 
-  /** A sample has none of a kind of pair 8% of the time if this many are to be expected. */
+  /**
+   * If a sample is expected to hold this many outliers, it still has none 8% of the time. So the
+   * interval allows for this many that were not seen.
+   */
   private static final double UNSEEN_PAIRS = 2.5;
 
   private static final int VARIABLES = 5;
@@ -140,7 +146,10 @@ public record Correlation(double estimate, double low, double high) implements E
           : StatUtils.mean(values);
     }
 
-    /** In ordinary pairs, what one costs that joins the most extreme angles the wrong way round. */
+    /**
+     * How many ordinary pairs one outlier cancels, if it joins the most extreme angles against the
+     * direction of the association.
+     */
     double largestLeverage() {
       double product = 1;
       for (int side = 0; side < 2; side++) {
@@ -156,8 +165,8 @@ public record Correlation(double estimate, double low, double high) implements E
     }
 
     /**
-     * What the correlation is a ratio of, from the sums of products of some rows. Each term grows
-     * in proportion to the number of rows, so those of several groups can be added.
+     * The numerator and denominator of the correlation, from the sums of products of some rows.
+     * Each term grows in proportion to the number of rows, so those of several groups can be added.
      */
     double[] terms(double[][] s) {
       double n = s[0][0];

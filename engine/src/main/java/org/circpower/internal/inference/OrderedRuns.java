@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.spec.Observations;
 
-/** Finds whether a column runs in order: as one that the rows are sorted by, or as a clock. */
+/**
+ * Finds whether a column runs in order, either because the rows are sorted by it or because it is a
+ * clock: an angle that tells the time, such as the hour of the day.
+ */
 final class OrderedRuns {
   private static final double ROUNDING = 1e-9;
 
@@ -18,7 +21,10 @@ final class OrderedRuns {
   private final boolean isAngle;
   private final Timeline timeline;
 
-  /** From each row's predecessor in its group, in the way that most steps go; 0 for a first row. */
+  /**
+   * Each row's step from the one before it in its group, measured in the direction that most steps
+   * take. It is 0 for a first row.
+   */
   private final double[] steps;
 
   /** Each row's distance from the first of its group. An angle's goes on past a full turn. */
@@ -93,7 +99,8 @@ final class OrderedRuns {
               .filter(i -> Math.abs(advance[rows[i]] - tick * ticks[i]) <= allowed)
               .count();
     }
-    // A clock that is read by day only jumps once in each cycle, and coarse data jump at random.
+    // A clock that is read only in daytime jumps once in each cycle, whereas coarse data jump at
+    // random.
     long moves = Arrays.stream(steps).filter(step -> step != 0).count();
     long single = Arrays.stream(steps).filter(step -> Math.rint(step / usual) == 1).count();
     return onTime >= 0.95 * steps.length && single >= 0.7 * moves;

@@ -10,7 +10,7 @@ import org.circpower.internal.inference.RowStructure.Series;
 import org.circpower.internal.spec.Observations;
 import org.circpower.internal.text.Text;
 
-/** The readings of rows that each hold two measurements. */
+/** Decides whether rows of two measurements are read as independent or as a series in time. */
 final class PairDiagnosis implements RowDiagnosis {
   /** Fewer shifts than this cannot give a p-value of 5%. */
   private static final int FEWEST_SHIFTS = 20;
@@ -96,7 +96,10 @@ final class PairDiagnosis implements RowDiagnosis {
     return Optional.of(untestable(why, !driftsBeside(side, runs)));
   }
 
-  /** The cycles of a rhythm that runs free would not be independent of each other. */
+  /**
+   * Treats the clock's cycles as independent, unless the other angle goes round at the same pace.
+   * That may be a rhythm of its own, whose cycles depend on each other.
+   */
   private Series againstClock(int side, OrderedRuns clock) {
     double turns = new OrderedRuns(data, 1 - side, timeline).netTurns();
     if (Math.abs(turns / clock.turnsOfClock() - 1) < 0.25) {

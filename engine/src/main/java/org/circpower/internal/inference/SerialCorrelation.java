@@ -55,7 +55,7 @@ final class SerialCorrelation {
         visitor -> timeline.forEachPair(firstLag, lastLag, visitor));
   }
 
-  /** Between neighbours in the file that belong to different groups, as lag 1. */
+  /** The correlation of neighbouring rows of the file that belong to different groups, as lag 1. */
   static SerialCorrelation acrossGroups(Feature feature, Timeline timeline) {
     return new SerialCorrelation(feature, timeline, 1, 1, timeline::forEachChangeOfGroup);
   }

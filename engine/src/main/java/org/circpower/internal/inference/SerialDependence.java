@@ -36,7 +36,10 @@ final class SerialDependence {
   /** A smaller sum of products moves a size of 5% by less than half a point. */
   private static final double NEGLIGIBLE = SLIGHT * SLIGHT;
 
-  /** A series wanders if it keeps this share of its correlation over a twelfth of its length. */
+  /**
+   * A series is said to wander if it keeps this share of its correlation over a twelfth of its
+   * length.
+   */
   private static final double LASTING_SHARE = 1.0 / 3;
 
   private final Observations data;
@@ -132,7 +135,10 @@ final class SerialDependence {
                         .anyMatch(one -> one.score(1) > NEAR_SCORE && one.at(1) > SLIGHT));
   }
 
-  /** Whether both columns remember their past for so long that their ends do not join up. */
+  /**
+   * Whether both columns stay correlated over such long lags that a cyclic shift, which joins the
+   * last row to the first, would make a jump.
+   */
   boolean wanders() {
     int first = Math.max(2, timeline.longest() / 12);
     return IntStream.of(0, 1)
@@ -142,7 +148,7 @@ final class SerialDependence {
                     .anyMatch(feature -> lasts(side, feature, first)));
   }
 
-  /** Whether both columns swing to and fro, so that a gap cannot be filled from its edges. */
+  /** Whether both columns oscillate, so that a gap cannot be filled from its edges. */
   boolean oscillates() {
     return IntStream.of(0, 1)
         .allMatch(

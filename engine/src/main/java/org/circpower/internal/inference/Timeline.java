@@ -133,7 +133,7 @@ public final class Timeline {
         .toArray();
   }
 
-  /** The lower median, or 0 of nothing. */
+  /** The lower median, or 0 if there are no values. */
   static double median(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
@@ -169,7 +169,7 @@ public final class Timeline {
     return labels[row];
   }
 
-  /** Of each row, in steps from the first of its group. The array is shared. */
+  /** Each row's time, in steps from the first of its group. The array is shared. */
   int[] times() {
     return times;
   }

@@ -27,7 +27,7 @@ public final class EffectKey {
   private final Entry entry;
   private final List<Double> values;
 
-  /** The signs that the block leaves out, which may be turned to reach an effect. */
+  /** The sign parameters that the block leaves out, which may be reversed to reach an effect. */
   private final List<Parameter> freeSigns;
 
   private EffectKey(Model model, Parameter dependence, Entry entry, Mapping block) {
@@ -120,7 +120,7 @@ public final class EffectKey {
     return values.stream().map(value -> reach(value, curves, others));
   }
 
-  /** For a negative size the turned signs are tried first, and otherwise last. */
+  /** The reversed signs are tried first for a negative effect, and last for any other. */
   private Cell reach(double size, List<EffectCurve> curves, Cell others) {
     List<EffectCurve> inOrder = new ArrayList<>(curves);
     if (size < 0) {

@@ -47,7 +47,7 @@ public final class Grid {
     return Stream.concat(populationKeys().stream(), Stream.of("n")).toList();
   }
 
-  /** The same without n. */
+  /** The keys that a block may have, apart from n. */
   public List<String> populationKeys() {
     Stream<String> effect = EffectKey.replaced(model).stream().map(any -> EffectKey.name(model));
     return Stream.concat(parameters.keySet().stream(), effect).toList();
@@ -69,7 +69,7 @@ public final class Grid {
     return new Mapping(block.where(), merged);
   }
 
-  /** Readings that the user may not have meant. */
+  /** Warnings about values that may have been read otherwise than the user meant. */
   public List<String> notes() {
     return List.copyOf(notes);
   }
@@ -142,7 +142,7 @@ public final class Grid {
     }
   }
 
-  /** For each of a parameter's values, what sets it in a cell. */
+  /** For each of a parameter's values, a function that sets it in a cell. */
   private static List<UnaryOperator<Cell>> axis(Parameter parameter, Entry entry) {
     String name = parameter.name();
     return GridValues.areWords(parameter, entry)

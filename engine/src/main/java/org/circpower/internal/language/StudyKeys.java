@@ -76,12 +76,15 @@ public final class StudyKeys {
     defaultName = path.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)(?<=.)\\.ya?ml$", "");
   }
 
-  /** No key can do this, so that a study file alone runs no code. */
+  /** Scripts cannot be named by a key, so that a study file alone runs no code. */
   public void setScripts(LoadedScripts loaded) {
     scripts = loaded;
   }
 
-  /** Readings in the last {@link #definition} that the user may not have meant. */
+  /**
+   * Warnings about values that the last {@link #definition} may have read otherwise than the user
+   * meant.
+   */
   public List<String> notes() {
     return notes;
   }

@@ -38,7 +38,7 @@ final class TestKeys {
     this.scripts = scripts;
   }
 
-  /** Without tests the keys have nothing to apply to, as {@code alpha} has not. */
+  /** A study without tests ignores these keys, as it ignores {@code alpha}. */
   TestSettings settings(double smallestAlpha) {
     if (tests.isEmpty()) {
       return TestSettings.DEFAULT;

@@ -54,7 +54,7 @@ final class CellEstimate {
         rules, rule -> estimates.requestCriticalValue(cell, rule, counts.nullReplicates()));
   }
 
-  /** The last look, at which the stopping rule asks for no more. */
+  /** The results at the counts where the stopping rule asks for no more replicates. */
   Pending<Look> request() {
     return request(any -> {});
   }

@@ -26,7 +26,7 @@ final class PowerPlan implements Plan {
     this.study = study;
     stopping = new StoppingRule(study);
     rules = RejectionRule.all(study, study.alphas());
-    // Deciding at all of a curve's levels would leave few permutations to be spared.
+    // Permutations could seldom stop early if they had to decide at every level of a curve.
     curveRules =
         RejectionRule.all(study, Curves.LEVELS.subList(0, 1)).stream()
             .filter(rule -> !rule.permutes())

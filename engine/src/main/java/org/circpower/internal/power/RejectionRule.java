@@ -10,7 +10,7 @@ import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.study.TestSettings;
 
 /**
- * One way to reject independence: a test, a calibration and a level.
+ * One way to reject the null hypothesis: a test, a calibration and a level.
  *
  * @param permutations for each replicate, if the calibration permutes
  */

@@ -13,8 +13,9 @@ import org.circpower.internal.study.StudyDefinition;
 import org.circpower.internal.tally.Pending;
 
 /**
- * Tells whether one rule reaches a target power in a cell. Most cells that a search tries are far
- * from the target, and a few replicates show it; only the near ones get the study's counts.
+ * Tells whether one rule reaches a target power in a cell. A look is an estimate from the
+ * replicates so far. Most cells that a search tries are far from the target, and a few replicates
+ * show it; only the near ones get the study's counts.
  */
 final class SequentialPowerCheck {
   /** An early look decides if the target is this many 95% margins away: about five deviations. */
@@ -23,7 +24,10 @@ final class SequentialPowerCheck {
   private static final long FIRST_LOOK = 32;
   private static final int GROWTH = 8;
 
-  /** A look at fewer pairs costs less than its round of tasks, so only the last such is taken. */
+  /**
+   * A look at fewer rows than this costs less than starting its round of tasks, so all such looks
+   * but the last are skipped.
+   */
   private static final long MIN_PAIRS = 1 << 16;
 
   /** The rejections to expect of the null replicates that measure a size: at first, and in all. */

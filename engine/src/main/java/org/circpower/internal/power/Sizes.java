@@ -20,7 +20,7 @@ final class Sizes {
 
   private Sizes() {}
 
-  /** Of a critical value that does not depend on these null replicates. */
+  /** The size of a critical value that does not depend on these null replicates. */
   static ActualSize counted(double alpha, long rejections, long trials) {
     if (trials == 0) {
       return ActualSize.UNMEASURED;
@@ -33,8 +33,9 @@ final class Sizes {
   }
 
   /**
-   * Of a critical value that is one of these null replicates. A new replicate is as likely to have
-   * any rank among them as any other, so even their maximum is exceeded once in {@code trials + 1}.
+   * The size of a critical value that is one of these null replicates. A new replicate is as likely
+   * to have any rank among them as any other, so even their maximum is exceeded once in {@code
+   * trials + 1}.
    */
   static ActualSize ofOrderStatistic(double alpha, long above, long trials) {
     ActualSize size = counted(alpha, above + 1, trials + 1);
@@ -49,7 +50,7 @@ final class Sizes {
     return known(alpha, (double) (outcomes - CriticalValue.rank(alpha, outcomes)) / outcomes);
   }
 
-  /** Of a rule whose size is known, and no more than its level. */
+  /** For a rule whose size is known, and is no more than its level. */
   static ActualSize known(double alpha, double rate) {
     boolean low = rate < (1 - Evidence.TOLERANCE) * alpha;
     return new ActualSize(rate, 0, low ? SizeVerdict.CONSERVATIVE : SizeVerdict.HOLDS);

@@ -16,9 +16,9 @@ import org.circpower.internal.study.StudyDefinition;
  * How many replicates a cell gets. With a precision, the next counts are a function of the cell's
  * own results at the last ones, so they are the same in every run and in every study.
  *
- * <p>A rate's variance is a/R + b/R₀. A pilot estimates a and b, which settles R₀; then R grows
- * until the target is met. R₀ seldom has to grow again, which matters because a new critical value
- * means counting the rejections afresh.
+ * <p>A rate's variance is a/R + b/R₀. A first small run estimates a and b, which settles R₀; then R
+ * grows until the target is met. R₀ seldom has to grow again, which matters because a new critical
+ * value means counting the rejections afresh.
  */
 final class StoppingRule {
   private static final long MIN_PILOT = 1000;
@@ -106,8 +106,8 @@ final class StoppingRule {
   }
 
   /**
-   * The R₀ that minimises R + price × R₀. A pilot's estimate of b is too noisy for this, so b is
-   * that of a normal statistic which the alternative shifts.
+   * The R₀ that minimises R + price × R₀. The first run's estimate of b is too noisy for this, so b
+   * is that of a normal statistic which the alternative shifts.
    */
   private double plannedNull(RejectionRate rate) {
     if (!rate.rule().isEmpirical()) {

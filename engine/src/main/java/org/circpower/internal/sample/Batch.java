@@ -42,7 +42,7 @@ public final class Batch {
     this.streams = streams;
     sample = new Sample(n);
     groupCapacity = n <= LARGEST_IN_ONE_LANE ? Columns.LANES : 1;
-    // A lone large replicate stays where it was drawn.
+    // A batch of one large replicate uses the buffer that it was drawn in, without a copy.
     groups =
         capacity == 1 && groupCapacity == 1
             ? List.of(sample.group())
@@ -87,7 +87,7 @@ public final class Batch {
     return streams.apply(use);
   }
 
-  /** The one buffer of all code that takes a replicate at a time, which so shares its caches. */
+  /** The buffer for all code that takes one replicate at a time. Sharing it shares its caches. */
   public Sample sample() {
     return sample;
   }

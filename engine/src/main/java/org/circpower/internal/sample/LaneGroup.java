@@ -30,7 +30,7 @@ public final class LaneGroup {
     count = capacity;
   }
 
-  /** The pairs in each sample. */
+  /** The rows in each sample. */
   public int size() {
     return size;
   }
@@ -60,7 +60,7 @@ public final class LaneGroup {
     return row * capacity + sample;
   }
 
-  /** Side 0 is the first of each pair. */
+  /** Side 0 is the first column. */
   public double[] column(int side) {
     return side == 0 ? first : second;
   }

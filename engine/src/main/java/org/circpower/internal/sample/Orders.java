@@ -49,7 +49,7 @@ public final class Orders {
     return orders[position];
   }
 
-  /** Differs for each of the contents. */
+  /** Changes whenever the buffer is filled again. */
   public long version() {
     return version;
   }

@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.circpower.internal.numerics.Columns;
 
 /**
- * A reusable buffer of n pairs, for one thread. Angles are radians on [0, 2π).
+ * A reusable buffer of n rows, for one thread. Angles are radians on [0, 2π).
  *
  * <p>The arrays are {@linkplain Columns padded}: entries from {@link #size} on stay 0.
  */
@@ -15,7 +15,7 @@ public final class Sample {
     group = new LaneGroup(size, 1, 0);
   }
 
-  /** A sample that holds a copy of the given pairs. */
+  /** A sample that holds a copy of the given columns. */
   public static Sample of(double[] first, double[] second) {
     Sample sample = new Sample(first.length);
     sample.set(first, second);

@@ -113,7 +113,7 @@ final class Interpreter {
 
   private Lost lost(double seconds) {
     try {
-      outputReader.join(10 * TICK_MILLIS); // for its last words
+      outputReader.join(10 * TICK_MILLIS); // to collect what it printed last
       boolean ended = process.waitFor(10 * TICK_MILLIS, TimeUnit.MILLISECONDS);
       synchronized (this) {
         String output = lastOutput.toString().strip();

@@ -26,12 +26,12 @@ public final class LoadedScripts {
     this.takenColumns = takenColumns;
   }
 
-  /** The same, for tables that have these columns beside a model's parameters. */
+  /** These scripts, for a study whose tables have these columns beside a model's parameters. */
   public LoadedScripts beside(Set<String> columns) {
     return new LoadedScripts(programs, columns);
   }
 
-  /** Ends those of all scripts, for a process that lives on after its command. */
+  /** Ends the interpreters of all scripts, for a process that lives on after its command. */
   public static void endIdleInterpreters() {
     ScriptProgram.releaseAll();
   }

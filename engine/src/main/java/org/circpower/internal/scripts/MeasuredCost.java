@@ -15,7 +15,10 @@ final class MeasuredCost implements Serializable {
   /** R compiles a function in its second call, so the third is the first that is typical. */
   private static final int SINGLE_CALLS = 3;
 
-  /** Beside this, compiling does not matter. The first call may also have started a process. */
+  /**
+   * A call that takes this long hides the time of compiling. The first call may also have started a
+   * process.
+   */
   private static final double SLOW_NANOS = 500e6;
 
   private static final double ENOUGH_NANOS = 10e6;
@@ -31,7 +34,10 @@ final class MeasuredCost implements Serializable {
     return known(n);
   }
 
-  /** The same without measuring, and 0 where nothing is known. It errs on the slow side. */
+  /**
+   * The time of a call, from earlier measurements alone, or 0 if there are none. It errs on the
+   * slow side.
+   */
   double known(int n) {
     Measurement near = byOctave.get(Integer.highestOneBit(n));
     if (near == null) {

@@ -82,7 +82,9 @@ final class ModelFunction extends ScriptFunction implements Model {
     return name;
   }
 
-  /** That of the first sample which it gave. It is two angles until a cell has been validated. */
+  /**
+   * The design of the first sample that it gave. It is two angles until a cell has been validated.
+   */
   @Override
   public Design design() {
     Design known = design;

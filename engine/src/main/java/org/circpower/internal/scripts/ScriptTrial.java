@@ -110,8 +110,8 @@ public final class ScriptTrial {
   }
 
   /**
-   * A model with few possible samples repeats some by chance, but not half of so few. Two that are
-   * all that did not fail are no evidence.
+   * A model with few possible samples repeats some by chance, but not half of so few. If only two
+   * calls succeeded, their being equal is no evidence.
    */
   private static void refuseRepeats(
       ModelFunction model, Cell cell, List<Result> first, List<Result> second) {

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * What a function takes, and what it says of itself. A text that it does not give is empty.
  *
- * @param dependence the parameter of a model that gives independence at 0
+ * @param dependence the parameter of a model that meets the null hypothesis at 0
  * @param returns what the plain number is that a test returns
  * @param min with {@code max}, the range of that parameter; NaN if it was not given as two numbers
  */

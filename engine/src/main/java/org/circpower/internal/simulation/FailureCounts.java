@@ -11,7 +11,8 @@ import org.circpower.internal.study.FailureSummary;
 import org.circpower.internal.study.ReplicateStream;
 
 /**
- * The replicates that gave one request no result, apart for the model and for what was requested.
+ * The replicates that gave a request no result. The model's failures are counted apart from those
+ * of the test or estimator.
  */
 public record FailureCounts(List<ComponentFailures> byComponent) {
   static final FailureCounts NONE = new FailureCounts(List.of());
@@ -24,7 +25,7 @@ public record FailureCounts(List<ComponentFailures> byComponent) {
       return new ComponentFailures(count + other.count, first.firstIndex, component, first.error);
     }
 
-    /** The first failure, as the example of {@code total} in all. */
+    /** A summary of {@code total} failures, with the first as its example. */
     public FailureSummary summary(ReplicateStream stream, long total) {
       return new FailureSummary(component, total, error, stream.phase(), stream.cell(), firstIndex);
     }

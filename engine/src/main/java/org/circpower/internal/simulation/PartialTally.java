@@ -7,7 +7,7 @@ import org.circpower.internal.tally.Tally;
 
 /** The answer to a request over the replicates from {@code from} to {@code to}, exclusive. */
 public record PartialTally(long from, long to, FailureCounts failures, Tally tally) {
-  /** With the tally that starts where this one ends. */
+  /** Merges this with the tally that starts where this one ends. */
   public PartialTally then(PartialTally next) {
     return new PartialTally(from, next.to, failures.merge(next.failures), tally.merge(next.tally));
   }

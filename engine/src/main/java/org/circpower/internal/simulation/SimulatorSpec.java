@@ -24,14 +24,14 @@ public final class SimulatorSpec implements Serializable {
   private final long seed;
   private final String model;
 
-  /** Those of a pilot, whose file an executor may be unable to read. */
+  /** A pilot's rows travel with the study, since an executor may be unable to read their file. */
   private final @Nullable Observations rows;
 
   private final String[] tests;
   private final String[] estimators;
   private final String versions;
 
-  /** No catalog has these, so they travel whole. */
+  /** A script's functions are in no catalog, so they are serialized themselves. */
   private final ScriptFunction[] functions;
 
   public SimulatorSpec(StudyDefinition study) {

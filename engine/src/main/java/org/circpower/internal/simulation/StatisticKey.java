@@ -24,7 +24,9 @@ public record StatisticKey(String id, String version, Calibration calibration, i
     return of(test, Calibration.EMPIRICAL, 0);
   }
 
-  /** What minus a p-value exceeds exactly when the p-value is at most the level. */
+  /**
+   * The critical value for minus a p-value: that exceeds it exactly when p is at most the level.
+   */
   public static double permutationThreshold(double alpha) {
     return Math.nextDown(-alpha);
   }

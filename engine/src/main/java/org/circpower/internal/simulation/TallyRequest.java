@@ -78,7 +78,7 @@ public sealed interface TallyRequest<T extends Tally> {
   /** The values within a bracket that lie near the critical values of a range of levels. */
   record OrderStatistics(StatisticKey statistic, double smallest, double largest, Bracket bracket)
       implements OfStatistic<OrderStatisticWindow> {
-    /** Of the same statistic, all the values within a bracket. */
+    /** A request for all of the same statistic's values within a bracket. */
     public OrderStatistics within(Bracket narrower) {
       return new OrderStatistics(statistic, 0, 1, narrower);
     }

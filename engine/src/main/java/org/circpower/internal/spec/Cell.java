@@ -108,7 +108,7 @@ public final class Cell implements Comparable<Cell> {
     return with(name, value, "");
   }
 
-  /** The same for a word, which must not be empty. */
+  /** This cell with one parameter set to a word, which must not be empty. */
   public Cell with(String name, String word) {
     return with(name, Double.NaN, word);
   }

@@ -73,7 +73,10 @@ public interface Design extends Serializable {
       String ifNull,
       String resamples) {}
 
-  /** By side, from 0. A sample holds zeros on a side that has no column. */
+  /**
+   * The columns in order. A column's index is called its side. If there is only one, a sample's
+   * second array holds zeros.
+   */
   List<Column> columns();
 
   /** The fewest rows that can be tested. */

@@ -64,7 +64,7 @@ public interface Estimator extends Component {
   /** Sentences that say what was fitted, and how. */
   Text describe(FitResult fit, Observations data, Cell known);
 
-  /** How print shows an estimate's name. */
+  /** An estimate's name as it is printed. */
   default Text symbol(String name) {
     return Symbols.of(name);
   }

@@ -11,12 +11,12 @@ import org.circpower.internal.numerics.Angles;
 import org.circpower.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** What there is to set against the data once a model is fitted. */
+/** A fitted model's distributions, with which the data are compared to check the fit. */
 public interface FittedDistribution {
 
   Optional<PairDensity> density();
 
-  /** The functions of a pair whose distributions show whether the model fits. */
+  /** The functions of a row whose distributions show whether the model fits. */
   List<Part> parts();
 
   /** The second variable as a function of the first, where the model has such a curve. */
@@ -28,7 +28,7 @@ public interface FittedDistribution {
   record Curve(String name, String meaning, DoubleUnaryOperator function) {}
 
   /**
-   * A function of a pair, in the unit of one side.
+   * A function of a row, in the unit of one side.
    *
    * @param name made from the name of that side's variable
    * @param angle its distribution, or null if it is a normal number with mean 0 and deviation sigma

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.circpower.internal.text.Warning;
 
-/** A test of independence that rejects for large values of its statistic. */
+/** A test of a design's null hypothesis. It rejects for large values of its statistic. */
 public interface HypothesisTest extends Component {
 
-  /** Whether the test can be run on such pairs with no parameter known. */
+  /** Whether the test can be run on rows of this design with no parameter known. */
   boolean accepts(Design design);
 
   /** A test that takes a model's parameters as known accepts no data, and applies to that model. */
@@ -37,7 +37,7 @@ public interface HypothesisTest extends Component {
     return cost(cell) + 8.0 * cell.n();
   }
 
-  /** On data with more pairs than this it is too slow to be run unasked. */
+  /** On data with more rows than this it is too slow to run unless the user names it. */
   default int largestUsualSize() {
     return Integer.MAX_VALUE;
   }
@@ -66,12 +66,12 @@ public interface HypothesisTest extends Component {
     return ComponentName.parse(id()).id();
   }
 
-  /** For each of its options, what gives this test with that option set to a value. */
+  /** For each option, a function from the option's value to the test with that value. */
   default Map<String, Function<String, HypothesisTest>> options() {
     return Map.of();
   }
 
-  /** What in these data makes the statistic mislead. */
+  /** Warnings about anything in these data that makes the statistic misleading. */
   default List<Warning> warnings(Observations data) {
     return List.of();
   }

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.text.Text;
 
-/** A family of distributions of pairs, with all that belongs to it. */
+/** A family of distributions of a design's rows, with its sampler, tests and estimators. */
 public interface Model extends Component {
 
   /** How the null replicates of a cell are drawn. */
   enum NullHypothesis {
-    /** Independence is not among the model's members, so no test applies. */
+    /** No member of the family meets the null hypothesis, so no test applies. */
     NONE,
     /**
      * From the cell with every dependence parameter at 0. That must keep the first margin. It keeps
@@ -73,12 +73,12 @@ public interface Model extends Component {
     return Optional.empty();
   }
 
-  /** Its part in the name of a stream's random numbers. */
+  /** What the model adds to the name from which a stream's random numbers are seeded. */
   default String streamName() {
     return id();
   }
 
-  /** A cell's part in that name. */
+  /** What a cell adds to the name from which its random numbers are seeded. */
   default String streamKey(Cell cell) {
     return cell.key();
   }
@@ -93,7 +93,7 @@ public interface Model extends Component {
         .collect(Collectors.toMap(Parameter::name, any -> 2.0));
   }
 
-  /** What makes this cell's population other than the user may think. */
+  /** Warnings about ways in which this cell's population may surprise the user. */
   default List<Text> warnings(Cell cell) {
     return List.of();
   }
@@ -108,12 +108,12 @@ public interface Model extends Component {
     return List.of();
   }
 
-  /** For each of its options, what gives this model with that option set to a value. */
+  /** For each option, a function from the option's value to the model with that value. */
   default Map<String, Function<String, Model>> options() {
     return Map.of();
   }
 
-  /** The settings of its options that {@code fit --model auto} tries on these pairs. */
+  /** The settings of its options that {@code fit --model auto} tries on these rows. */
   default List<Model> variants(Sample sample) {
     return List.of(this);
   }
@@ -128,7 +128,10 @@ public interface Model extends Component {
     return nullHypothesis() != NullHypothesis.NONE;
   }
 
-  /** The cell that names this one's null replicates. Cells with the same one share them. */
+  /**
+   * The cell from which this one's null replicates are drawn. Cells that have the same null cell
+   * share those replicates.
+   */
   default Cell nullCell(Cell cell) {
     return nullHypothesis() == NullHypothesis.SEPARATE_DRAWS
         ? cell

@@ -1,6 +1,6 @@
 package org.circpower.internal.spec;
 
-/** The distribution that theory gives a statistic under independence. */
+/** The distribution that theory gives a statistic under the null hypothesis. */
 public interface NullDistribution {
   /** The probability of a statistic at least this large. */
   double pValue(double statistic);

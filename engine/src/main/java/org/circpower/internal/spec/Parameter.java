@@ -202,7 +202,7 @@ public record Parameter(
         : Formats.exact(value);
   }
 
-  /** The components that a parameter may leave at their usual values. */
+  /** The fields that have a default, so that one can be changed at a time. */
   private static final class Settings {
     Range allowed;
     OptionalDouble defaultValue = OptionalDouble.empty();

@@ -10,7 +10,7 @@ import java.util.StringJoiner;
  * @param told what it takes as given, as in "q known"; may be empty
  */
 public record ReadableName(String name, String told) {
-  /** The id's own name, told its options. */
+  /** The name in the id, with the id's options as what it takes as given. */
   public static ReadableName ofId(String id) {
     ComponentName parsed = ComponentName.parse(id);
     StringJoiner options = new StringJoiner(", ");

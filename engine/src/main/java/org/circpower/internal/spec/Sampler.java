@@ -9,7 +9,7 @@ import org.circpower.internal.sample.Sample;
 @FunctionalInterface
 public interface Sampler {
 
-  /** Fills the sample's {@code size()} pairs, and calls its {@code changed()}. */
+  /** Fills the sample's {@code size()} rows, and calls its {@code changed()}. */
   void draw(RandomGenerator random, Sample sample);
 
   /** Fills a batch with what {@link #draw} gives from each replicate's own stream. */

@@ -47,7 +47,7 @@ public interface Statistic {
     return PermutedCopies.bind(this, orders, known);
   }
 
-  /** This statistic, with another way through the permutations. */
+  /** This statistic, with a faster way to evaluate it on permutations. */
   default Statistic permutedBy(BiFunction<Orders, Cell, ResampledStatistic> permutations) {
     Statistic plain = this;
     return new Statistic() {
@@ -70,8 +70,8 @@ public interface Statistic {
   }
 
   /**
-   * This statistic for a caller who only compares it with thresholds, of which the ceiling is the
-   * highest. In place of a value above the ceiling, it may give any other that is.
+   * Like this statistic, but it may stop once its value is known to exceed the ceiling, and then
+   * gives some value above the ceiling. That is enough for a caller whose thresholds are no higher.
    */
   default Statistic upTo(DoubleSupplier ceiling) {
     return this;

@@ -4,8 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The point from which a resample's value is as extreme as the data's. An undefined value reaches
- * it, which errs towards the null hypothesis.
+ * The value at or above which a resample counts as being as extreme as the data. An undefined value
+ * counts too, which errs towards the null hypothesis.
  */
 public final class Threshold {
   private final @Nullable Threshold after;

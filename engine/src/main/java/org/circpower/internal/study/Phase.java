@@ -2,7 +2,7 @@ package org.circpower.internal.study;
 
 /** The two sets of replicates of a study. They share no random numbers. */
 public enum Phase {
-  /** Replicates under independence, which give critical values. */
+  /** Replicates under the null hypothesis, which give critical values. */
   NULL("null"),
   /** Replicates of a cell itself, which give powers, sizes and estimation errors. */
   ALTERNATIVE("power");

@@ -43,7 +43,7 @@ public record Populations(List<Population> shown, int count) {
     return new Populations(shown, all.size());
   }
 
-  /** The model's warnings about the first population that it has any about. */
+  /** The model's warnings about one population: the first that has any. */
   public static List<Text> warnings(StudyDefinition study) {
     return Thinning.evenly(cells(study), MOST).stream()
         .map(study.model()::warnings)

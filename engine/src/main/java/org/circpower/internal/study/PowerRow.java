@@ -28,7 +28,9 @@ public record PowerRow(
     ActualSize size)
     implements ResultRow {
 
-  /** The standard error; at a rate of 0 or 1, where that vanishes, what the interval says. */
+  /**
+   * The standard error. At a rate of 0 or 1 that is 0, so the interval's width gives one instead.
+   */
   public double error() {
     return Math.max(mcse, (ciHigh - ciLow) / (2 * Normal.UPPER_POINT));
   }

@@ -178,7 +178,7 @@ public record ResultTable<R extends ResultRow>(
                   in.real(),
                   in.real()));
 
-  /** It grows with the replicates, so it has no CSV twin and is not among those of {@link #of}. */
+  /** It grows with the replicates, so it has no CSV file and is not among those of {@link #of}. */
   public static final ResultTable<ReplicateRow> REPLICATES =
       new ResultTable<>(
           "replicates",

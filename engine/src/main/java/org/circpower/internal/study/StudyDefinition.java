@@ -114,12 +114,12 @@ public record StudyDefinition(
             * nullCells().stream().mapToDouble(cell -> cost(underNull, cell)).sum();
   }
 
-  /** The same for one replicate of a cell, with every test and estimator. */
+  /** Rough nanoseconds for one replicate of a cell, with every test and estimator. */
   public double cost(Cell cell) {
     return cost(components(), cell) + permutationCost(cell);
   }
 
-  /** At most that for the permutations of one replicate, which may stop early. */
+  /** Rough nanoseconds for all the permutations of one replicate. They may stop early. */
   private double permutationCost(Cell cell) {
     if (!settings.permutes()) {
       return 0;

@@ -11,8 +11,8 @@ import org.circpower.jobs.data.fields.AngleUnit;
 import org.circpower.jobs.data.fields.DataSource;
 
 /**
- * Doubts directions of 0 that stand for a calm. Counted as north, the calms of two sites, or of a
- * direction and its speed, make an association by themselves.
+ * Warns of wind directions of 0 that stand for a calm. Counted as north, the calms of two sites, or
+ * of a direction and its speed, make an association by themselves.
  */
 final class Calms {
   private static final String EFFECT = "Calms have no direction, but these were counted as north.";

@@ -81,7 +81,10 @@ final class CodeFinder {
     refuse(column, value -> isNines(value) && Math.abs(value) > FileUnit.DEGREES.turn());
   }
 
-  /** A plain number may well be 999, so a code is further from the rest than the rest are wide. */
+  /**
+   * A plain number may well be 999, so it counts as a code only if its distance from the other
+   * values exceeds their range.
+   */
   static void refuseAmongNumbers(RawColumn column) {
     DoublePredicate suspect =
         value -> Math.abs(value) >= FILL || (Math.abs(value) >= 99 && isNines(value));

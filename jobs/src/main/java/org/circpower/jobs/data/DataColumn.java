@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.circpower.jobs.data.fields.AngleUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One of the two variables that were read. */
+/** A column of angles or numbers that was read. */
 public final class DataColumn {
   private final String name;
   private final double[] values;

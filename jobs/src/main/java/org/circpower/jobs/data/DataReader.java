@@ -25,7 +25,7 @@ import org.circpower.jobs.data.rows.ZipArchive;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads two columns of a text table or a workbook, zipped or not. Every fault is a {@link
+ * Reads the chosen columns of a text table or a workbook, zipped or not. Every fault is a {@link
  * BadInputException}.
  */
 public final class DataReader {

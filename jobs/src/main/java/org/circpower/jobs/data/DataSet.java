@@ -76,7 +76,7 @@ public final class DataSet {
     return columns.get(1);
   }
 
-  /** Those of angles and numbers. */
+  /** The columns of angles and numbers. */
   public List<DataColumn> columns() {
     return columns;
   }
@@ -85,14 +85,15 @@ public final class DataSet {
     return observations.size();
   }
 
-  /** The pairs left out for a missing value. */
+  /** The rows left out for a missing value. */
   public int dropped() {
     return origins.dropped();
   }
 
   /**
-   * Each pair's position among the file's rows of data, from 0, so that a dropped or empty row
-   * leaves a gap. The pairs of one row of a frequency table share a position. The array is shared.
+   * Each row's position among the file's rows of data, from 0, so that a dropped or empty row
+   * leaves a gap. The rows that one line of a frequency table stands for share a position. The
+   * array is shared.
    */
   public int[] positions() {
     return origins.positions();
@@ -108,7 +109,7 @@ public final class DataSet {
     return origins.grouping();
   }
 
-  /** Each pair's time, if the file has a column of dates in which every pair has one. */
+  /** Each row's time, if the file has a column of dates in which every row has one. */
   public Optional<Timestamps> timestamps() {
     return Optional.ofNullable(origins.timestamps());
   }

@@ -40,7 +40,8 @@ final class FieldReader {
     this.heading = request.heading();
     this.source = source;
     List<String> firstFields = layout.profile(heading).fields();
-    // Mostly words may still be mostly "calm", but a code does not take many forms.
+    // A column of mostly words may still hold numbers and a code such as "calm". Many different
+    // words are no code.
     this.holdsText =
         !layout.profile(heading).holdsValues()
             && firstFields.stream()
@@ -172,9 +173,9 @@ final class FieldReader {
   }
 
   /**
-   * Refuses a plain number such as 1,234 unless the column, or the custom of its kind of file,
-   * shows that the mark is a decimal one. Custom is not enough beside a whole number such as 851.
-   * No angle is large enough to raise the doubt.
+   * Refuses a plain number such as 1,234 unless the column, or what is usual in its kind of file,
+   * shows that the mark is a decimal one. The kind of file is not enough if the column also has a
+   * whole number such as 851. No angle is large enough to raise the doubt.
    */
   void checkDecimalMarks(DecimalMark customary) {
     doubtfulMarks.forEach(

@@ -13,7 +13,7 @@ import org.circpower.jobs.data.rows.DataRow;
 import org.circpower.jobs.data.rows.RowSource;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the complete pairs of a table, row by row, in arrays of primitives. */
+/** Gathers the complete rows of a table, one by one, in arrays of primitives. */
 final class RowCollector {
   private final RowScreen screen;
   private final List<FieldReader> readers;
@@ -113,7 +113,7 @@ final class RowCollector {
     labels.forEach(reader -> reader.add(row));
   }
 
-  /** The pairs, once every row has been added. */
+  /** The complete rows, once every row has been added. */
   RawRows finish() {
     screen.finish();
     if (unlabelled > 0) {

@@ -173,7 +173,7 @@ final class UnitDoubts {
             .formatted(String.join(" and ", likelier), each(a -> typed(likelierUnit(a))));
   }
 
-  /** Reported orientations may be written all round the circle, and are axes none the less. */
+  /** Orientations are axes, even if their values are written all round the circle. */
   private String ifAxes() {
     if (axes.isEmpty()) {
       return "";

@@ -22,8 +22,9 @@ import org.circpower.jobs.data.layout.FileLayout;
 import org.circpower.jobs.data.layout.Heading;
 
 /**
- * Doubts that the rows are single and independent where a column that was not read looks like the
- * counts of a frequency table, or like the labels of subjects. It sees the first rows only.
+ * Warns that the rows may not be single, independent observations, where a column that was not read
+ * looks like the counts of a frequency table, or like the labels of subjects. It sees the first
+ * rows only.
  */
 final class UnusedColumns {
   private static final String COUNTS = "counts?|freqs?|frequency|frequencies|anzahl|häufigkeit";

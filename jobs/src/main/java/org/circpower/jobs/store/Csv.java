@@ -20,9 +20,12 @@ import org.apache.commons.io.output.StringBuilderWriter;
 import org.circpower.internal.study.ResultTable;
 import org.jspecify.annotations.Nullable;
 
-/** The CSV twin of a table. */
+/** The CSV file of a table. */
 final class Csv {
-  /** A spreadsheet would run text that starts so. The guard itself is guarded, to be reversible. */
+  /**
+   * A spreadsheet would run text that starts with one of these as a formula, so a guard character
+   * is put before it. Text that starts with the guard gets one too, so that it can be read back.
+   */
   private static final String GUARDED = "=+-@\t\r'";
 
   private static final char GUARD = '\'';

@@ -12,7 +12,7 @@ import org.circpower.internal.spec.Cell;
 import org.circpower.internal.study.ResultRow;
 import org.circpower.internal.study.ResultTable;
 
-/** Reads a table's CSV twin, and parses a row beyond its cell only when asked. */
+/** Reads a table's CSV file, and parses a row beyond its cell only when asked. */
 final class CsvRows<R extends ResultRow> implements Iterator<CsvRows.Line<R>> {
   private final TableSchema<R> table;
   private final Iterator<String[]> lines;

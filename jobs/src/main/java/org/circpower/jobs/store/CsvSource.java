@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A table's CSV twin. A part is named by the byte at which its first row starts. */
+/** A table's CSV file. A part is named by the byte at which its first row starts. */
 record CsvSource(String name, List<TableSchema.Column> columns, URI file) implements TableSource {
   static final int ROWS_PER_PART = 250_000;
 

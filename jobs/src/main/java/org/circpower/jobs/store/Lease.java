@@ -14,8 +14,9 @@ import java.util.function.Consumer;
 
 /**
  * A lock for file systems that have none. The holder replaces an empty file with one of a new name
- * at every beat. A file that outlasts ten beats is a dead holder's, and is deleted; a holder that
- * was only paused then finds its file gone, and stops. No two machines' clocks need to agree.
+ * at a fixed interval, called a beat. A file that outlasts ten beats is a dead holder's, and is
+ * deleted; a holder that was only paused then finds its file gone, and stops. No two machines'
+ * clocks need to agree.
  */
 final class Lease implements DirectoryLock {
   private static final int BEATS_OF_SILENCE = 10;
@@ -58,7 +59,7 @@ final class Lease implements DirectoryLock {
     return Optional.empty();
   }
 
-  /** False as soon as another holder shows that it lives. */
+  /** False as soon as another holder shows that it is still running. */
   private static boolean awaitVacancy(
       Storage storage, String folder, long beatMillis, Consumer<String> notes) throws IOException {
     List<String> found = storage.list(folder);

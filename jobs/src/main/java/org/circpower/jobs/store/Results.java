@@ -48,7 +48,7 @@ public final class Results {
     }
   }
 
-  /** Reads the CSV twins. */
+  /** Reads the CSV files. */
   public static Results read(Storage storage) {
     try {
       Manifest manifest = completeManifest(storage);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.circpower.internal.study.ResultRow;
 
-/** Takes a study's rows as they come, and writes their CSV twins without holding them all. */
+/** Takes a study's rows as they come, and writes their CSV files without holding them all. */
 public final class StagedTables {
   private static final int MOST_HELD = 250_000;
 
@@ -43,7 +43,7 @@ public final class StagedTables {
     }
   }
 
-  /** Stages the CSV twins, and gives the rows that the report is to show. */
+  /** Stages the CSV files, and gives the rows that the report is to show. */
   public Results finish(Manifest manifest) {
     ReportedRows reported = new ReportedRows(manifest.study());
     try {
@@ -56,7 +56,7 @@ public final class StagedTables {
     return reported.results(manifest);
   }
 
-  /** The finished twins, from which the Parquet tables are made. */
+  /** The finished CSV files, from which the Parquet tables are made. */
   public List<TableSource.Parts> parts() {
     return List.copyOf(parts);
   }

@@ -106,7 +106,7 @@ public record StudyMetadata(
     return models.stream().mapToInt(ModelMetadata::cells).sum();
   }
 
-  /** As the first model that knows the id has it. Each model has its own estimators. */
+  /** Taken from the first model that knows the id. Each model has its own estimators. */
   public ReadableName nameOf(String id) {
     for (ModelMetadata model : models) {
       ReadableName found = model.names() == null ? null : model.names().get(id);
@@ -117,7 +117,7 @@ public record StudyMetadata(
     return new ReadableName(id, "");
   }
 
-  /** Those of the cell's model. */
+  /** The parameters of the cell's model. */
   public List<Parameter> parameters(Cell cell) {
     for (ModelMetadata model : models) {
       if (model.model().equals(cell.model())) {

@@ -74,7 +74,7 @@ final class UserEdits {
     }
   }
 
-  /** All there is to go by in a directory of version 1.0.0. */
+  /** Version 1.0.0 stored no digests, so only the time of a file can show an edit. */
   private boolean isAsOldAsManifest(String name) throws IOException {
     return storage.modified(name).isBefore(storage.modified(Manifest.FILE).plus(COPYING));
   }

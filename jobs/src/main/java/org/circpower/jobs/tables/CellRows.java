@@ -154,7 +154,7 @@ public final class CellRows<R extends ResultRow> {
             Text settings = Text.join(", ", List.of(new Labels(study).options(id), fixed));
             return settings.isEmpty()
                 ? settings
-                : Text.fill("%s model: %s.", factors(cell).model(), settings);
+                : Text.fill("In the %s model, %s.", factors(cell).model(), settings);
           });
     }
     return Text.join(" ", List.copyOf(sentences.values()));

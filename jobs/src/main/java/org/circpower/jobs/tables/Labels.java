@@ -18,7 +18,7 @@ import org.circpower.jobs.store.StudyMetadata;
  * A study's models, tests and estimators by their readable names. A terminal shows the ids instead.
  */
 public record Labels(StudyMetadata study) {
-  /** With what it was told: "LRT case 3 (q known)". */
+  /** The name with what the test takes as given: "LRT case 3 (q known)". */
   public Text of(String id) {
     Text full = Text.of(name(id), told(id).between(" (", ")"));
     return idSaysAll(id) ? full.typedAs(id) : full;
@@ -55,7 +55,7 @@ public record Labels(StudyMetadata study) {
     return Text.join(" ", sentences);
   }
 
-  /** A model's name without what it was told. Models that share one are numbered. */
+  /** A model's name without its options. Models that share one are numbered. */
   public Text model(String id) {
     String name = study.nameOf(id).name();
     List<String> alike =
@@ -76,7 +76,7 @@ public record Labels(StudyMetadata study) {
         calibration, calibration == Calibration.PERMUTATION ? " p-values" : " critical values");
   }
 
-  /** Whether it was told just the options that its id shows. */
+  /** Whether all that it takes as given are the options that its id shows. */
   private boolean idSaysAll(String id) {
     return !told(id).isEmpty() && study.nameOf(id).told().equals(ReadableName.ofId(id).told());
   }

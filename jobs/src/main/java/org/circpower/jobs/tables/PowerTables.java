@@ -27,7 +27,10 @@ import org.circpower.jobs.store.StudyMetadata;
  * precise than the rest.
  */
 public final class PowerTables {
-  /** A test whose error is over this many times the middle test's keeps its digits to itself. */
+  /**
+   * A test whose error is over this many times the median test's is rounded by itself, so that the
+   * others lose no digits.
+   */
   private static final double COARSE = 3;
 
   /** So many null replicates beyond a critical value give it a size that is shown to hold. */

@@ -7,7 +7,7 @@ import org.circpower.jobs.store.Results;
 import org.circpower.jobs.store.StudyMetadata;
 
 /**
- * A study's results in the layout of Shieh and Johnson's tables: the dependence down and the tests
+ * A study's results in the layout of Shieh and Johnson's tables: the effect down and the tests
  * across. The lists are lazy, so a reader of the first few tables pays for those alone.
  */
 public final class StudyTables {

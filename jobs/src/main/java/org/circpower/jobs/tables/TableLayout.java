@@ -19,7 +19,7 @@ interface TableLayout {
   /** What has a line to itself above a row; may be empty. */
   Text heading(List<Cell> sheet, int row);
 
-  /** A cell's stubs as one phrase. */
+  /** A cell's entries in the leading columns, as one phrase. */
   Text describe(Cell cell);
 
   /** A caption's ending: what all cells of a table share. */

@@ -39,7 +39,7 @@ class DesignWordsTest {
     assertThat(report("grid: " + grid + ", tests: [rayleigh, kuiper]"))
         .contains(
             "models von Mises and wrapped Cauchy",
-            "drawn under uniformity",
+            "drawn under the null hypothesis of uniformity",
             "rounding = 10°",
             "With κ = 0 the null hypothesis is true, so the entries are sizes",
             "in the null replicates too");

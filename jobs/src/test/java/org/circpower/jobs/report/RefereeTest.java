@@ -146,7 +146,7 @@ class RefereeTest {
             "\nmine &  & ",
             "\\quad{}noise = t, $\\rho$ = 0 & 0.050",
             "noise = normal, $\\rho$ = 0.5 & 0.250 & 0.250 & 0.850 & 0.850",
-            "made up model: $\\kappa_{\\mathrm{1}}$ = 1.5.");
+            "In the made up model, $\\kappa_{\\mathrm{1}}$ = 1.5.");
     assertThat(Svg.texts(file(results, "figures/power-by-model-1.svg")))
         .contains(
             "made up, n = 20", "mine, noise = t, n = 50", "mine, noise = normal, n = 20", "ρ");

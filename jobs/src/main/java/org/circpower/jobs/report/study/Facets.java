@@ -18,7 +18,7 @@ import org.circpower.jobs.tables.CellRows;
 import org.circpower.jobs.tables.Factors;
 
 /**
- * The panels of a figure, placed as the design is: its last factor across, and the others down. Of
+ * The panels of a figure, placed as the grid is: its last factor across, and the others down. Of
  * several models, each starts a row. Panels that differ in one factor only, or that would leave
  * most places empty, simply wrap.
  */
@@ -30,7 +30,7 @@ final class Facets {
   private final int all;
   private final int columns;
 
-  /** Row by row, the cells of each panel; none where the design has a gap. */
+  /** Row by row, the cells of each panel; none where the grid has a gap. */
   private final List<List<Cell>> places;
 
   /** Makes a panel of each group of cells that agree on those of the factors that vary. */

@@ -101,7 +101,7 @@ final class LevelCurves {
     Axis vertical = Axis.linear(Text.of("Size − nominal level"), low, high);
     Text caption =
         Text.of(
-            "P-value discrepancy plots under ",
+            "P-value discrepancy plots under the null hypothesis of ",
             study.words().nullHypothesis(),
             ": the actual size minus the level. Above 0 a test rejects too often.",
             " At each level, an exact test falls in the grey band at least 95% of the time.",

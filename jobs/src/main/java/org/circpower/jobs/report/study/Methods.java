@@ -134,7 +134,7 @@ public final class Methods {
         && (chosen == null || chosen.contains(Calibration.EMPIRICAL.toString()))) {
       sentences.add(
           Text.fill(
-              "An empirical critical value is a quantile of the statistic in %s%s drawn under %s."
+              "An empirical critical value is a quantile of the statistic in %s%s drawn under the null hypothesis of %s."
                   + " Standard errors and intervals include its uncertainty.",
               study.precision() == null && study.solve() == null ? "" : "at most ",
               Words.count(study.nullReplicates(), "further replicate"),

@@ -116,7 +116,7 @@ public final class PowerChapter implements Chapter {
             + " power weights this study's alternatives equally, so other alternatives may rank the"
             + " tests differently.",
         hasOwnSizes()
-            ? " Sizes are counted on the null replicates, which are samples drawn under "
+            ? " Sizes are counted on the null replicates, which are samples drawn under the null hypothesis of "
                 + study.words().nullHypothesis()
                 + ", and checked in any cell that has no effect. For permutation p-values they are counted in those cells alone."
             : "",
@@ -126,7 +126,7 @@ public final class PowerChapter implements Chapter {
             : "the standard errors of their paired differences from the reference");
   }
 
-  /** Rows from version 1.0.0 have none. */
+  /** Whether the rows record their sizes, which those from version 1.0.0 do not. */
   private boolean hasOwnSizes() {
     return power.all().stream().anyMatch(row -> row.size().verdict() != SizeVerdict.UNMEASURED);
   }
@@ -143,7 +143,10 @@ public final class PowerChapter implements Chapter {
     return selection.all().stream().filter(shown::contains).toList();
   }
 
-  /** Those in doubt, if any are. One that is too large would flatten the others, so it is apart. */
+  /**
+   * The tests of each figure of size: those whose size is in doubt, if there are any. Sizes that
+   * are too large get their own figure, since their scale would flatten the other curves.
+   */
   private List<List<CalibratedTest>> sizesToDraw() {
     Predicate<SizeCheck> liberal = check -> check.verdict() == SizeVerdict.LIBERAL;
     Predicate<SizeCheck> inDoubt = liberal.or(check -> check.test().calibration().isFromTheory());

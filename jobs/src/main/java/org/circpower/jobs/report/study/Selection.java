@@ -16,7 +16,7 @@ import org.circpower.jobs.store.StudyMetadata;
 import org.circpower.jobs.tables.Labels;
 import org.circpower.jobs.tables.Marks;
 
-/** The one calibration that speaks for each test at a level, and the tests that a curve shows. */
+/** The one calibration that represents each test at a level, and the tests that a curve shows. */
 final class Selection {
   /** More lines than this cannot be told apart. */
   static final int MOST_LINES = 6;
@@ -84,7 +84,10 @@ final class Selection {
         : Text.EMPTY;
   }
 
-  /** The best few, and others at even steps down to the last. One to keep takes a place. */
+  /**
+   * The best few, and others at even steps down to the last. One that must be kept replaces one of
+   * those others.
+   */
   static <T> List<T> readable(List<T> bestFirst, Predicate<T> kept) {
     if (bestFirst.size() <= MOST_LINES) {
       return bestFirst;

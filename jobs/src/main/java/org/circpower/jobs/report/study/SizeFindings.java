@@ -96,9 +96,11 @@ final class SizeFindings {
     long counted = settings(observed(checks));
     Text caption =
         counted == 1
-            ? Text.fill("Size: the rate of rejection under %s.", study.words().nullHypothesis())
+            ? Text.fill(
+                "Size: the rate of rejection under the null hypothesis of %s.",
+                study.words().nullHypothesis())
             : Text.fill(
-                "Size: the lowest and highest rate of rejection over %s of %s.",
+                "Size: the lowest and highest rate of rejection over %s, under the null hypothesis of %s.",
                 Words.count(counted, "setting"), study.words().nullHypothesis());
     Text errors = PowerTables.errorNote(readings(checks).mapToDouble(one -> one.size().mcse()));
     return new Table(
@@ -130,7 +132,10 @@ final class SizeFindings {
             noise(holding, alpha));
   }
 
-  /** Theory vouches for permutations, so their observed rates may be rough and still hold. */
+  /**
+   * Theory guarantees the size of a permutation test, so it holds even if its observed rate is
+   * imprecise. This gives the standard error of that rate.
+   */
   private static Text noise(List<SizeCheck> holding, double alpha) {
     List<SizeCheck> permuted =
         holding.stream()
@@ -162,7 +167,7 @@ final class SizeFindings {
     return check.readings().stream().allMatch(one -> check.test().isBound(one.size()));
   }
 
-  /** The readings that are no mere bounds. */
+  /** The sizes that were counted, and are not just bounds from theory. */
   private static Stream<Reading> observed(List<SizeCheck> some) {
     return some.stream()
         .flatMap(

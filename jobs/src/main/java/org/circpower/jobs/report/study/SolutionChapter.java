@@ -181,7 +181,7 @@ public final class SolutionChapter implements Chapter {
             : " It" + none + Words.share(settings - answers.size(), settings, "setting") + ".");
   }
 
-  /** A search cannot tell a test without power from one that is the wrong way round. */
+  /** A search cannot tell a test without power from one whose p-value was taken for a statistic. */
   private Text neverReaches(String test) {
     Text advice = DirectionFindings.advice(manifest, test);
     return advice.isEmpty()

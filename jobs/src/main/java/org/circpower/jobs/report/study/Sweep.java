@@ -10,7 +10,10 @@ import org.circpower.jobs.report.chart.Axis;
 import org.circpower.jobs.report.chart.Panel;
 import org.circpower.jobs.tables.Factors;
 
-/** The runs of one model's cells along which one factor changes and nothing else: its curves. */
+/**
+ * One model's curves against a factor. Each is a run: the cells along which that factor changes and
+ * nothing else does.
+ */
 final class Sweep {
   /** More places than this leave no room for points side by side. */
   private static final int MOST_PLACES = 6;
@@ -119,7 +122,7 @@ final class Sweep {
     return Text.of(
         also.isEmpty() ? "" : Text.fill(" The grid also changes %s along the %s.", also, axis),
         isPoints() && places.size() < values
-            ? Text.fill(" The %s has %s.", axis, Words.share(places.size(), values, "value"))
+            ? Text.fill(" The %s shows %s.", axis, Words.share(places.size(), values, "value"))
             : "",
         switch (horizontal.scale()) {
           case LINEAR -> "";

@@ -26,7 +26,7 @@ final class Words {
     return Text.join(" or ", List.of(Text.join(", ", items.subList(0, last)), items.get(last)));
   }
 
-  /** A sentence that owns up to what was left out, or nothing if all is shown. */
+  /** A sentence that says what was left out, or nothing if all is shown. */
   static Text shown(int part, int whole, String noun, String rest) {
     return part == whole ? Text.EMPTY : Text.of("Shown: ", share(part, whole, noun), rest, ".");
   }
