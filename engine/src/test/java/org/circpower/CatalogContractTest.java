@@ -205,7 +205,10 @@ class CatalogContractTest {
     Sample sample = Simulation.draw(model, cell);
     Observations data =
         new Observations(
-            model.design(), List.of("a", "b").subList(0, model.design().columns().size()), Simulation.first(sample), Simulation.second(sample));
+            model.design(),
+            List.of("a", "b").subList(0, model.design().columns().size()),
+            Simulation.first(sample),
+            Simulation.second(sample));
     Map<String, Double> told =
         estimator.takesAsKnown().stream().collect(Collectors.toMap(name -> name, cell::get));
     Cell known = FitAnalysis.known(model, estimator, told);

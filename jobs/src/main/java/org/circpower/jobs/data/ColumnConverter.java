@@ -1,6 +1,5 @@
 package org.circpower.jobs.data;
 
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
