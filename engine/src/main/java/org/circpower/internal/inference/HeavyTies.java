@@ -55,7 +55,7 @@ final class HeavyTies {
                 Formats.count(n),
                 Formats.count(largest),
                 data.design().isPermutable()
-                    ? "Permutation p-values allow for ties, and the other p-values do not."
+                    ? "The verdict allows for that, but the asymptotic p-values do not."
                     : "No rounding explains that, so check whether rows were entered twice."));
   }
 }

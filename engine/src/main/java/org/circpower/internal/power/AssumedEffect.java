@@ -7,6 +7,7 @@ import org.circpower.internal.power.SampleSizeSearch.Scenario;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Design;
 import org.circpower.internal.spec.Model;
+import org.circpower.internal.spec.Parameter;
 import org.circpower.internal.spec.Rounding;
 import org.circpower.internal.text.Formats;
 import org.circpower.internal.text.Text;
@@ -30,11 +31,17 @@ public record AssumedEffect(
    * @param inWords can follow "assuming"
    */
   public record Population(Model model, Cell cell, Text label, Text inWords) {
+    private static Text value(Parameter parameter, double value) {
+      return parameter.isAngle() && value % Math.PI != 0
+          ? degrees(value)
+          : Text.of(parameter.format(value));
+    }
+
     /** Described by its model, every parameter's value and any rounding. */
     public static Population of(Model model, Cell cell, String label) {
       List<Text> values =
           model.parameters().stream()
-              .map(one -> Text.of(one.name(), " = ", one.format(cell.get(one.name()))))
+              .map(one -> Text.of(one.name(), " = ", value(one, cell.get(one.name()))))
               .toList();
       double step = Rounding.isIn(cell, model) ? cell.get(Rounding.STEP.name()) : 0;
       return new Population(

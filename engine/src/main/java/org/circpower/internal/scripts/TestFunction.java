@@ -48,7 +48,12 @@ final class TestFunction extends ScriptFunction implements HypothesisTest, Stati
     List<Argument> arguments = signature.arguments();
     int columns = design.columns().size();
     if (arguments.size() < columns || arguments.get(columns - 1).hasNumericDefault()) {
-      throw refusal("must take %s to be a test of %s".formatted(vectors(), design.inWords()));
+      throw refusal(
+          "must take %s to be a test of %s, as f(%s) does"
+              .formatted(
+                  vectors(),
+                  design.inWords(),
+                  design.hasGroups() ? "x, group" : columns > 1 ? "x, y" : "x"));
     }
     if (declaresPValue()) {
       givesPValue.set(true);

@@ -144,8 +144,8 @@ final class EffectOptions {
         Text.of(
             "The spread within the groups matters as much as the shift. A concentration (kappa) of"
                 + " 1, 2 or 4 is a circular standard deviation of 73, 49 or 31 degrees, and halving"
-                + " kappa takes about two to four times as many angles. --set kappa=K states yours, and"
-                + " a pilot measures it."));
+                + " kappa takes about two to four times as many angles. --set kappa=2 states yours."
+                + " circpower fit measures it from earlier data."));
   }
 
   private static Population population(

@@ -168,13 +168,16 @@ final class ReadingOptions {
     }
     if (!columns.isEmpty() && columns.size() != design.measurements()) {
       throw new BadInputException(
-          "--columns takes %s for %s, but has %s"
+          "--columns takes %s for %s, but has %s%s"
               .formatted(
                   design.measurements() == 1
                       ? "one name or number"
                       : "two names or numbers, as in --columns 2,3,",
                   design.inWords(),
-                  columns.size()));
+                  columns.size(),
+                  columns.size() > design.measurements()
+                      ? ". Repeated measurements each need a row of their own"
+                      : ""));
     }
     checkOneForEachAngle("--units", "unit", units, design);
     checkOneForEachAngle("--period", "period", periods, design);

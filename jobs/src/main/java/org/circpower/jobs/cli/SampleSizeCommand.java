@@ -83,7 +83,9 @@ final class SampleSizeCommand implements Runnable {
       throw new BadInputException(
           "sample-size takes either pilot data or "
               + EffectOptions.FLAGS
-              + (sources > 1 ? ", and only one of them" : ""));
+              + (sources > 1
+                  ? ", and only one of them. To plan for a shift with the spread of a pilot, take kappa from circpower fit, and give --set kappa=K"
+                  : ""));
     }
     if (hasData) {
       fromPilot();
@@ -153,7 +155,12 @@ final class SampleSizeCommand implements Runnable {
         .ifPresent(
             name -> {
               throw new BadInputException(
-                  name + " goes with pilot data, not with " + EffectOptions.FLAGS);
+                  name
+                      + " goes with pilot data, not with "
+                      + EffectOptions.FLAGS
+                      + (name.equals("--units")
+                          ? ". Write a shift with its unit, as in --shift 30deg"
+                          : ""));
             });
   }
 

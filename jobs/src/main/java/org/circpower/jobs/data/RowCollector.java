@@ -118,7 +118,7 @@ final class RowCollector {
     screen.finish();
     if (unlabelled > 0) {
       source.warn(
-          "Of the rows that were dropped, %s lacked only a label in %s."
+          "Rows without a label in %2$s were left out: %1$s."
               .formatted(
                   unlabelled,
                   labels.stream()

@@ -108,7 +108,7 @@ final class UnitDoubts {
       return;
     }
     needsUnits |= hasOtherUnit || isNamed || overflows || isNarrow;
-    needsPeriod |= isSlope || isAxial;
+    needsPeriod |= isSlope || isAxial || (hasOtherUnit && angle.source() == UnitSource.OPTION);
     if ((isAxial || (isHalf && isNarrow)) && !(isNamed || isSlope || hasOtherUnit)) {
       axes.add(angle);
     }
@@ -150,8 +150,17 @@ final class UnitDoubts {
 
   private static FileUnit likelierUnit(UnitChoice angle) {
     RawColumn column = angle.column();
-    if (angle.source() == UnitSource.OPTION || column.reader().notationUnit() != null) {
+    if (column.reader().notationUnit() != null) {
       return angle.unit();
+    }
+    if (angle.source() == UnitSource.OPTION) {
+      // Radians that are called degrees would all seem to point north.
+      boolean mayBeRadians =
+          column.request().isAlone()
+              && !hasPeriod(angle)
+              && angle.unit() == DEGREES
+              && column.fitsRadians();
+      return mayBeRadians ? RADIANS : angle.unit();
     }
     // A period fixes the cycle, but may have been given in the wrong unit.
     FileUnit likelier = column.rules().likelierUnit(angle.unit());
@@ -192,7 +201,7 @@ final class UnitDoubts {
   }
 
   private String ifRight() {
-    return "If the reading is right, say so with%s%s."
+    return "If they were read correctly, say so with%s%s."
         .formatted(
             needsUnits ? " --units " + each(angle -> typed(angle.unit())) : "",
             needsPeriod ? " --period " + each(angle -> period(angle, false)) : "");

@@ -168,7 +168,8 @@ record DirectionWords(TestAnalysis analysis, MeanDirections directions, AngleUni
     double low = range.applyAsDouble(direction.low());
     double high = range.applyAsDouble(direction.high());
     return direction.hasInterval()
-        ? Text.of(shown(low, direction), " to ", shown(high, direction), low > high ? " via 0" : "")
+        ? Text.of(
+            shown(low, direction), low > high ? " through 0 to " : " to ", shown(high, direction))
         : Formats.NONE;
   }
 

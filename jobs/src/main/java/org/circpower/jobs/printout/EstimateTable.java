@@ -61,9 +61,8 @@ record EstimateTable(DataSet data, Estimator estimator, FitResult fit) {
     Text interval =
         Text.of(
             shown.apply(estimate.low()),
-            " to ",
-            shown.apply(estimate.high()),
-            estimate.low() > estimate.high() ? " via 0" : "");
+            estimate.low() > estimate.high() ? " through 0 to " : " to ",
+            shown.apply(estimate.high()));
     if (estimate.isAnyDirection()) {
       interval = Text.of("any direction");
     }
@@ -102,7 +101,7 @@ record EstimateTable(DataSet data, Estimator estimator, FitResult fit) {
         fit.estimates().stream().noneMatch(one -> one.parameter().isConcentration())
             ? ""
             : "A concentration is 0 for angles that are spread evenly around the circle. By itself,"
-                + " a concentration of 2 puts two thirds of them within an eighth of a turn of their mean, and one of 10 nearly all.";
+                + " a concentration of 2 puts two thirds of them within an eighth of a turn (45°) of their mean, and one of 10 nearly all.";
     String anyDirection =
         fit.estimates().stream().noneMatch(Estimate::isAnyDirection)
             ? ""

@@ -100,7 +100,10 @@ public final class TestPrintout implements Printout {
     return Text.fill(
         "* The test to report, unless you chose another before seeing the data: the smallest of many"
             + " p-values overstates the evidence. The p-values come from %s.%s circpower list describes the tests.",
-        analysis.resampling(), takesSign() ? " The likelihood ratios take " + signs + "." : exact);
+        analysis.resampling(),
+        takesSign() && analysis.results().size() > 1
+            ? " The likelihood ratios take " + signs + "."
+            : exact);
   }
 
   @Override

@@ -116,7 +116,7 @@ record VerdictWords(TestAnalysis analysis, EffectWords effect) {
     String cycles =
         analysis.verdict() == Verdict.SIGNIFICANT
             ? "A daily or yearly cycle that both follow can be the cause."
-            : "Shifts in time cannot show whether two steady rhythms of one period are related.";
+            : "If both are steady rhythms with the same period, this test cannot show a relation.";
     return Text.join(
         " ", List.of(rows().reason(), agreement, Text.of(isShiftedWhole ? cycles : "")));
   }

@@ -121,8 +121,9 @@ public class LocalStorage extends Storage {
   @Override
   protected void makeDirectory(String name) throws IOException {
     File directory = file(name);
-    // A second try, since another thread may have been making a parent at the same time.
-    if (!directory.mkdirs() && !directory.mkdirs() && !directory.isDirectory()) {
+    // Another thread may be making a parent at the same time, so there is a second try.
+    boolean isMade = directory.mkdirs() || directory.isDirectory();
+    if (!isMade && !directory.mkdirs() && !directory.isDirectory()) {
       throw new IOException("cannot create " + directory);
     }
   }

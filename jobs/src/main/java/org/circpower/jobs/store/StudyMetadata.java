@@ -89,6 +89,10 @@ public record StudyMetadata(
         solve);
   }
 
+  public boolean hasGroups() {
+    return rowKind != null && Designs.of(rowKind).hasGroups();
+  }
+
   /** The words of its design. Both kinds of pairs have the same. */
   public Design.Words words() {
     return Designs.of(rowKind == null ? RowKind.TWO_ANGLES : rowKind).words();

@@ -100,7 +100,10 @@ class CountsAndGroupsTest {
     assertThat(data.grouping().name()).isEqualTo("id");
     assertThat(data.grouping().groups()).containsExactly(0, 1, 0);
     assertThat(data.dropped()).isEqualTo(2);
-    assertThat(data.warnings()).singleElement().asString().contains("1 lacked only a label");
+    assertThat(data.warnings())
+        .singleElement()
+        .asString()
+        .contains("without a label", "left out: 1.");
   }
 
   @Test

@@ -23,7 +23,7 @@ class DoubtsTest {
       delimiter = '|',
       textBlock =
           """
-          a_deg       | 0    | 180  | if both are. If the reading is right, say so with --period 360.
+          a_deg       | 0    | 180  | if both are. If they were read correctly, say so with --period 360.
           a_deg       | -90  | 90   | give --period 180,360, or
           a_rad       | 0    | 3.14 | give --period pi,360, or
           axis_deg    | 60   | 120  | give --period 180,360, or

@@ -171,6 +171,14 @@ class AnglesAndGroupsTest {
   }
 
   @Test
+  void radiansThatAreCalledDegreesAreNoPreferredDirection() throws IOException {
+    String file = rows("phase", 20, i -> "" + random.nextDouble(-Math.PI, Math.PI));
+    assertThat(run(file, "--units degrees").prose())
+        .contains("undecided", "--units radians", "--period 360");
+    assertThat(verdict(file, "--units degrees --period 360")).isEqualTo("significant");
+  }
+
+  @Test
   void aFrequencyTableIsNotTakenForUniformAngles() throws IOException {
     String table = rows("direction,birds", 8, i -> 45 * i + "," + (i == 2 ? 30 : 2 + i));
     assertThat(run(table, "--columns direction").prose()).contains("--counts birds", "undecided");

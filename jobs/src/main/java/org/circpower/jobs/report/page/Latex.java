@@ -87,6 +87,7 @@ final class Latex {
       case '§' -> "\\S{}";
       case '\u2003' -> "\\quad{}";
       case '°' -> "$^\\circ$";
+      case '²' -> "$^2$";
       case 'ß' -> "\\ss{}";
       case 'ø' -> "\\o{}";
       case 'Ø' -> "\\O{}";

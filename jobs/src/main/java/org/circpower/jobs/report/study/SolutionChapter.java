@@ -300,6 +300,10 @@ public final class SolutionChapter implements Chapter {
   }
 
   private Text answer(SolutionRow row) {
-    return Text.of(Symbols.of(goal.column()), " = ", SolutionTables.answer(row, goal));
+    return Text.of(
+        Symbols.of(goal.column()),
+        " = ",
+        SolutionTables.answer(row, goal),
+        goal.isSize() && study.hasGroups() ? " in all" : "");
   }
 }
