@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.circpower.internal.catalog.Catalog;
+import org.circpower.internal.design.Paired;
 import org.circpower.internal.sample.Sample;
 import org.circpower.internal.spec.Cell;
 import org.circpower.internal.spec.Model;
@@ -40,7 +41,7 @@ class JarsOptionTest {
 
   private static String version(Path jar) {
     install(jar);
-    return Catalog.test("mine.Own").orElseThrow().version();
+    return Catalog.test("mine.Own", Paired.TWO_ANGLES).orElseThrow().version();
   }
 
   @Test
@@ -56,7 +57,8 @@ class JarsOptionTest {
   void aLaterCommandForgetsTheJars() throws IOException {
     install(PluginJar.ofTest(directory.resolve("a.jar"), "return 1;"));
     new JarsOption().install();
-    assertThatIllegalArgumentException().isThrownBy(() -> Catalog.test("mine.Own"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Catalog.test("mine.Own", Paired.TWO_ANGLES));
   }
 
   @Test
@@ -65,8 +67,8 @@ class JarsOptionTest {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {submitted}, original)) {
       Thread.currentThread().setContextClassLoader(loader);
       install(PluginJar.ofExamples(directory.resolve("examples.jar")));
-      assertThat(Catalog.test("mine.Own")).isPresent();
-      assertThat(Catalog.test("example.DifferenceResultant")).isPresent();
+      assertThat(Catalog.test("mine.Own", Paired.TWO_ANGLES)).isPresent();
+      assertThat(Catalog.test("example.DifferenceResultant", Paired.TWO_ANGLES)).isPresent();
     }
   }
 

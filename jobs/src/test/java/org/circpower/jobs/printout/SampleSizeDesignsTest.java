@@ -138,9 +138,10 @@ class SampleSizeDesignsTest {
   }
 
   @Test
-  void aStudyTakesAPilotOfGroupsAndTellsItsTestsTheirNumber() throws IOException {
+  void aStudyTakesAPilotOfGroupsInTheirProportions() throws IOException {
     Model pilot = Settings.model("pilot(data=" + groups() + ", groups=site)");
-    assertThat(Settings.cell(pilot, 30, List.of(), note -> {}).get("groups")).isEqualTo(3);
+    assertThat(pilot.groupSizes(Settings.cell(pilot, 20, List.of(), note -> {})))
+        .containsExactly(5, 10, 5);
     assertThatThrownBy(() -> Settings.cell(pilot, 3, List.of(), note -> {}))
         .hasMessageContaining("all groups together");
   }

@@ -132,7 +132,7 @@ public final class PilotModel implements Model {
 
   @Override
   public OptionalDouble effectSize(Cell cell) {
-    if (design().measure() != Design.Measure.FISHER_LEE) {
+    if (design().angles() < 2) {
       return OptionalDouble.empty();
     }
     PilotMoments known = Objects.requireNonNullElseGet(moments, () -> PilotMoments.of(rows));
