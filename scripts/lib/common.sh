@@ -99,7 +99,22 @@ expect_tables() {
   same_replicates "$1" "$2" || fail "the kept replicates in $2 differ from those in $1"
 }
 
+# expect_study_tables EXPECTED ACTUAL: the same for scripts/check/study.yaml, which has comparisons.
+expect_study_tables() {
+  local model
+  for model in bvm wrapped_normal; do
+    grep -qs "^$model," "$2/comparisons.csv" || fail "$2 has no comparisons under $model"
+  done
+  expect_tables "$@"
+}
+
 # replicates DIR computed|reused null|power reads a count from a manifest.
 replicates() {
   tr -d ' \n' <"$1/manifest.json" | sed "s/.*\"$2\":{[^}]*\"$3\":\([0-9]*\).*/\1/"
+}
+
+# used_checkpoints CLEAN DIR: a run drew fewer null replicates than an undisturbed one. Its count of
+# reused ones may still be 0, because compare draws the first null replicates a second time.
+used_checkpoints() {
+  (($(replicates "$2" computed null) < $(replicates "$1" computed null)))
 }
