@@ -41,7 +41,7 @@ final class ColumnChooser {
             .map(this::find)
             .toList();
     List<Heading> free =
-        where(h -> !taken.contains(h) && !(filters.contains(h) && !isCandidate(h)));
+        where(h -> !taken.contains(h) && !(filters.contains(h) && !isCandidate(h)) && !isBlank(h));
     return free.size() == 1
         || free.stream().filter(h -> !(h.suggestsCounter() && namesRows(h))).count() == 1;
   }
@@ -209,6 +209,11 @@ final class ColumnChooser {
                     ? ""
                     : " To look for a preferred direction, give --columns %s. To compare groups, name their column with --groups."
                         .formatted(found.get(0).reference())));
+  }
+
+  /** A separator at the end of each line makes such a column. */
+  private boolean isBlank(Heading heading) {
+    return heading.title().isEmpty() && layout.profile(heading).notation() == Notation.MISSING;
   }
 
   private boolean holdsLabels(Heading heading) {

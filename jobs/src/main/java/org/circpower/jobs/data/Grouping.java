@@ -1,8 +1,13 @@
 package org.circpower.jobs.data;
 
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.circpower.internal.inference.MeanDirections;
 
 /**
  * The subject, treatment or other group that each row belongs to.
@@ -15,6 +20,27 @@ import java.util.stream.IntStream;
 public record Grouping(String name, List<String> labels, int[] groups) {
   int count() {
     return labels.size();
+  }
+
+  /**
+   * Two labels that differ only in case, accents or a last full stop, of which one has under five
+   * rows and so may be a slip; or none.
+   */
+  List<String> likelySlip() {
+    int[] sizes = new int[count()];
+    IntStream.of(groups).forEach(group -> sizes[group]++);
+    Map<String, Integer> seen = new HashMap<>();
+    for (int group = 0; group < count(); group++) {
+      String plain =
+          Normalizer.normalize(labels.get(group), Normalizer.Form.NFKD)
+              .replaceAll("\\p{M}|[. ]+$", "")
+              .toLowerCase(Locale.ROOT);
+      Integer other = seen.putIfAbsent(plain, group);
+      if (other != null && Math.min(sizes[group], sizes[other]) < MeanDirections.FEWEST) {
+        return List.of(labels.get(other), labels.get(group));
+      }
+    }
+    return List.of();
   }
 
   /** The first row of each group. */

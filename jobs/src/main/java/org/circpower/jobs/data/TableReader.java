@@ -111,6 +111,13 @@ final class TableReader {
           "no two rows share a label in %s, so it names no groups to compare."
               .formatted(DataSource.quote(compared.name())));
     }
+    List<String> alike = compared == null ? List.of() : compared.likelySlip();
+    if (!alike.isEmpty()) {
+      source.doubt(
+          ("The labels %s and %s were taken for two groups. If they are one, spell them alike."
+                  + " If they are two, give them names that differ more.")
+              .formatted(DataSource.quote(alike.get(0)), DataSource.quote(alike.get(1))));
+    }
     return new DataSet(
         source, options.design(), columns, origins, converter.statedStep(columns.get(0)));
   }

@@ -109,6 +109,7 @@ class AnglesAndGroupsTest {
           Vanishing bearing, degrees / 350 / 10 / 20 / 355 / 40                 |
           "","x" / "1",350 / "2",10 / "3",20 / "4",355 / "5",40                 |
           heading / 350,5 / 10,5 / 20 / 355,25 / 40                             | --decimal comma
+          heading, / 350, / 10, / 20, / 355, / 40,                              |
           heading,count / 350,2 / 10,1 / 30,2 / 180,0                           | --counts count
           site,heading / a,350 / a,10 / b,99 / a,20 / a,355 / a,40              | --where site=a
           bird,heading / a,350 / a,0 / b,10 / c,20 / c,30 / d,355 / e,40 / e,40 | --between bird
@@ -216,6 +217,19 @@ class AnglesAndGroupsTest {
         .isEqualTo("significant");
     run(file, "--groups treatment --between bird")
         .assertRefused("the subject 'b0' is in more than one group");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Magnet", "magnet.", "ｍagnet"})
+  void aMistypedLabelIsNoGroupOfItsOwn(String label) throws IOException {
+    assertThat(run(TWO_GROUPS + " / " + label + ",80", "--groups treatment").prose())
+        .contains("undecided", "'magnet' and '" + label + "' were taken for two groups");
+  }
+
+  @Test
+  void aMistypedFirstValueIsNotSkippedInSilence() throws IOException {
+    assertThat(run("heading / about 5 / 350 / 10 / 20 / 355 / 40", "--units degrees").prose())
+        .contains("'about 5', at line 2, holds no value");
   }
 
   @Test

@@ -81,7 +81,16 @@ public final class LayoutFinder {
 
   private FileLayout layout() {
     int firstData = firstDataRow();
-    List<DataRow> header = HeaderRows.among(rowsOfNames(rows.subList(0, firstData)));
+    List<DataRow> names = rowsOfNames(rows.subList(0, firstData));
+    List<DataRow> header = HeaderRows.among(names);
+    // With just one column of values, a mistyped first value leaves its row without any.
+    if (valueColumns.size() == 1 && names.size() > 1 && !HeaderRows.isMostlyUnits(last(names))) {
+      source.warn(
+          "%s, at %s, holds no value, so it was taken for the header or a part of it."
+              .formatted(
+                  DataSource.quote(String.join(" ", last(names).fields())),
+                  source.place(last(names).line())));
+    }
     return !header.isEmpty() && fitsTable(header) ? below(header) : withoutPlainHeader(firstData);
   }
 
