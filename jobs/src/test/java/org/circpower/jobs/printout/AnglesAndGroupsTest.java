@@ -233,6 +233,13 @@ class AnglesAndGroupsTest {
   }
 
   @Test
+  void warnsOfWatsonWilliamsOnDispersedGroups() throws IOException {
+    String file = rows("g,heading", 100, i -> i % 2 + "," + random.nextInt(360));
+    assertThat(run(file, "--groups g").prose()).contains("too widely spread");
+    assertThat(run(TWO_GROUPS, "--groups treatment").prose()).doesNotContain("too widely spread");
+  }
+
+  @Test
   void threeAgainstThreeCanShowNothing() throws IOException {
     assertThat(run("g,heading / a,10 / a,20 / a,15 / b,200 / b,210 / b,190", "--groups g").prose())
         .contains("undecided: there are too few angles");

@@ -3,19 +3,26 @@ package org.circpower.internal.model.twogroups;
 import static org.circpower.internal.spec.Calibration.ASYMPTOTIC;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.circpower.internal.design.Grouped;
+import org.circpower.internal.numerics.Trigonometry;
 import org.circpower.internal.spec.HypothesisTest;
+import org.circpower.internal.spec.Observations;
 import org.circpower.internal.spec.Statistic;
 import org.circpower.internal.statistics.BuiltInTest;
 import org.circpower.internal.statistics.Combined;
 import org.circpower.internal.text.BadInputException;
+import org.circpower.internal.text.Text;
+import org.circpower.internal.text.Warning;
 
 /**
  * The tests of whether an angle differs between groups. docs/reference/one-angle-and-groups.md
  * defines each.
  */
 final class GroupTests {
+  private static final double LENGTH_AT_KAPPA_ONE = 0.45;
+
   static final List<HypothesisTest> ALL =
       Stream.of(
               named(
@@ -38,6 +45,7 @@ final class GroupTests {
                       WatsonWilliams.STATISTIC,
                       GroupLaw.WATSON_WILLIAMS)
                   .called("Watson-Williams")
+                  .warning(GroupTests::ifDispersed)
                   .inWords("Watson and Williams's F ratio, which compares the mean directions"),
               named(
                       "manova",
@@ -74,6 +82,23 @@ final class GroupTests {
         .on(Grouped.DESIGN, GroupTests::checkSize)
         .costing(n -> 25.0 * n)
         .costingPerPermutation(n -> 15 + 1.8 * n);
+  }
+
+  /** The F law assumes concentrated groups. At κ = 0.5 it rejects a quarter of null samples. */
+  private static List<Warning> ifDispersed(Observations data) {
+    double[] cos = new double[data.groups().size() + 1];
+    double[] sin = new double[cos.length];
+    for (int row = 0; row < data.size(); row++) {
+      cos[(int) data.second()[row]] += Trigonometry.cos(data.first()[row]);
+      sin[(int) data.second()[row]] += Trigonometry.sin(data.first()[row]);
+    }
+    double lengths =
+        IntStream.range(0, cos.length).mapToDouble(j -> StrictMath.hypot(cos[j], sin[j])).sum();
+    return lengths >= LENGTH_AT_KAPPA_ONE * data.size()
+        ? List.of()
+        : Warning.of(
+            Text.of(
+                "The groups are too widely spread for the asymptotic p-value of watson_williams, so ignore that one."));
   }
 
   private static void checkSize(int n) {
