@@ -54,7 +54,8 @@ def test_a_process_that_has_died_is_replaced():
     expected = pvalue(0)
     (java,) = engines()
     java.kill()
-    assert not running([java])
+    # It looks ended before its last thread is, so this waits, and leaves it to be collected.
+    os.waitid(os.P_PID, java.pid, os.WEXITED | os.WNOWAIT)
     assert pvalue(0) == expected
 
 
@@ -76,6 +77,8 @@ def test_an_interrupt_ends_every_process_and_the_study_resumes(tmp_path):
         started.extend(psutil.Process().children(recursive=True))
         os.kill(os.getpid(), signal.SIGINT)
 
+    # A job in the background of a shell starts with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=interrupt, daemon=True).start()
     with pytest.raises(KeyboardInterrupt):
         run(10**8)
