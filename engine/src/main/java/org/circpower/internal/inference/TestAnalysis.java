@@ -32,18 +32,14 @@ public record TestAnalysis(
   public static TestAnalysis of(
       Observations data, List<HypothesisTest> tests, Resampling resampling) {
     tests.forEach(test -> test.validate(Cell.ofSize(data.size())));
-    Sample sample = data.toSample();
-    double[] statistics =
-        tests.stream()
-            .mapToDouble(
-                test -> test.signedStatistic().bind(sample, Cell.ofSize(data.size())).getAsDouble())
-            .toArray();
+    double[] statistics = statistics(data, tests);
     List<HypothesisTest> defined =
         IntStream.range(0, tests.size())
             .filter(i -> !Double.isNaN(statistics[i]))
             .mapToObj(tests::get)
             .toList();
     Iterator<Resampling.Outcome> outcomes = resampling.test(defined).iterator();
+    Sample sample = data.toSample();
     List<TestResult> results = new ArrayList<>();
     for (int i = 0; i < statistics.length; i++) {
       Resampling.Outcome outcome =
@@ -69,6 +65,15 @@ public record TestAnalysis(
     return isInputDoubted || tooFew || !doubts().isEmpty()
         ? Verdict.UNDECIDED
         : Verdict.of(results.get(0).pValue());
+  }
+
+  /** On a sample of its own, whose large work space is then free for the resampling. */
+  private static double[] statistics(Observations data, List<HypothesisTest> tests) {
+    Sample sample = data.toSample();
+    return tests.stream()
+        .mapToDouble(
+            test -> test.signedStatistic().bind(sample, Cell.ofSize(data.size())).getAsDouble())
+        .toArray();
   }
 
   /** Names the tests that {@link TestChoice#usualTests} left out, if any. */
