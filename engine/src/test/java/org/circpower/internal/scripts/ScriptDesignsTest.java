@@ -72,9 +72,10 @@ class ScriptDesignsTest {
   @EnumSource
   void aTestOfOtherRowsIsRefused(ScriptLanguage language) {
     assertThatThrownBy(() -> value(language, "own_p", Grouped.DESIGN))
-        .hasMessageEndingWith("must take two vectors to be a test of an angle and its group");
+        .hasMessageEndingWith(
+            "must take two vectors to be a test of an angle and its group, as f(x, group) does");
     assertThatThrownBy(() -> value(language, "moment", Paired.TWO_ANGLES))
-        .hasMessageEndingWith("must take two vectors to be a test of two angles");
+        .hasMessageEndingWith("must take two vectors to be a test of two angles, as f(x, y) does");
     assertThatThrownBy(() -> value(language, "second_sum", OneAngle.DESIGN))
         .hasMessageContaining("A test of one angle is given one vector");
   }
